@@ -1,0 +1,326 @@
+import { isLegacy } from '../edition'
+import type { Callback, Foreign, Options } from '../types'
+import { Base } from './Base'
+import { builtin } from './define'
+import { invoke, type Listener, parseListeners, priorityOf } from './listeners'
+import { toList } from './plain'
+
+interface Events {
+  listeners: Map<string, Listener[]>
+  managed: { item: Foreign; listener: Listener }[]
+  suspended: number
+  suspendedEvents: Map<string, number>
+  queue?: [string, unknown[]][]
+  bubbling: Set<string>
+}
+
+export interface Destroyable {
+  destroy(): void
+}
+
+/** Sees every event after its own listeners have. Controllers use it for `control` and `listen`. */
+export type EventMonitor = (source: Observable, event: string, args: unknown[]) => unknown
+
+export const eventMonitors = new Set<EventMonitor>()
+
+/** An object that fires events. It works as a parent and as a mixin, with or without a call to `construct`. */
+export class Observable extends Base {
+  static {
+    builtin(this, 'Ext.mixin.Observable', {
+      values: { isObservable: true, mixinId: 'observable', listeners: null, bubbleEvents: null },
+      moot: ['listeners', 'scope'],
+    })
+  }
+
+  declare $events?: Events
+  declare $listeners?: Options[]
+  declare listeners?: Options | null
+  declare bubbleEvents?: string | string[] | null
+  declare isObservable: boolean
+
+  construct(config?: Foreign, ..._rest: Foreign[]): Foreign {
+    this.addDeclaredListeners()
+    if (config?.listeners && !Object.hasOwn(this, '$pending')) {
+      // Listeners come first, so that they hear what the other configs' setters fire.
+      const { listeners, ...rest } = config
+      this.on(listeners)
+      this.initConfig(rest)
+      this.initialConfig = config
+    } else this.initConfig(config)
+    this.adoptListeners()
+  }
+
+  /** Adds the `listeners` of the class and its parents, once. */
+  addDeclaredListeners(): void {
+    const declared = this.$listeners ?? []
+    if (declared.length) this.$listeners = []
+    // Before Ext 4, a config's listeners replace the class's.
+    if (isLegacy && (this.listeners || this.initialConfig?.listeners)) return
+    for (const listeners of isLegacy ? declared.slice(-1) : declared) {
+      for (const listener of parseListeners(listeners)) {
+        if (typeof listener.fn === 'string' && (listener.scope ?? 'controller') === 'controller') {
+          listener.scope = listener.scope ? 'self.controller' : 'self'
+        }
+        this.attachListener(listener)
+      }
+    }
+  }
+
+  /** Adds the `listeners` that a config or setup code has left on this object. */
+  adoptListeners(): void {
+    if (this.listeners) this.on(this.listeners)
+    if (this.listeners) this.listeners = null
+    if (this.bubbleEvents) this.enableBubble(this.bubbleEvents)
+  }
+
+  eventState(): Events {
+    if (!Object.hasOwn(this, '$events')) {
+      const value = { listeners: new Map(), managed: [], suspended: 0, suspendedEvents: new Map(), bubbling: new Set() }
+      Object.defineProperty(this, '$events', { value, writable: true, configurable: true })
+    }
+    return this.$events!
+  }
+
+  on(spec: Foreign, fn?: Foreign, scope?: Foreign, options?: Options | null): Foreign {
+    return this.addListener(spec, fn, scope, options)
+  }
+
+  un(spec: Foreign, fn?: Foreign, scope?: Foreign): Foreign {
+    return this.removeListener(spec, fn, scope)
+  }
+
+  addListener(spec: Foreign, fn?: Foreign, scope?: Foreign, options?: Options | null): Foreign {
+    const listeners = parseListeners(spec, fn, scope, options)
+    for (const listener of listeners) this.attachListener(listener)
+    if (!(options ?? spec)?.destroyable) return this
+    return { destroy: () => listeners.forEach(listener => this.detachListener(listener)) }
+  }
+
+  removeListener(spec: Foreign, fn?: Foreign, scope?: Foreign): Foreign {
+    for (const wanted of parseListeners(spec, fn, scope)) {
+      const found = findListener(this, wanted)
+      if (found) this.detachListener(found)
+    }
+    return this
+  }
+
+  /** Where every listener ends up. A subclass can take over some, such as those on an element. */
+  attachListener(listener: Listener): void {
+    if (findListener(this, listener)) return
+    const { listeners } = this.eventState()
+    // A new array each time, so that an event in progress keeps the list that it started with.
+    const list = [...(listeners.get(listener.event) ?? []), listener]
+    listeners.set(
+      listener.event,
+      list.sort((first, second) => priorityOf(second) - priorityOf(first)),
+    )
+  }
+
+  detachListener(listener: Listener): void {
+    const { listeners } = this.eventState()
+    const rest = (listeners.get(listener.event) ?? []).filter(each => each !== listener)
+    listener.removed = true
+    if (rest.length) listeners.set(listener.event, rest)
+    else listeners.delete(listener.event)
+  }
+
+  onBefore(event: string, fn: Foreign, scope?: Foreign, options?: Options): Foreign {
+    return this.on(event, fn, scope, { ...options, order: 'before' })
+  }
+
+  onAfter(event: string, fn: Foreign, scope?: Foreign, options?: Options): Foreign {
+    return this.on(event, fn, scope, { ...options, order: 'after' })
+  }
+
+  setListeners(listeners: Options): this {
+    this.on(listeners)
+    return this
+  }
+
+  /** Listens to `item` until this object is destroyed. */
+  mon(item: Foreign, spec: Foreign, fn?: Foreign, scope?: Foreign, options?: Options): Foreign {
+    const listeners = parseListeners(spec, fn, scope, options)
+    for (const listener of listeners) {
+      if (typeof listener.fn === 'string') listener.scope ??= this.resolveListenerScope()
+      else if (!isLegacy && typeof spec === 'string') listener.scope ??= this
+      item.on(listener.event, listener.fn, listener.scope, listener.options)
+      this.eventState().managed.push({ item, listener })
+    }
+    return { destroy: () => listeners.forEach(each => this.mun(item, each.event, each.fn, each.scope)) }
+  }
+
+  mun(item: Foreign, spec: Foreign, fn?: Foreign, scope?: Foreign): void {
+    const state = this.eventState()
+    const wanted = typeof spec === 'string' ? [{ event: spec.toLowerCase(), fn, scope }] : parseListeners(spec)
+    state.managed = state.managed.filter(({ item: owner, listener }) => {
+      const matches = wanted.some(
+        each =>
+          each.event === listener.event &&
+          (!each.fn || each.fn === listener.fn) &&
+          (!each.scope || each.scope === listener.scope),
+      )
+      if (owner === item && matches) item.un(listener.event, listener.fn, listener.scope)
+      return owner !== item || !matches
+    })
+  }
+
+  addManagedListener(...args: Parameters<Observable['mon']>): Foreign {
+    return this.mon(...args)
+  }
+
+  removeManagedListener(...args: Parameters<Observable['mun']>): void {
+    this.mun(...args)
+  }
+
+  clearManagedListeners(): void {
+    for (const { item, listener } of this.eventState().managed.splice(0))
+      item.un?.(listener.event, listener.fn, listener.scope)
+  }
+
+  clearListeners(): void {
+    for (const listener of [...this.eventState().listeners.values()].flat()) this.detachListener(listener)
+    this.clearManagedListeners()
+  }
+
+  purgeListeners(): void {
+    this.clearListeners()
+  }
+
+  hasListener(event: string): boolean {
+    return this.eventState().listeners.has(event.toLowerCase())
+  }
+
+  get hasListeners(): Options {
+    // A controller may listen to any event, and code asks this only to skip firing one.
+    return new Proxy({}, { get: (_, event) => eventMonitors.size > 0 || this.hasListener(String(event)) })
+  }
+
+  /** Events need no declaration. */
+  addEvents(..._names: unknown[]): void {}
+
+  fireEvent(event: string, ...args: unknown[]): boolean {
+    return this.fireEventArgs(event, args)
+  }
+
+  fireEventArgs(name: string, given?: ArrayLike<unknown>): boolean {
+    const event = name.toLowerCase()
+    const args = Array.isArray(given) ? given : Array.from(given ?? [])
+    const state = this.eventState()
+    if (state.suspended) {
+      state.queue?.push([event, args])
+      return true
+    }
+    if (state.suspendedEvents.get(event)) return true
+    if (deliver(this, event, args) === false) return false
+    if (state.bubbling.has(event)) {
+      for (let owner = this.getBubbleTarget(); owner?.isObservable; owner = owner.getBubbleTarget()) {
+        if (deliver(owner, event, args) === false) return false
+      }
+    }
+    for (const monitor of eventMonitors) if (monitor(this, event, args) === false) return false
+    return true
+  }
+
+  /** Fires an event, and then runs `action` unless a listener vetoes it. */
+  fireAction(event: string, args: unknown[], action?: string | Callback, scope?: Foreign): boolean {
+    if (this.fireEventArgs(event, args) === false) return false
+    const target = scope ?? this
+    return (typeof action === 'string' ? target[action] : action)?.apply(target, args) !== false
+  }
+
+  getBubbleTarget(): Foreign {
+    return undefined
+  }
+
+  enableBubble(...events: (string | string[])[]): void {
+    for (const event of events.flat()) this.eventState().bubbling.add(event.toLowerCase())
+  }
+
+  suspendEvents(queue?: boolean): void {
+    const state = this.eventState()
+    state.suspended += 1
+    if (queue) state.queue ??= []
+  }
+
+  resumeEvents(discardQueue?: boolean): void {
+    const state = this.eventState()
+    if (!state.suspended || --state.suspended) return
+    const queue = discardQueue ? [] : (state.queue ?? [])
+    state.queue = undefined
+    for (const [event, args] of queue) this.fireEventArgs(event, args)
+  }
+
+  suspendEvent(...events: string[]): void {
+    countSuspension(this, events, 1)
+  }
+
+  resumeEvent(...events: string[]): void {
+    countSuspension(this, events, -1)
+  }
+
+  isSuspended(event?: string): boolean {
+    const state = this.eventState()
+    return state.suspended > 0 || Boolean(event && state.suspendedEvents.get(event.toLowerCase()))
+  }
+
+  /** Fires `origin`'s events as this object's own. `events` may map them to other names. */
+  relayEvents(origin: Foreign, events: string | string[] | Record<string, string>, prefix = ''): Destroyable {
+    const pairs =
+      typeof events === 'object' && !Array.isArray(events)
+        ? Object.entries(events)
+        : toList(events).map(event => [event, prefix + event])
+    // The last argument is the relaying listener's options.
+    const relays = pairs.map(([from, to]) =>
+      this.mon(origin, from, (...args: unknown[]) => this.fireEventArgs(to, args.slice(0, -1))),
+    )
+    return { destroy: () => relays.forEach(relay => relay.destroy()) }
+  }
+
+  /** The object whose method a listener's name refers to. */
+  resolveListenerScope(_scope?: string): Foreign {
+    return this
+  }
+
+  destroy(..._args: Foreign[]): void {
+    this.clearListeners()
+    super.destroy()
+  }
+}
+
+/** The older flavour, which copies a config's keys onto the object rather than calling setters. */
+export class PlainObservable extends Observable {
+  static {
+    builtin(this, 'Ext.util.Observable')
+  }
+
+  construct(config?: Foreign, ..._rest: Foreign[]): Foreign {
+    if (!isLegacy) Object.assign(this, config)
+    this.addDeclaredListeners()
+    this.adoptListeners()
+  }
+}
+
+function findListener(source: Observable, wanted: Listener): Listener | undefined {
+  return source
+    .eventState()
+    .listeners.get(wanted.event)
+    ?.find(({ fn, scope }) => fn === wanted.fn && (scope ?? source) === (wanted.scope ?? source))
+}
+
+function deliver(source: Observable, event: string, args: unknown[]): boolean {
+  for (const listener of source.eventState().listeners.get(event) ?? []) {
+    if (listener.options.target && listener.options.target !== args[0]) continue
+    if (listener.options.single) {
+      if (listener.removed) continue
+      source.detachListener(listener)
+    }
+    if (invoke(listener, source, args) === false) return false
+  }
+  return true
+}
+
+function countSuspension(source: Observable, events: string[], step: number): void {
+  const counts = source.eventState().suspendedEvents
+  for (const event of events.map(name => name.toLowerCase()))
+    counts.set(event, Math.max(0, (counts.get(event) ?? 0) + step))
+}

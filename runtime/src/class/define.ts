@@ -1,0 +1,139 @@
+// Gives an ES class what Ext adds to it: names, aliases, prototype values, configs and mixins.
+import { toolkit } from '../project'
+import type { Foreign, Options } from '../types'
+import type { Class } from './Base'
+import { builtinMethods } from './config'
+import { declareConfigs, declareValues } from './members'
+import { mixInto } from './mixins'
+import { toList } from './plain'
+import { platformOverrides } from './platform'
+import { publish, registerClass } from './registry'
+
+export interface Declaration {
+  alternateClassName?: string | string[]
+  alias?: string | string[]
+  xtype?: string | string[]
+  mixins?: Foreign[] | Options
+  /** Configs with their defaults. Each gets a getter and a setter, unless the class has its own. */
+  config?: object
+  cachedConfig?: object
+  eventedConfig?: object
+  /** Configs whose name the class also uses for a plain property, so that they get no ES accessor. */
+  withoutAccessor?: string[]
+  /** Values on the prototype. One that names an inherited config sets its default. */
+  values?: object
+  platformConfig?: Record<string, Options>
+  /** Ext's statics belong to one class; these reach subclasses too. */
+  inheritableStatics?: string[]
+}
+
+export interface BuiltinDeclaration extends Declaration {
+  /** Registers the names for one toolkit only, where the other gives them to another class. */
+  toolkit?: 'classic' | 'modern'
+  /** Configs that need no code here, such as hints to Ext's own layout engine. Any other unknown one is a gap. */
+  moot?: string[]
+  /** How the class departs from Ext's, for the reference page. */
+  differs?: string
+}
+
+/** Declares a class of the application. Call it from the class's first static block. */
+export function define(cls: Class, name: string | null, declaration: Declaration = {}): void {
+  hideParentStatics(cls)
+  // Ext's methods are enumerable, and code copies them with for-in.
+  for (const key of Object.getOwnPropertyNames(cls.prototype)) {
+    if (key !== 'constructor' && 'value' in Object.getOwnPropertyDescriptor(cls.prototype, key)!) {
+      Object.defineProperty(cls.prototype, key, { enumerable: true })
+    }
+  }
+  declare(cls, name, declaration, false)
+  const names = name ? [name, ...toList(declaration.alternateClassName)] : []
+  registerClass(cls, names, ownAliases(declaration))
+  for (const each of names) publish(each, cls)
+  ;(cls as Foreign).onClassExtended?.(cls, declaration)
+}
+
+/** Declares a class of the runtime, under the names of the Ext classes that it stands for. */
+export function builtin(cls: Class, name: string, declaration: BuiltinDeclaration = {}): void {
+  for (const { value } of Object.values(Object.getOwnPropertyDescriptors(cls.prototype))) {
+    if (typeof value === 'function') builtinMethods.add(value)
+  }
+  declare(cls, name, declaration, true)
+  Object.defineProperty(cls, '$builtin', { value: declaration, configurable: true })
+  if ((declaration.toolkit ?? toolkit) === toolkit) {
+    registerClass(cls, [name, ...toList(declaration.alternateClassName)], ownAliases(declaration), true)
+  }
+}
+
+/** Makes a class's one instance, and lets it stand under the class's names. */
+export function singleton<T>(cls: Class<T>): T {
+  const instance = new cls()
+  const { $names = [], $builtin } = Object.getOwnPropertyDescriptors(cls) as Options
+  registerClass(instance, $names.value ?? [], [], Boolean($builtin))
+  if (!$builtin) for (const name of $names.value ?? []) publish(name, instance)
+  return instance
+}
+
+export function ownAliases(declaration: Declaration): string[] {
+  return [...toList(declaration.xtype).map(xtype => `widget.${xtype}`), ...toList(declaration.alias)]
+}
+
+/** Applies a declaration without registering the class. */
+export function declare(cls: Class, name: string | null, declaration: Declaration, isBuiltin: boolean): void {
+  const prototype = cls.prototype
+  const parent = Object.getPrototypeOf(prototype)
+  const aliases = ownAliases(declaration)
+  const xtypes = aliases.filter(alias => alias.startsWith('widget.')).map(alias => alias.slice('widget.'.length))
+  const hidden = (target: object, values: Options): void => {
+    for (const key in values)
+      Object.defineProperty(target, key, { value: values[key], writable: true, configurable: true })
+  }
+
+  hidden(cls, {
+    $className: name,
+    $isClass: true,
+    $names: name ? [name, ...toList(declaration.alternateClassName)] : [],
+    $inheritable: [...((cls as Foreign).$inheritable ?? []), ...(declaration.inheritableStatics ?? [])],
+    superclass: parent,
+  })
+  hidden(prototype, {
+    $className: name,
+    $configs: new Map(parent.$configs),
+    defaultConfig: { ...parent.defaultConfig },
+    self: cls,
+    superclass: parent,
+  })
+  hidden(prototype, { config: prototype.defaultConfig })
+  if (aliases.length) hidden(prototype, { alias: aliases })
+  if (xtypes.length) {
+    const xtypesChain = [...(parent.xtypesChain ?? []), ...xtypes]
+    const xtypesMap = Object.fromEntries(xtypesChain.map(xtype => [xtype, true]))
+    hidden(prototype, { xtype: xtypes[0], xtypes, xtypesChain, xtypesMap })
+    hidden(cls, { xtype: xtypes[0] })
+  }
+
+  declareMembers(cls, declaration, isBuiltin)
+}
+
+/** The part of a declaration that an override may also have. */
+export function declareMembers(cls: Class, declaration: Declaration, isBuiltin: boolean): void {
+  const prototype = cls.prototype
+  const values: Options = { ...declaration.values }
+  if ('$configPrefixed' in values) prototype.$configPrefixed = values.$configPrefixed
+  const mixins = mixInto(cls, declaration.mixins)
+  declareConfigs(prototype, declaration, isBuiltin)
+  declareValues(prototype, values)
+  if (declaration.platformConfig) declareValues(prototype, platformOverrides(declaration.platformConfig))
+  mixins.finish()
+}
+
+function hideParentStatics(cls: Foreign): void {
+  const parent = Object.getPrototypeOf(cls)
+  if (!Object.hasOwn(parent, '$isClass') || Object.hasOwn(parent, '$builtin')) return
+  const inherited = new Set<string>(parent.$inheritable)
+  const grandparent = Object.getPrototypeOf(parent)
+  for (const key of Object.getOwnPropertyNames(parent)) {
+    const reserved = key.startsWith('$') || key === 'superclass' || key === 'xtype'
+    if (reserved || inherited.has(key) || Object.hasOwn(cls, key)) continue
+    Object.defineProperty(cls, key, { value: grandparent[key], writable: true, configurable: true })
+  }
+}

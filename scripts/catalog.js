@@ -1,0 +1,99 @@
+// Writes runtime/catalog.json, which tells the compiler what the runtime offers. With --check, fails if it is stale.
+//
+// It is read off the loaded runtime, so that the compiler can't promise a class, config or member that isn't there.
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import esbuild from 'esbuild'
+
+const root = path.resolve(import.meta.dirname, '..')
+const source = path.join(root, 'runtime/src')
+const list = value => [value ?? []].flat()
+const isClass = value => typeof value === 'function' && Object.hasOwn(value, '$builtin')
+
+function loadRuntime() {
+  const outfile = path.join(root, '.cache/catalog/runtime.cjs')
+  esbuild.buildSync({
+    entryPoints: [path.join(source, 'index.ts')],
+    outfile,
+    bundle: true,
+    format: 'cjs',
+    platform: 'node',
+    packages: 'external',
+    loader: { '.css': 'empty' },
+    logLevel: 'error',
+  })
+  return createRequire(import.meta.url)(outfile)
+}
+
+/** The property names of `object` and of its prototypes, up to `stop`. */
+function namesOf(object, stop) {
+  const names = new Set()
+  for (let level = object; level && level !== stop; level = Object.getPrototypeOf(level)) {
+    if (level === Object.prototype || level === Function.prototype) break
+    for (const name of Object.getOwnPropertyNames(level)) names.add(name)
+  }
+  const own = typeof object === 'function' ? ['length', 'name', 'prototype', 'arguments', 'caller'] : ['constructor']
+  return [...names].filter(name => !own.includes(name) && !name.startsWith('$')).sort()
+}
+
+function describeClass(cls, exportOf) {
+  const { alternateClassName, alias, xtype, toolkit, moot, differs } = cls.$builtin
+  let parent = Object.getPrototypeOf(cls)
+  while (parent && !exportOf.has(parent)) parent = Object.getPrototypeOf(parent)
+  const hidden = []
+  for (let level = Object.getPrototypeOf(cls); level && level !== parent; level = Object.getPrototypeOf(level)) {
+    if (isClass(level)) hidden.push(...list(level.$builtin.moot))
+  }
+  return {
+    names: [cls.$className, ...list(alternateClassName)],
+    aliases: [...list(xtype).map(name => `widget.${name}`), ...list(alias)],
+    parent: exportOf.get(parent),
+    toolkit,
+    members: [...new Set([...namesOf(cls.prototype, parent?.prototype), ...list(moot), ...hidden])].sort(),
+    statics: namesOf(cls, parent),
+    differs,
+  }
+}
+
+function readMappings(runtime) {
+  const files = fs.readdirSync(source, { recursive: true }).filter(file => path.basename(file) === 'mapping.json')
+  const members = {}
+  for (const file of files.sort()) {
+    for (const [name, entry] of Object.entries(JSON.parse(fs.readFileSync(path.join(source, file), 'utf8')))) {
+      const mapping = typeof entry === 'string' ? { to: entry } : entry
+      if (name in members) throw new Error(`${file}: ${name} is mapped twice`)
+      if (mapping.to) {
+        const keys = mapping.to.split('.')
+        const owner = keys.slice(0, -1).reduce((object, key) => object?.[key], runtime)
+        if (!owner || !(keys.at(-1) in owner)) throw new Error(`${file}: the runtime has no ${mapping.to}`)
+        const value = owner[keys.at(-1)]
+        const isNamespace = typeof value === 'object' && value !== null && !Array.isArray(value) && !mapping.open
+        if (isNamespace && !(value instanceof RegExp)) mapping.members = namesOf(value)
+      }
+      members[name] = { ...mapping, open: undefined }
+    }
+  }
+  return members
+}
+
+/** One entry a line, so that changes read well in a diff. */
+function print(sections) {
+  const section = ([title, entries]) => {
+    const lines = Object.keys(entries)
+      .sort()
+      .map(key => `    ${JSON.stringify(key)}: ${JSON.stringify(entries[key])}`)
+    return `  "${title}": {\n${lines.join(',\n')}\n  }`
+  }
+  return `{\n${Object.entries(sections).map(section).join(',\n')}\n}\n`
+}
+
+const runtime = loadRuntime()
+const exportOf = new Map(Object.entries(runtime).flatMap(([name, value]) => (isClass(value) ? [[value, name]] : [])))
+const classes = Object.fromEntries([...exportOf].map(([cls, name]) => [name, describeClass(cls, exportOf)]))
+const text = print({ classes, members: readMappings(runtime) })
+const file = path.join(root, 'runtime/catalog.json')
+if (!process.argv.includes('--check')) fs.writeFileSync(file, text)
+else if (fs.readFileSync(file, 'utf8') !== text) throw new Error('runtime/catalog.json is stale: run `npm run catalog`')
+// Some packages leave a message port open.
+process.exit(0)
