@@ -1,0 +1,64 @@
+// The steps of a script. They find things by visible text, placeholder or field name, so they hold for any markup.
+import { setTimeout as sleep } from 'node:timers/promises'
+
+const PATIENCE = Number(process.env.PATIENCE ?? 8000)
+const CHECKS = ['see', 'absent', 'value', 'count', 'above', 'left']
+
+function stepsFor(page) {
+  const shown = locator => locator.filter({ visible: true })
+  const control = text =>
+    shown(page.getByText(text, { exact: true }).or(page.getByPlaceholder(text, { exact: true }))).last()
+  const field = name => shown(page.locator(`input[name="${name}"], textarea[name="${name}"]`)).last()
+  const pageText = test =>
+    page.waitForFunction(
+      ([text, wanted]) => document.body.innerText.replace(/\s+/g, ' ').includes(text) === wanted,
+      test,
+    )
+  const eventually = async holds => {
+    for (const end = Date.now() + PATIENCE; !(await holds()); await sleep(50)) {
+      if (Date.now() > end) throw new Error('never became true')
+    }
+  }
+  const placed = holds => (first, second) =>
+    eventually(async () => holds(await control(first).boundingBox(), await control(second).boundingBox()))
+  return {
+    click: text => control(text).click({ force: true }),
+    dblclick: text => control(text).dblclick({ force: true }),
+    fill: async (name, text) => {
+      await field(name).click({ force: true })
+      await page.keyboard.press('Control+A')
+      await page.keyboard.press('Backspace')
+      await page.keyboard.type(text)
+      await page.keyboard.press('Tab')
+    },
+    type: text => page.keyboard.type(text),
+    press: key => page.keyboard.press(key),
+    goto: hash =>
+      page.evaluate(target => {
+        location.hash = target
+      }, hash),
+    back: () => page.goBack(),
+    see: text => pageText([text, true]),
+    absent: text => pageText([text, false]),
+    value: (name, text) => eventually(async () => (await field(name).inputValue()) === text),
+    count: (selector, n) => eventually(async () => (await shown(page.locator(selector)).count()) === n),
+    above: placed((a, b) => a.y + a.height <= b.y + 1),
+    left: placed((a, b) => a.x + a.width <= b.x + 1),
+    until: label => page.waitForFunction(start => window.traced.some(line => line.startsWith(start)), label),
+  }
+}
+
+/** Plays `steps`, each `[verb, ...words]`. A failure names the step, and the first of the page's `errors`. */
+export async function playSteps(page, steps, errors) {
+  const actions = stepsFor(page)
+  page.setDefaultTimeout(PATIENCE)
+  for (const [verb, ...words] of steps) {
+    try {
+      await actions[verb](...words)
+    } catch (cause) {
+      throw new Error(`step ${JSON.stringify([verb, ...words])}: ${errors[0] ?? cause.message}`, { cause })
+    }
+    if (!CHECKS.includes(verb)) await sleep(250)
+  }
+  if (errors.length) throw new Error(`the page reported: ${errors[0]}`)
+}
