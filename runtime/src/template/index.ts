@@ -1,1 +1,2 @@
-export {}
+export { attempt, attributeText, entriesOf, inlineStyle, itemsOf, orBlank, scalarOf, withValues } from './helpers'
+export { Html } from './Html'

@@ -1,0 +1,70 @@
+// The rules of Ext's template language that plain JavaScript lacks. Compiled templates import them.
+import type { CSSProperties } from 'react'
+import type { Foreign, Options } from '../types'
+
+/** What `<tpl for>` visits: the items of an array, collection or store, or else the one value. */
+export function itemsOf(source: Foreign): Foreign[] {
+  if (!source) return []
+  if (Array.isArray(source)) return Array.from(source)
+  if (source.isStore) return source.getRange()
+  return source.isMixedCollection || source.isCollection ? source.items : [source]
+}
+
+/** What `<tpl foreach>` visits. */
+export function entriesOf(source: Foreign): [string, Foreign][] {
+  if (source?.isStore) return itemsOf(source).map(record => [String(record.getId()), record])
+  return Object.entries((source?.isMixedCollection ? source.map : source) || {})
+}
+
+/** What `{.}` shows: a simple value, but no object or array. */
+export function scalarOf(value: unknown): Foreign {
+  return ['string', 'number', 'boolean'].includes(typeof value) || value instanceof Date ? value : ''
+}
+
+/** What a field of a plain `Template` shows. Unlike in an `XTemplate`, `null` is spelt out. */
+export function orBlank(value: unknown = ''): unknown {
+  return value
+}
+
+/**
+ * Evaluates a condition whose bare names are read from `values`, or else from the page's globals. A name that is in
+ * neither, like any other error, makes the whole condition `undefined`.
+ */
+export function withValues(values: Foreign, condition: (scope: Options) => Foreign): Foreign {
+  const get = (_: object, name: string): unknown => {
+    const owner: Options | undefined = [Object(values), globalThis].find(candidate => name in candidate)
+    if (!owner) throw new ReferenceError(`${name} is not defined`)
+    return owner[name]
+  }
+  return values == null ? undefined : attempt(() => condition(new Proxy({}, { get })))
+}
+
+/** The result of a condition, or `undefined` if it throws. */
+export function attempt(condition: () => Foreign): Foreign {
+  try {
+    return condition()
+  } catch {
+    return undefined
+  }
+}
+
+/** The text that a value yields when it is written into an attribute, where the browser decodes its entities. */
+export function attributeText(value: unknown): string {
+  const html = String(value ?? '')
+  if (!html.includes('&')) return html
+  const holder = document.createElement('template')
+  holder.innerHTML = `<i title="${html.replaceAll('"', '&quot;')}"></i>`
+  return holder.content.firstElementChild!.getAttribute('title')!
+}
+
+/** The React style for the text of a `style` attribute. */
+export function inlineStyle(text: string): CSSProperties {
+  const style: Options = {}
+  for (const declaration of text.match(/(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g) ?? []) {
+    const [, name, value] = /^\s*([\w-]+)\s*:\s*(.*\S)/s.exec(declaration) ?? []
+    if (!name) continue
+    const plain = name.toLowerCase().replace(/^-ms-/, 'ms-')
+    style[name.startsWith('--') ? name : plain.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())] = value
+  }
+  return style
+}
