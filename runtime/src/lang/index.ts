@@ -1,1 +1,10 @@
-export {}
+export { Arrays } from './Arrays'
+export * from './core'
+export { Dates } from './Dates'
+export { ExtError, log, Logger, raise } from './errors'
+export { Functions } from './Functions'
+export { Json } from './Json'
+export { Numbers } from './Numbers'
+export { Objects } from './Objects'
+export { urlDecode, urlEncode } from './queryString'
+export { Strings } from './Strings'

@@ -1,1 +1,7 @@
-export {}
+export { Collection } from './Collection'
+export { DelayedTask } from './DelayedTask'
+export { Filter } from './Filter'
+export { Format } from './Format'
+export { Grouper } from './Grouper'
+export { MixedCollection } from './MixedCollection'
+export { Sorter } from './Sorter'

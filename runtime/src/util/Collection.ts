@@ -1,0 +1,342 @@
+import { builtin } from '../class/define'
+import { toList } from '../class/plain'
+import { Arrays } from '../lang/Arrays'
+import { Numbers } from '../lang/Numbers'
+import type { Callback, Foreign, Options } from '../types'
+import { Filter } from './Filter'
+import { Grouper } from './Grouper'
+import { KeyedList } from './KeyedList'
+import { Sorter } from './Sorter'
+
+/** A keyed list that keeps itself sorted, filtered and grouped, and may follow another as its `source`. */
+export class Collection<T = Foreign> extends KeyedList<T> {
+  static {
+    builtin(this, 'Ext.util.Collection', {
+      config: { rootProperty: null, decoder: null, source: null, grouper: null },
+      values: { isCollection: true, keyFn: null, updating: 0, sorters: null, filters: null },
+      differs: 'Has no `extraKeys` or observers.',
+    })
+  }
+
+  declare rootProperty: string | null
+  declare decoder: Callback | null
+  declare source: Collection<T> | null
+  declare grouper: Grouper | null
+  declare updating: number
+  declare sorters: Collection<Sorter> | null
+  declare filters: Collection<Filter> | null
+  /** All items, those that the filters hide included. */
+  declare $all: T[]
+
+  construct(given?: Options): void {
+    const { keyFn, sorters, filters, ...rest } = given ?? {}
+    Object.assign(this, { items: [], $all: [], map: {}, length: 0 }, keyFn && { getKey: keyFn })
+    super.construct(rest)
+    if (sorters) this.setSorters(sorters)
+    if (filters) this.setFilters(filters)
+  }
+
+  get sorted(): boolean {
+    return Boolean(this.sorters?.length || this.grouper)
+  }
+
+  get filtered(): boolean {
+    return Boolean(this.filters?.items.some(filter => !filter.disabled))
+  }
+
+  get grouped(): boolean {
+    return Boolean(this.grouper)
+  }
+
+  get(key: Foreign): T {
+    return this.getByKey(key)
+  }
+
+  /** `end` is not included. */
+  getRange(begin?: number, end?: number): T[] {
+    return this.items.slice(...Numbers.clipIndices(this.length, [begin, end]))
+  }
+
+  getValues(property: string, root: string | null = this.rootProperty, begin?: number, end?: number): Foreign[] {
+    return this.getRange(begin, end).map((item: Foreign) => (root ? item[root] : item)[property])
+  }
+
+  add(...items: Foreign[]): Foreign {
+    return this.insert(this.length, ...items)
+  }
+
+  insert(index: number, ...given: Foreign[]): Foreign {
+    const items = this.decodeItems(given)
+    this.splice(index, 0, items)
+    return items.length === 1 ? items[0] : items
+  }
+
+  replace(item: T): void {
+    const index = this.indexOfKey(this.getKey(item))
+    this.insert(index < 0 ? this.length : index, item)
+  }
+
+  /** Gives the number of items removed. */
+  remove(...given: Foreign[]): number {
+    const before = this.$all.length
+    this.splice(
+      0,
+      given
+        .flat()
+        .map(item => (typeof item === 'object' ? item : this.getByKey(item)))
+        .filter(Boolean),
+    )
+    return before - this.$all.length
+  }
+
+  removeAt(index: number, count: number = 1): Foreign {
+    const items = this.getRange(index, index + count || undefined)
+    this.splice(index, items)
+    return count === 1 ? (items[0] ?? false) : items.length
+  }
+
+  removeByKey(key: Foreign): T | false {
+    const item = this.getByKey(key)
+    return Boolean(item && this.remove(item)) && item
+  }
+
+  removeAll(): this {
+    this.splice(0, this.length)
+    return this
+  }
+
+  /** Empties the collection without any event. */
+  clear(): void {
+    Object.assign(this, { items: [], $all: [], map: {}, length: 0 })
+    this.generation += 1
+  }
+
+  decodeItems(given: Foreign[]): T[] {
+    const items = given.flat().filter(item => item != null)
+    return this.decoder ? items.map(item => this.decoder!(item)) : items
+  }
+
+  /** Removes a number of items at `index`, or the given ones, and adds others there in place of any with their keys. */
+  splice(index: number, removed: number | T[] = 0, added: T[] = []): this {
+    const leaving = new Set(typeof removed === 'number' ? this.items.slice(index, index + removed) : removed)
+    if (this.source) {
+      this.source.splice(
+        index < this.length ? this.source.indexOf(this.items[index]) : this.source.length,
+        [...leaving],
+        added,
+      )
+      return this
+    }
+    const arriving = new Map(added.map(item => [this.getKey(item) ?? item, item]))
+    const stays = (item: T) => !leaving.has(item) && !arriving.has(this.getKey(item) ?? item)
+    const at = index < this.length ? this.$all.indexOf(this.items[index]) : this.$all.length
+    this.$all = [...this.$all.slice(0, at).filter(stays), ...arriving.values(), ...this.$all.slice(at).filter(stays)]
+    this.announceChanges(this.rebuild(), added)
+    return this
+  }
+
+  /** Works out the visible items anew, and gives the previous ones. */
+  rebuild(): T[] {
+    const previous = this.items
+    if (this.source) this.$all = [...this.source.items]
+    if (this.sorted) this.$all.sort(Sorter.createComparator([...toList(this.grouper), ...(this.sorters?.items ?? [])]))
+    this.items = this.$all.filter(Filter.createFilterFn(this.filters))
+    this.map = Object.fromEntries(this.items.map(item => [this.getKey(item), item]))
+    this.length = this.items.length
+    this.generation += 1
+    return previous
+  }
+
+  announceChanges(previous: T[], readded: T[] = []): void {
+    const [before, after, again] = [new Set(previous), new Set(this.items), new Set(readded)]
+    const removed = previous.filter(item => !after.has(item))
+    const added = this.items.filter(item => !before.has(item) || again.has(item))
+    if (!removed.length && !added.length) return
+    this.update(() => {
+      if (removed.length) this.fireEvent('remove', this, { at: previous.indexOf(removed[0]), items: removed })
+      if (added.length) this.fireEvent('add', this, { at: this.indexOf(added[0]), items: added })
+    })
+  }
+
+  refresh(event?: string): void {
+    this.rebuild()
+    this.fireEvent('refresh', this)
+    if (event) this.fireEvent(event, this)
+  }
+
+  itemChanged(item: T, modified?: string[]): void {
+    this.announceChanges(this.rebuild())
+    this.fireEvent('itemchange', this, { item, key: this.getKey(item), modified })
+  }
+
+  beginUpdate(): void {
+    if (!this.updating++) this.fireEvent('beginupdate', this)
+  }
+
+  endUpdate(): void {
+    if (!--this.updating) this.fireEvent('endupdate', this)
+  }
+
+  update(fn: Callback, scope?: Foreign): void {
+    this.beginUpdate()
+    try {
+      fn.call(scope ?? this, this)
+    } finally {
+      this.endUpdate()
+    }
+  }
+
+  applySource(source: Foreign): Collection<T> | null {
+    return source && !source.isCollection ? new Collection(source) : source
+  }
+
+  updateSource(source: Collection<T> | null, old?: Collection<T> | null): void {
+    const follow = () => this.announceChanges(this.rebuild())
+    if (old) this.mun(old, { endupdate: true, refresh: true })
+    if (source) this.mon(source, { endupdate: follow, refresh: () => this.refresh() })
+    this.refresh()
+  }
+
+  getSorters(): Collection<Sorter> {
+    return (this.sorters ??= rulesOf(this, 'sort', given =>
+      given.isSorter ? given : new Sorter(ruleConfig(this, given, 'sorterFn')),
+    ))
+  }
+
+  getFilters(): Collection<Filter> {
+    return (this.filters ??= rulesOf(this, 'filter', given =>
+      given.isFilter ? given : new Filter(ruleConfig(this, given, 'filterFn')),
+    ))
+  }
+
+  setSorters(sorters: Foreign): void {
+    replaceRules(this.getSorters(), sorters)
+  }
+
+  setFilters(filters: Foreign): void {
+    replaceRules(this.getFilters(), filters)
+  }
+
+  /** Sorting by a property again, with no direction, turns the order round. */
+  sort(by?: Foreign, direction?: string, mode?: string): this {
+    const sorters = this.getSorters()
+    const toggled = typeof by === 'string' && sorters.get(by)?.direction === 'ASC' ? 'DESC' : 'ASC'
+    const given = typeof by === 'string' ? { property: by, direction: direction ?? toggled } : by
+    const how = typeof by === 'string' ? mode : (mode ?? direction)
+    if (!by) this.refresh('sort')
+    else if (how === 'append') sorters.add(given)
+    else if (how === 'prepend' || how === 'multi') sorters.insert(0, given)
+    else this.setSorters(given)
+    return this
+  }
+
+  sortItems(compare: Callback): void {
+    this.$all.sort(compare)
+    this.refresh('sort')
+  }
+
+  applyGrouper(given: Foreign): Grouper | null {
+    return given && !given.isGrouper ? new Grouper(ruleConfig(this, given, 'groupFn')) : given
+  }
+
+  updateGrouper(): void {
+    this.refresh('sort')
+  }
+
+  /** A collection of collections, one for each group. */
+  getGroups(): Collection | null {
+    if (!this.grouper) return null
+    const groups = new Collection({ keyFn: (group: Options) => group.getGroupKey() })
+    for (const [key, items] of Object.entries(
+      Arrays.toValueMap(this.items, this.grouper.getGroupString, this.grouper, 1),
+    )) {
+      const group = new Collection({ keyFn: this.getKey, rootProperty: this.rootProperty })
+      group.add(items)
+      groups.add(Object.assign(group, { getGroupKey: () => key }))
+    }
+    return groups
+  }
+
+  find(
+    property: string,
+    value: Foreign,
+    start?: number,
+    starts?: boolean,
+    ends?: boolean,
+    ignoreCase?: boolean,
+  ): T | null {
+    if (value == null || value === '') return null
+    const pattern = this.createValueMatcher(value, starts === false, ignoreCase === false, ends !== false)
+    return this.findBy(
+      item => pattern.test((this.rootProperty ? item[this.rootProperty] : item)[property]),
+      null,
+      start,
+    )
+  }
+
+  findIndex(...args: Parameters<Collection['find']>): number {
+    return this.indexOf(this.find(...args) as T)
+  }
+
+  createFiltered(
+    by: Foreign,
+    value?: Foreign,
+    anyMatch?: boolean,
+    caseSensitive?: boolean,
+    exactMatch?: boolean,
+  ): Collection<T> {
+    const given = typeof by === 'string' ? { property: by, value, anyMatch, caseSensitive, exactMatch } : by
+    const filters = toList(given).map(each =>
+      each.isFilter ? each : new Filter({ scope: value, ...ruleConfig(this, each, 'filterFn') }),
+    )
+    const matches = new Collection<T>({ keyFn: this.getKey, rootProperty: this.rootProperty })
+    matches.add(this.items.filter(Filter.createFilterFn(filters)))
+    return matches
+  }
+
+  filterBy(fn: Callback, scope?: Foreign): Collection<T> {
+    return this.createFiltered(fn, scope)
+  }
+
+  clone(): Collection<T> {
+    return this.createFiltered([])
+  }
+
+  count(): number {
+    return this.length
+  }
+
+  sum(property: string): number {
+    return Arrays.sum(this.getValues(property))
+  }
+
+  average(property: string): number {
+    return Arrays.mean(this.getValues(property)) ?? 0
+  }
+
+  min(property: string): Foreign {
+    return Arrays.min(this.getValues(property))
+  }
+
+  max(property: string): Foreign {
+    return Arrays.max(this.getValues(property))
+  }
+}
+
+function ruleConfig(owner: Collection, given: Foreign, functionName: string): Options {
+  const config =
+    typeof given === 'function' ? { [functionName]: given } : typeof given === 'string' ? { property: given } : given
+  return { root: owner.rootProperty, ...config }
+}
+
+/** The sorters or filters of `owner`, which refreshes whenever they change. */
+function rulesOf(owner: Collection, event: string, decode: Callback): Collection {
+  const refresh = () => owner.refresh(event)
+  const listener = { onSorterChange: refresh, onFilterChange: refresh }
+  const decoder = (given: Foreign) => Object.assign(decode(given), { owner: listener })
+  return new Collection({ decoder, listeners: { endupdate: refresh } })
+}
+
+function replaceRules(rules: Collection, given: Foreign): void {
+  rules.splice(0, rules.length, rules.decodeItems(given?.items ?? [given]))
+}
