@@ -9,7 +9,7 @@ import { documentedConfigs } from './framework-table/documented.js'
 import { inspect } from './framework-table/inspect.js'
 
 function ext6(toolkit) {
-  const packages = ['ux', 'charts', 'legacy', 'google']
+  const packages = ['ux', 'charts', 'legacy']
   const sharedPackages = ['amf', 'soap']
   const packageFolders = ['core', ...packages, ...sharedPackages].flatMap(name => [
     `packages/${name}`,

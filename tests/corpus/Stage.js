@@ -1,0 +1,82 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { openPage } from '../support/browser.js'
+import { readWords, removeChance } from './inPage.js'
+
+const POLL = 150
+const STUCK = 60_000
+
+/** A page that shows one sample after another. It is reloaded after any sample that may have left it in a bad state. */
+export class Stage {
+  constructor(browser, origin, site) {
+    Object.assign(this, { browser, origin, site, startErrors: [] })
+  }
+
+  async open() {
+    if (this.page) return this.page
+    const { page, errors } = await openPage(this.browser, this.origin, { mapStack: this.site.mapStack })
+    Object.assign(this, { page, errors })
+    await page.addInitScript(removeChance)
+    await page.goto(this.origin + this.site.path, { timeout: STUCK })
+    await page
+      .waitForFunction(() => window.stage, null, { timeout: 20_000 })
+      .catch(cause => {
+        throw new Error(`the application did not start:\n${errors.slice(-3).join('\n')}`, { cause })
+      })
+    await sleep(2 * POLL)
+    this.startErrors = errors.splice(0)
+    return page
+  }
+
+  async close() {
+    await this.page?.close()
+    this.page = undefined
+  }
+
+  /**
+   * Shows a sample and returns its words and errors, as soon as `isFinal` accepts them or once they have not changed
+   * for `quiet` milliseconds.
+   */
+  async observe(name, { quiet, isFinal = () => false, shot }) {
+    const page = await this.open()
+    const watchdog = setTimeout(() => page.close(), STUCK)
+    try {
+      await page.evaluate(sample => (window.rewind(), window.stage.show(sample)), name).catch(error => this.note(error))
+      const words = await this.settle(quiet, isFinal)
+      if (shot) await page.screenshot({ path: shot })
+      const errors = this.errors.splice(0)
+      if (errors.length || !(await this.clear())) await this.close()
+      return { ...words, errors }
+    } catch (error) {
+      await this.close()
+      return { seen: [], rendered: [], placeholders: [], errors: [`the page hung or crashed: ${error.message}`] }
+    } finally {
+      clearTimeout(watchdog)
+    }
+  }
+
+  note(error) {
+    const text = error.message.replace(/^page\.evaluate: /, '')
+    this.errors.push(this.site.mapStack?.(text) ?? text)
+  }
+
+  async settle(quiet, isFinal) {
+    let previous
+    // Polls are counted rather than timed, so that a busy machine waits longer.
+    for (let polls = 0, unchanged = 0; ; polls += 1) {
+      await sleep(POLL)
+      const words = await this.page.evaluate(readWords)
+      unchanged = words.seen.join() === previous ? unchanged + 1 : 0
+      previous = words.seen.join()
+      const isDone = this.errors.length || (unchanged && isFinal(words))
+      if (isDone || unchanged * POLL >= quiet || polls * POLL >= 3 * quiet) return words
+    }
+  }
+
+  /** Removes the sample, and tells whether the page is as good as new. */
+  async clear() {
+    await this.page.evaluate(() => window.stage.clear()).catch(error => this.note(error))
+    await sleep(POLL / 3)
+    const { rendered } = await this.page.evaluate(readWords)
+    return !rendered.length && !this.errors.length
+  }
+}

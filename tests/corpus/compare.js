@@ -1,0 +1,105 @@
+// Shows every sample under real Ext JS and converted, and finds those that don't match.
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import { cache, readJson } from '../support/paths.js'
+import { serve } from '../support/server.js'
+import { listSamples } from './inPage.js'
+import { convertedSite, originalSite, OUT_OF_SCOPE } from './kitchenSink.js'
+import { Stage } from './Stage.js'
+
+const PAGES = Number(process.env.CORPUS_PAGES ?? 3)
+
+export const TOOLKITS = ['classic', 'modern']
+export const shortName = name => name.replace('KitchenSink.view.', '')
+export const mismatchFile = toolkit => path.join(import.meta.dirname, `mismatches.${toolkit}.txt`)
+
+/** What real Ext JS shows depends only on the SDK and on how it is observed, so it is recorded once. */
+function recordingFolder(toolkit) {
+  const hash = createHash('sha1')
+  for (const file of ['inPage.js', `fixtures/${toolkit}.js`])
+    hash.update(fs.readFileSync(path.join(import.meta.dirname, file)))
+  return path.join(cache, 'recordings', `6.2.0-${toolkit}-${hash.digest('hex').slice(0, 8)}`)
+}
+
+async function withStages(browser, site, use) {
+  const server = await serve(site, site.answer)
+  const stages = Array.from({ length: PAGES }, () => new Stage(browser, server.origin, site))
+  try {
+    return await use(stages)
+  } finally {
+    await Promise.all(stages.map(stage => stage.close()))
+    server.close()
+  }
+}
+
+/** Deals `names` out in a fixed order, so that each sample follows the same ones in every run. */
+function deal(stages, names, visit) {
+  return Promise.all(
+    stages.map(async (stage, hand) => {
+      for (const name of names.filter((_, n) => n % stages.length === hand)) await visit(stage, name)
+    }),
+  )
+}
+
+/** What each sample that `pattern` selects shows under real Ext JS. Those that don't work offline are left out. */
+export async function originals(browser, toolkit, { pattern = /./, shots } = {}) {
+  const folder = recordingFolder(toolkit)
+  const fileOf = (name, extension = 'json') => path.join(folder, `${name}.${extension}`)
+  fs.mkdirSync(folder, { recursive: true })
+  return withStages(browser, originalSite(toolkit), async stages => {
+    if (!fs.existsSync(fileOf('index'))) {
+      fs.writeFileSync(fileOf('index'), JSON.stringify(await (await stages[0].open()).evaluate(listSamples)))
+    }
+    const names = readJson(fileOf('index')).filter(name => !OUT_OF_SCOPE.test(name) && pattern.test(shortName(name)))
+    const missing = names.filter(name => !fs.existsSync(fileOf(name, shots ? 'png' : 'json')))
+    await deal(stages, missing, async (stage, name) => {
+      const observed = await stage.observe(name, { quiet: 900, shot: shots && fileOf(name, 'png') })
+      fs.writeFileSync(fileOf(name), JSON.stringify(observed))
+    })
+    const entries = names.map(name => [name, { ...readJson(fileOf(name)), shot: fileOf(name, 'png') }])
+    return new Map(entries.filter(([, { errors }]) => !errors.length))
+  })
+}
+
+/**
+ * Why a converted sample doesn't match; empty if it does. Rows differ in height and lists are virtualized, so a word
+ * that one side has in sight need only be rendered on the other.
+ */
+export function differences(original, converted) {
+  const lacking = (words, others) => words.filter(word => !others.includes(word))
+  const line = (label, words) => (words.length ? [`${label} (${words.length}): ${words.slice(0, 14).join(' ')}`] : [])
+  return [
+    ...(converted.errors ?? []),
+    ...line('placeholders', converted.placeholders),
+    ...line('missing', lacking(original.seen, converted.rendered)),
+    ...line('extra', lacking(converted.seen, original.rendered)),
+  ]
+}
+
+async function joinShots(browser, left, right) {
+  const image = file => `<img src="data:image/png;base64,${fs.readFileSync(file, 'base64')}" width="800">`
+  const page = await browser.newPage({ viewport: { width: 1610, height: 546 } })
+  await page.setContent(`<body style="margin:0;display:flex;gap:10px;background:black">${image(left)}${image(right)}`)
+  await page.screenshot({ path: right })
+  await page.close()
+}
+
+/** Calls `report(name, differences)` for each sample, and returns the short names of those that don't match. */
+export async function compareSamples(browser, toolkit, { pattern, shots, report = () => {} } = {}) {
+  const expected = await originals(browser, toolkit, { pattern, shots })
+  const mismatches = []
+  if (!expected.size) return { mismatches, total: 0, startErrors: [] }
+  return withStages(browser, await convertedSite(toolkit), async stages => {
+    await deal(stages, [...expected.keys()], async (stage, name) => {
+      const original = expected.get(name)
+      const shot = shots && path.join(shots, `${toolkit}.${shortName(name)}.png`)
+      const isFinal = words => !differences(original, words).length
+      const found = differences(original, await stage.observe(name, { quiet: 1500, isFinal, shot }))
+      if (shot && fs.existsSync(shot)) await joinShots(browser, original.shot, shot)
+      if (found.length) mismatches.push(shortName(name))
+      report(shortName(name), found)
+    })
+    return { mismatches: mismatches.sort(), total: expected.size, startErrors: stages[0].startErrors }
+  })
+}
