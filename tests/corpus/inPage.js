@@ -2,16 +2,16 @@
 
 /** Makes the samples' random data and dates the same on both sides, in whatever order their modules load. */
 export function removeChance() {
-  const { random } = Math
   const RealDate = Date
-  let calls, offset
-  window.rewind = () => {
-    calls = 0
+  let constantDraws, seed, offset
+  window.rewind = (draws = 2000) => {
+    constantDraws = draws
+    seed = 1
     offset = RealDate.UTC(2024, 4, 15, 10) - RealDate.now()
   }
-  window.rewind()
+  window.rewind(1e6)
   // Code that draws until it gets a new number must still end.
-  Math.random = () => (calls++ < 1e6 ? 0.4 : random())
+  Math.random = () => (constantDraws-- > 0 ? 0.4 : (seed = (seed * 48271) % 2147483647) / 2147483647)
   const now = () => RealDate.now() + offset
   window.Date = new Proxy(RealDate, {
     construct: (target, args, newTarget) => Reflect.construct(target, args.length ? args : [now()], newTarget),
