@@ -1,1 +1,2 @@
-export {}
+export { Box } from './Box'
+export { setProviders } from './stage'

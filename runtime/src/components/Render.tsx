@@ -1,0 +1,43 @@
+import { Component, memo, type ReactNode, useLayoutEffect, useSyncExternalStore } from 'react'
+import type { Box } from './Box'
+import { mounted } from './rendering'
+
+/** The props of a component's view. */
+export interface ViewProps<T> {
+  handle: T
+}
+
+/** Renders again whenever the component changes. A view needs it only for components other than its own. */
+export function useHandle(handle: Box): void {
+  useSyncExternalStore(handle.$changes.subscribe, handle.$changes.version)
+}
+
+/** Shows a component. Its lifecycle starts when this first mounts, so a parent defers a child by not rendering it. */
+export const Render = memo(function Render({ handle }: ViewProps<Box>): ReactNode {
+  useHandle(handle)
+  useLayoutEffect(() => mounted(handle), [handle])
+  if (handle.destroyed || handle.destroying) return null
+  return (
+    <Boundary name={handle.$className}>
+      <handle.$view handle={handle} />
+    </Boundary>
+  )
+})
+
+export function renderAll(handles: readonly Box[]): ReactNode[] {
+  return handles.map(handle => <Render key={handle.$key} handle={handle} />)
+}
+
+/** Keeps one failing view from taking the whole page with it. React logs the error. */
+class Boundary extends Component<{ name: string; children: ReactNode }, { error?: unknown }> {
+  state: { error?: unknown } = {}
+
+  static getDerivedStateFromError(error: unknown): { error: unknown } {
+    return { error }
+  }
+
+  render(): ReactNode {
+    if (!this.state.error) return this.props.children
+    return <div className="e2r-gap" role="alert">{`${this.props.name} failed: ${this.state.error}`}</div>
+  }
+}
