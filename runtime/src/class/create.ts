@@ -30,7 +30,11 @@ export function create(type: Foreign, ...args: Foreign[]): Foreign {
 export function widget(xtype: Foreign, config?: Options): Foreign {
   if (typeof xtype === 'object') return xtype.isComponent ? xtype : create(xtype)
   if (config?.isComponent) return config
-  return instantiate(requireClass(config?.xtype ?? xtype, 'widget'), config ?? {})
+  const cls = config?.xclass ? requireClass(config.xclass) : requireClass(config?.xtype ?? xtype, 'widget')
+  if (typeof config?.xtype !== 'function') return instantiate(cls, config ?? {})
+  // The compiler has put a class where the instance expects a name.
+  const { xtype: _class, ...rest } = config
+  return instantiate(cls, cls.xtype ? { ...rest, xtype: cls.xtype } : rest)
 }
 
 /**

@@ -46,6 +46,11 @@ export function define(cls: Class, name: string | null, declaration: Declaration
     }
   }
   declare(cls, name, declaration, false)
+  // A method can be the value of an inherited config, as `handler` and `renderer` often are.
+  for (const key of Object.keys(cls.prototype)) {
+    const isMethod = cls.prototype.$configs.has(key) && typeof cls.prototype[key] === 'function'
+    if (isMethod) declareValues(cls.prototype, { [key]: cls.prototype[key] })
+  }
   const names = name ? [name, ...toList(declaration.alternateClassName)] : []
   registerClass(cls, names, ownAliases(declaration))
   for (const each of names) publish(each, cls)
