@@ -88,10 +88,10 @@ export const Dates = {
   },
 
   /** Gives null for text that does not fit. Unless `strict`, a day past the month's end rolls over. */
-  parse(text: Foreign, format: string, strict: boolean = Dates.useStrict): Foreign {
+  parse(text: Foreign, format: string, strict?: boolean): Foreign {
     return Object.hasOwn(Dates.parseFunctions, format)
       ? Dates.parseFunctions[format](text, strict)
-      : parseDate(text, format, strict)
+      : parseDate(text, format, strict ?? Dates.useStrict)
   },
 
   dateFormat: (date: Date, format: string): string => Dates.format(date, format),

@@ -7,15 +7,17 @@ function nearestStep(value: number, step: number): number {
   return rest * 2 < -step ? value - rest - step : value - rest
 }
 
+const Clip = {
+  DEFAULT: { count: false, inclusive: false, wrap: true },
+  COUNT: { count: true, inclusive: false, wrap: true },
+  INCLUSIVE: { count: false, inclusive: true, wrap: true },
+  NOWRAP: { count: false, inclusive: false, wrap: false },
+}
+
 export const Numbers = {
   MIN_SAFE_INTEGER: Number.MIN_SAFE_INTEGER,
   MAX_SAFE_INTEGER: Number.MAX_SAFE_INTEGER,
-  Clip: {
-    DEFAULT: { count: false, inclusive: false, wrap: true },
-    COUNT: { count: true, inclusive: false, wrap: true },
-    INCLUSIVE: { count: false, inclusive: true, wrap: true },
-    NOWRAP: { count: false, inclusive: false, wrap: false },
-  },
+  Clip,
   isFinite: Number.isFinite,
   isInteger: Number.isInteger,
   log10: Math.log10,
@@ -58,7 +60,7 @@ export const Numbers = {
   },
 
   /** Reads `[begin, end]` as `Array.prototype.slice` does, or as `options` says. */
-  clipIndices(length: number, indices?: Foreign[] | null, options: Options = Numbers.Clip.DEFAULT): number[] {
+  clipIndices(length: number, indices?: Foreign[] | null, options: Options = Clip.DEFAULT): number[] {
     const range = indices ?? []
     const clip = (index: number, inclusive?: boolean) => {
       const from = index < 0 && options.wrap !== false ? length + index : index

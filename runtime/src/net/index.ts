@@ -1,1 +1,3 @@
-export {}
+export { Ajax, Connection } from './Ajax'
+export { AjaxRequest } from './AjaxRequest'
+export { JsonP } from './JsonP'

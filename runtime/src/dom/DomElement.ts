@@ -1,0 +1,156 @@
+import { builtin } from '../class/define'
+import type { Listener } from '../class/listeners'
+import { isLegacy } from '../edition'
+import { uniqueId } from '../lang/core'
+import type { Callback, Foreign, Options } from '../types'
+import { selectElements } from './CompositeElement'
+import { DomEvent } from './DomEvent'
+import { connect } from './domListeners'
+import { ElementEffects } from './ElementEffects'
+import { visibilityModes } from './ElementStyle'
+import { createDom } from './markup'
+import { selectNodes, toNode } from './nodes'
+import { serializeForm } from './serializeForm'
+import { addUnits, parseStyles } from './styles'
+
+const elements = new WeakMap<object, DomElement>()
+const connections = new WeakMap<Listener, () => void>()
+
+/** The object that Ext code holds for a DOM node. */
+export class DomElement extends ElementEffects {
+  static {
+    builtin(this, 'Ext.dom.Element', { alternateClassName: 'Ext.Element', values: { isElement: true } })
+    Object.assign(this, visibilityModes, { addUnits, parseStyles, serializeForm })
+    // The names of Ext 2 and 3.
+    this.createAlias({
+      addClass: 'addCls',
+      addClassOnClick: 'addClsOnClick',
+      addClassOnFocus: 'addClsOnFocus',
+      addClassOnOver: 'addClsOnOver',
+      getComputedHeight: 'getHeight',
+      getComputedWidth: 'getWidth',
+      getMargins: 'getMargin',
+      hasClass: 'hasCls',
+      radioClass: 'radioCls',
+      removeAllListeners: 'clearListeners',
+      removeClass: 'removeCls',
+      replaceClass: 'replaceCls',
+      setLeftTop: 'setLocalXY',
+      setLocation: 'moveTo',
+      stopFx: 'stopAnimation',
+      toggleClass: 'toggleCls',
+    })
+  }
+
+  /** The component whose outermost element this is. */
+  declare component?: Foreign
+
+  static get = (given: Foreign): Foreign => getElement(given)
+  static fly = (given: Foreign): Foreign => fly(given)
+  static select = (...args: Parameters<typeof selectElements>) => selectElements(...args)
+  static query = selectNodes
+  static getViewportWidth = (): number => innerWidth
+  static getViewportHeight = (): number => innerHeight
+  static getViewSize = () => ({ width: innerWidth, height: innerHeight })
+  static getDocumentWidth = (): number => Math.max(innerWidth, document.documentElement.scrollWidth)
+  static getDocumentHeight = (): number => Math.max(innerHeight, document.documentElement.scrollHeight)
+  static getOrientation = (): string => (innerHeight > innerWidth ? 'portrait' : 'landscape')
+  static fromPoint = (x: number, y: number, asNode?: boolean) => wrapUnless(asNode, document.elementFromPoint(x, y))
+  static getActiveElement = (asElement?: boolean) => wrapUnless(!asElement, document.activeElement ?? document.body)
+  static create = (spec: Foreign = {}, asNode?: boolean) => wrapUnless(asNode, createDom(spec))
+
+  construct(given: Foreign): void {
+    this.dom = toNode(given)
+    this.id = this.dom?.id
+    if (this.dom && !elements.has(this.dom)) elements.set(this.dom, this)
+  }
+
+  adopt(node: Foreign, asNode?: boolean): Foreign {
+    return wrapUnless(asNode, node)
+  }
+
+  // Ext 4 swapped the meanings of `down` and `child`.
+  down(selector: string, asNode?: boolean): Foreign {
+    return super.down(isLegacy ? `> ${selector}` : selector, asNode)
+  }
+
+  child(selector: string, asNode?: boolean): Foreign {
+    return super.down(isLegacy ? selector : `> ${selector}`, asNode)
+  }
+
+  select(selector: string): Foreign {
+    return selectElements(selector, true, this.dom)
+  }
+
+  attachListener(listener: Listener): void {
+    super.attachListener(listener)
+    if (!this.eventState().listeners.get(listener.event)?.includes(listener) || !this.dom) return
+    connections.set(
+      listener,
+      connect(this, listener, native => new DomEvent(native)),
+    )
+  }
+
+  detachListener(listener: Listener): void {
+    connections.get(listener)?.()
+    super.detachListener(listener)
+  }
+
+  resolveListenerScope(scope?: string): Foreign {
+    return this.component?.resolveListenerScope(scope) ?? this
+  }
+
+  hover(over: Callback, out: Callback, scope?: Foreign, options?: Options): this {
+    this.on('mouseenter', over, scope ?? this.dom, options)
+    return this.on('mouseleave', out, scope ?? this.dom, options)
+  }
+
+  swallowEvent(events: string | string[], preventDefault?: boolean): this {
+    for (const event of [events].flat()) this.on(event, () => {}, this, { stopPropagation: true, preventDefault })
+    return this
+  }
+
+  relayEvent(event: string, target: Foreign): void {
+    this.on(event, (domEvent: DomEvent) => target.fireEvent(event, domEvent))
+  }
+
+  remove(): void {
+    this.destroy()
+  }
+
+  destroy(): void {
+    if (this.dom) elements.delete(this.dom)
+    this.dom?.remove?.()
+    this.dom = null
+    super.destroy()
+  }
+}
+
+function wrapUnless(asNode: boolean | undefined, node: Foreign): Foreign {
+  return asNode ? (node ?? null) : getElement(node)
+}
+
+/** The element for a node or an id, without giving the node an id. Null if there is none. */
+export function fly(given: Foreign): Foreign {
+  if (given instanceof DomElement) return given
+  const node = toNode(given)
+  return node ? (elements.get(node) ?? new DomElement(node)) : null
+}
+
+/** The one element for a node or an id. The node gets an id if it has none. */
+export function getElement(given: Foreign): Foreign {
+  if (given?.isComposite) return given
+  if (Array.isArray(given)) return selectElements(given)
+  const element: DomElement | null = fly(given)
+  if (element?.dom?.nodeType === 1) element.id = uniqueId(element.dom, isLegacy ? undefined : 'ext-element-')
+  return element
+}
+
+export const getBody = (): DomElement => getElement(document.body)
+export const getHead = (): DomElement => getElement(document.head)
+export const getDoc = (): DomElement => getElement(document)
+export const getWin = (): DomElement => getElement(window)
+
+export function removeNode(node: Foreign): void {
+  fly(node)?.destroy()
+}

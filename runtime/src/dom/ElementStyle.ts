@@ -1,0 +1,190 @@
+import { builtin } from '../class/define'
+import { flush } from '../components/rendering'
+import type { Callback, Foreign, Options } from '../types'
+import { ElementTree } from './ElementTree'
+import { addUnits, applyStyles, hyphenate } from './styles'
+
+export const visibilityModes = { VISIBILITY: 1, DISPLAY: 2, OFFSETS: 3, CLIP: 4 }
+
+const classList = (names: Foreign): string[] => [names ?? []].flat().join(' ').split(/\s+/).filter(Boolean)
+
+/** The part of an element that deals with classes, styles and visibility. */
+export abstract class ElementStyle extends ElementTree {
+  static {
+    builtin(this as Foreign, 'Ext.dom.ElementStyle', { values: { visibilityMode: visibilityModes.VISIBILITY } })
+  }
+
+  declare visibilityMode: number
+
+  addCls(names: Foreign): this {
+    this.dom.classList.add(...classList(names))
+    return this
+  }
+
+  removeCls(names: Foreign): this {
+    this.dom.classList.remove(...classList(names))
+    return this
+  }
+
+  toggleCls(names: Foreign, state?: boolean): this {
+    for (const name of classList(names)) this.dom.classList.toggle(name, state)
+    return this
+  }
+
+  replaceCls(old: Foreign, next: Foreign): this {
+    return this.removeCls(old).addCls(next)
+  }
+
+  setCls(names: Foreign): this {
+    this.dom.className = classList(names).join(' ')
+    return this
+  }
+
+  hasCls(name: string): boolean {
+    flush()
+    return this.dom.classList.contains(name)
+  }
+
+  /** Adds a class, and takes it from the siblings. */
+  radioCls(names: Foreign): this {
+    for (const sibling of this.dom.parentNode.children) sibling.classList.remove(...classList(names))
+    return this.addCls(names)
+  }
+
+  addClsOnOver(name: string, test?: Callback, scope?: Foreign): this {
+    return holdClass(this, name, 'mouseenter', 'mouseleave', test?.bind(scope ?? this))
+  }
+
+  addClsOnFocus(name: string, test?: Callback, scope?: Foreign): this {
+    return holdClass(this, name, 'focus', 'blur', test?.bind(scope ?? this))
+  }
+
+  addClsOnClick(name: string, test?: Callback, scope?: Foreign): this {
+    return holdClass(this, name, 'mousedown', 'mouseup', test?.bind(scope ?? this))
+  }
+
+  /** The computed value, or for several names an object of them. */
+  getStyle(name: string | string[], inline?: boolean): Foreign {
+    if (Array.isArray(name)) return Object.fromEntries(name.map(each => [each, this.getStyle(each, inline)]))
+    flush()
+    const own = this.dom.style.getPropertyValue(hyphenate(name))
+    return inline ? own : getComputedStyle(this.dom).getPropertyValue(hyphenate(name)) || own
+  }
+
+  getStyleValue(name: string): string {
+    return this.getStyle(name, true)
+  }
+
+  isStyle(name: string, value: string): boolean {
+    return this.getStyle(name) === value
+  }
+
+  setStyle(name: string | Options, value?: Foreign): this {
+    return this.applyStyles(typeof name === 'string' ? { [name]: value } : name)
+  }
+
+  applyStyles(styles: Foreign): this {
+    applyStyles(this.dom, styles)
+    return this
+  }
+
+  setOpacity(opacity: number): this {
+    return this.setStyle('opacity', opacity)
+  }
+
+  clearOpacity(): this {
+    return this.setStyle('opacity', '')
+  }
+
+  setZIndex(index: number): this {
+    return this.setStyle('z-index', index)
+  }
+
+  getZIndex(): number {
+    return parseInt(this.getStyle('z-index'))
+  }
+
+  setMargin(sizes: Foreign): this {
+    return this.setStyle('margin', sidesOf(sizes))
+  }
+
+  setPadding(sizes: Foreign): this {
+    return this.setStyle('padding', sidesOf(sizes))
+  }
+
+  selectable(): this {
+    return this.setStyle('user-select', 'text')
+  }
+
+  unselectable(): this {
+    return this.setStyle('user-select', 'none')
+  }
+
+  clip(): this {
+    return this.setStyle('overflow', 'hidden')
+  }
+
+  unclip(): this {
+    return this.setStyle('overflow', '')
+  }
+
+  /** The browser repaints by itself. */
+  repaint(): this {
+    return this
+  }
+
+  getVisibilityMode(): number {
+    return this.visibilityMode
+  }
+
+  setVisibilityMode(mode: number): this {
+    this.visibilityMode = mode
+    return this
+  }
+
+  enableDisplayMode(): this {
+    return this.setVisibilityMode(visibilityModes.DISPLAY)
+  }
+
+  setDisplayed(display: boolean | string): this {
+    return this.setStyle('display', display === true ? '' : display || 'none')
+  }
+
+  isDisplayed(): boolean {
+    return !this.isStyle('display', 'none')
+  }
+
+  setVisible(visible: boolean): this {
+    if (this.visibilityMode === visibilityModes.VISIBILITY) return this.setStyle('visibility', visible ? '' : 'hidden')
+    return this.setDisplayed(Boolean(visible))
+  }
+
+  isVisible(deep?: boolean): boolean {
+    return this.isDisplayed() && !this.isStyle('visibility', 'hidden') && (!deep || this.dom.checkVisibility())
+  }
+
+  show(): this {
+    return this.setVisible(true)
+  }
+
+  hide(): this {
+    return this.setVisible(false)
+  }
+
+  toggle(): this {
+    return this.setVisible(!this.isVisible())
+  }
+}
+
+function sidesOf(sizes: Foreign): string {
+  return String(sizes ?? '')
+    .split(' ')
+    .map(size => addUnits(size))
+    .join(' ')
+}
+
+function holdClass<T extends ElementStyle>(element: T, name: string, from: string, to: string, test?: Callback): T {
+  element.on(from, () => void (test?.(element) === false || element.addCls(name)))
+  element.on(to, () => element.removeCls(name))
+  return element
+}
