@@ -1,0 +1,78 @@
+Ext.application({
+    name: 'App',
+    launch: function () {
+        var store = Ext.create('Ext.data.Store', {
+            fields: ['name', 'kind', { name: 'price', type: 'number' }, { name: 'since', type: 'date', dateFormat: 'Y-m-d' }, { name: 'sold', type: 'boolean' }],
+            data: [
+                { id: 1, name: 'Pear', kind: 'fruit', price: 1200.5, since: '2020-03-04', sold: true },
+                { id: 2, name: 'Leek', kind: 'green', price: -3, since: '2021-12-24', sold: false },
+                { id: 3, name: 'Apple', kind: 'fruit', price: 7, since: null, sold: false }
+            ]
+        });
+        var names = function (records) { return records.map(function (record) { return record.get('name'); }); };
+        var texts = function (columns) { return columns.map(function (column) { return column.dataIndex || column.getXType(); }); };
+        var grid = Ext.create('Ext.grid.Panel', {
+            title: 'Produce',
+            store: store,
+            multiSelect: true,
+            emptyText: 'Nothing left',
+            viewConfig: { getRowClass: function (record) { return record.get('price') < 0 ? 'debt' : ''; } },
+            columns: [
+                { xtype: 'rownumberer' },
+                { text: 'Name', dataIndex: 'name', flex: 1, locked: false, renderer: function (value, meta, record, row, column, ownStore, view) {
+                    meta.tdCls = 'named';
+                    meta.tdAttr = 'data-place="' + row + '-' + column + '"';
+                    return ownStore === store && view.isXType('gridview') && this.isXType('grid') ? '<b>' + value + '</b>' : 'wrong';
+                } },
+                { text: 'Details', columns: [
+                    { xtype: 'numbercolumn', text: 'Price', dataIndex: 'price' },
+                    { xtype: 'datecolumn', text: 'Since', dataIndex: 'since', format: 'd.m.Y', emptyCellText: 'never' }
+                ] },
+                { xtype: 'booleancolumn', header: 'Gone', dataIndex: 'sold', trueText: 'sold out', falseText: 'in stock' },
+                { xtype: 'templatecolumn', text: 'Label', tpl: '{kind}/{name}' },
+                { text: 'Shout', dataIndex: 'kind', renderer: Ext.util.Format.uppercase, hidden: true },
+                { text: 'Money', dataIndex: 'price', formatter: 'usMoney', sortable: false },
+                { xtype: 'checkcolumn', text: 'Check', dataIndex: 'sold' },
+                { xtype: 'actioncolumn', items: [{ iconCls: 'erase', isDisabled: function (view, row, column, item, record) { return record.get('sold'); } }] }
+            ],
+            listeners: {
+                beforeselect: function (model, record) { return record.get('name') !== 'Quince'; },
+                select: function (model, record, index) { trace('select', record.get('name'), index); },
+                deselect: function (model, record, index) { trace('deselect', record.get('name'), index); },
+                selectionchange: function (model, records) { trace('selectionchange', names(records)); },
+                cellclick: function (view, cell, column, record, row, index) { trace('cellclick', column, record.get('name'), index); },
+                itemclick: function (view, record, item, index) { trace('itemclick', record.get('name'), index, view.getRecord(item) === record); },
+                rowclick: function (view, record, row, index) { trace('rowclick', index); },
+                itemdblclick: function (view, record) { trace('itemdblclick', record.get('name')); },
+                headerclick: function (header, column) { trace('headerclick', column.text); },
+                sortchange: function (header, column, direction) { trace('sortchange', column.dataIndex, direction); },
+                columnshow: function (header, column) { trace('columnshow', column.text); },
+                reconfigure: function (grid, store, columns) { trace('reconfigure', store.getCount(), columns.length); }
+            },
+            tbar: [
+                { text: 'Inspect', handler: function () {
+                    var model = grid.getSelectionModel();
+                    trace('columns', texts(grid.getColumns()), texts(grid.getVisibleColumns()), grid.columns.length, grid.headerCt.items.getCount());
+                    grid.down('[text=Shout]').show();
+                    model.select([store.getAt(0), store.getAt(1)]);
+                    model.deselect(0);
+                    model.selectAll();
+                    trace('model', model.getCount(), model.isSelected(1), model.getLastSelected().get('name'), model.getSelectionMode());
+                    model.deselectAll();
+                    grid.setSelection(store.getById(2));
+                    store.getById(2).set('name', 'Onion');
+                } },
+                { text: 'Reload', handler: function () {
+                    store.loadData([{ id: 2, name: 'Garlic', price: 1 }, { id: 9, name: 'Quince', price: 2 }]);
+                    trace('kept', names(grid.getSelection()));
+                } },
+                { text: 'Remove', handler: function () { store.remove(grid.getSelection()); } },
+                { text: 'Empty', handler: function () { store.removeAll(); } },
+                { text: 'Swap', handler: function () {
+                    grid.reconfigure(Ext.create('Ext.data.Store', { fields: ['city'], data: [{ city: 'Oslo' }] }), [{ text: 'City', dataIndex: 'city' }]);
+                } }
+            ]
+        });
+        Ext.create('Ext.container.Viewport', { layout: 'fit', items: grid });
+    }
+});

@@ -1,0 +1,43 @@
+Ext.application({
+    name: 'App',
+    launch: function () {
+        function grid(prefix, plugin) {
+            var describe = function (event) {
+                return function (editor, context) {
+                    if (context.value !== 'new') trace(prefix + ' ' + event, context.field, context.value, context.originalValue, context.rowIdx, prefix === 'cell' && context.colIdx, context.newValues, context.record.getChanges());
+                    if (event === 'beforeedit') return context.record.get('name') !== prefix + ' locked';
+                    if (event === 'validateedit') return context.value !== 13;
+                };
+            };
+            return {
+                xtype: 'grid',
+                itemId: prefix,
+                flex: 1,
+                plugins: [plugin],
+                store: { fields: ['name', 'note', 'count'], data: [
+                    { name: prefix + ' one', note: 'fixed', count: 1 }, { name: prefix + ' two', note: 'fixed', count: 2 }, { name: prefix + ' locked', count: 3 }
+                ] },
+                columns: [
+                    { text: 'Name', dataIndex: 'name', width: 200, editor: { allowBlank: false } },
+                    { text: 'Note', dataIndex: 'note' },
+                    { text: 'Count', dataIndex: 'count', width: 150, editor: 'numberfield' }
+                ],
+                listeners: { beforeedit: describe('beforeedit'), validateedit: describe('validateedit'), edit: describe('edit'), canceledit: describe('canceledit') }
+            };
+        }
+        var viewport = Ext.create('Ext.container.Viewport', {
+            layout: { type: 'vbox', align: 'stretch' },
+            items: [
+                { xtype: 'button', text: 'Add', handler: function () {
+                    var cells = viewport.down('#cell');
+                    cells.getPlugin('editing').startEdit(cells.getStore().insert(0, { name: 'new', count: 0 })[0], 0);
+                } },
+                grid('cell', { ptype: 'cellediting', clicksToEdit: 1, pluginId: 'editing' }),
+                grid('row', { ptype: 'rowediting' }),
+                { xtype: 'propertygrid', flex: 1, source: { size: 5, colour: 'teal', shiny: true }, sourceConfig: { size: { displayName: 'Girth' } }, listeners: {
+                    propertychange: function (source, name, value, old) { trace('propertychange', source, name, value, old); }
+                } }
+            ]
+        });
+    }
+});
