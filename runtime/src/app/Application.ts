@@ -1,0 +1,190 @@
+import { create, findClass, instantiate, requireClass } from '../class/create'
+import { builtin, define } from '../class/define'
+import { override } from '../class/override'
+import { namespace } from '../class/registry'
+import { showMainView } from '../containers/Viewport'
+import { isTouch } from '../edition'
+import { MixedCollection } from '../util/MixedCollection'
+import type { Foreign, Options } from '../types'
+import { Controller } from './Controller'
+import { HashHistory } from './HashHistory'
+import type { Profile } from './Profile'
+import { onReady } from './ready'
+import { Router } from './Router'
+
+/** The running application: its controllers, its profile and its main view. */
+export class Application extends Controller {
+  static {
+    builtin(this, 'Ext.app.Application', {
+      config: {
+        name: '',
+        appProperty: 'app',
+        profiles: null,
+        currentProfile: null,
+        mainView: null,
+        defaultToken: null,
+        router: null,
+        viewport: null,
+      },
+      values: { isApplication: true, scope: null, autoCreateViewport: false, launched: false },
+      // The bundler loads the classes, and tooltips are always on.
+      moot: ['appFolder', 'paths', 'namespaces', 'enableQuickTips', 'quickTips', 'onAppUpdate', 'onUpdated'],
+    })
+  }
+
+  declare static instance: Application | undefined
+
+  declare name: string
+  declare appProperty: string | null
+  declare currentProfile: Profile | null
+  declare mainView: Foreign
+  declare defaultToken: string | null
+  declare router: Options | null
+  declare viewport: Options | null
+  declare scope: Foreign
+  declare autoCreateViewport: Foreign
+  declare launched: boolean
+  declare $controllers: MixedCollection
+  declare $started?: boolean
+
+  construct(config?: Options): void {
+    Application.instance = Router.application = this
+    this.$controllers = new MixedCollection()
+    super.construct({ ...config, id: config?.name ?? this.name })
+    if (this.name) {
+      const members = namespace(this.name)
+      members.getApplication = () => this
+      if (this.appProperty) members[this.appProperty] ??= this
+    }
+    if (this.router?.hashbang) HashHistory.hashbang = true
+    if (this.router?.multipleToken) Router.multipleToken = this.router.multipleToken
+    Router.listen()
+    this.chooseProfile()
+    this.doInit(this)
+    this.initControllers()
+    this.onBeforeLaunch()
+  }
+
+  private chooseProfile(): void {
+    const profiles = this.namesOf('profile').map(name =>
+      create(this.classNameFor(name, 'profile'), { application: this }),
+    )
+    const profile: Profile | undefined = profiles.find(each => each.isActive())
+    if (!profile) return
+    this.currentProfile = profile
+    profile.init()
+    for (const name of profile.classNamesOf('store')) this.getStore(name)
+  }
+
+  initControllers(): void {
+    const names = [...this.namesOf('controller'), ...(this.currentProfile?.classNamesOf('controller') ?? [])]
+    for (const name of names) this.getController(name)
+    this.$started = true
+    for (const controller of this.$controllers.getRange()) controller.doInit(this)
+    for (const controller of this.$controllers.getRange()) controller.finishInit(this)
+  }
+
+  onBeforeLaunch(): void {
+    const token = HashHistory.getToken()
+    const controllers = this.$controllers.getRange()
+    this.initMainView()
+    this.currentProfile?.launch()
+    this.launch.call(this.scope ?? this)
+    this.launched = true
+    this.fireEvent('launch', this)
+    for (const controller of controllers) {
+      if (isTouch) controller.launch?.(this)
+      else controller.onLaunch(this)
+    }
+    if (HashHistory.getToken() !== token) return
+    if (token || isTouch) this.redirectTo(token, true)
+    else if (this.defaultToken) HashHistory.add(this.defaultToken)
+  }
+
+  launch(): void {}
+
+  initMainView(): void {
+    const automatic = this.autoCreateViewport === true ? 'Viewport' : this.autoCreateViewport
+    const declared = this.currentProfile?.getMainView() ?? this.mainView ?? automatic
+    this.$started = true
+    this.mainView = null
+    if (declared) this.setMainView(declared)
+  }
+
+  setMainView(declared: Foreign): this {
+    this.mainView = declared
+    if (!this.$started || !declared) return this
+    this.mainView = declared.isInstance ? declared : this.createMainView(declared)
+    showMainView(this.mainView)
+    return this
+  }
+
+  private createMainView(declared: Foreign): Foreign {
+    if (typeof declared === 'object') return create(declared)
+    const cls = typeof declared === 'string' ? (this.getView(declared) ?? findClass(declared, 'widget')) : declared
+    return instantiate(cls ?? requireClass(declared, 'widget'), {})
+  }
+
+  getApplication(): this {
+    return this
+  }
+
+  /** The controller with this name or id. It is created, and initialized, when it is first asked for. */
+  getController(name: string, preventCreate?: boolean): Foreign {
+    const className = this.classNameFor(name, 'controller')
+    const known =
+      this.$controllers.get(name) ?? this.$controllers.findBy((each: Foreign) => each.$className === className)
+    if (known || preventCreate) return known
+    const controller = create(className, { application: this })
+    this.$controllers.add(controller.getId?.() ?? name, controller)
+    if (this.$started) controller.doInit(this)
+    return controller
+  }
+
+  getControllerInstances(): Options {
+    return Object.fromEntries(this.$controllers.getRange().map((each: Foreign) => [each.$className, each]))
+  }
+
+  getHistory(): typeof HashHistory {
+    return HashHistory
+  }
+
+  getRouter(): typeof Router {
+    return Router
+  }
+
+  /** Calls a controller's method, as Sencha Touch's routes do. */
+  dispatch({ controller, action, args = [] }: Options): void {
+    const target = typeof controller === 'string' ? this.getController(controller) : controller
+    target[action](...args)
+  }
+
+  destroy(): void {
+    for (const controller of this.$controllers.getRange()) controller.destroy()
+    if (this.mainView?.isInstance) this.mainView.destroy()
+    if (Application.instance === this) Application.instance = Router.application = undefined
+    super.destroy()
+  }
+}
+
+/** Starts an application once the page is ready. `declared` is its class, the name of one, or the body of a subclass. */
+export function application(declared: Foreign): void {
+  onReady(() => create(typeof declared === 'object' ? subclassFor(declared) : declared))
+}
+
+function subclassFor(body: Options): Foreign {
+  const parent = requireClass(body.extend ?? Application)
+  const cls = class extends parent {}
+  define(cls, `${body.name ?? parent.prototype.name}.$application`)
+  for (const key of ['extend', 'requires', 'uses']) delete body[key]
+  return override(cls, body)
+}
+
+export function getApplication(): Application | undefined {
+  return Application.instance
+}
+
+/** Sencha Touch's start without an application. */
+export function setup(config: Options): void {
+  if (config.onReady) onReady(config.onReady, config.scope)
+}

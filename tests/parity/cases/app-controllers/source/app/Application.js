@@ -1,0 +1,13 @@
+Ext.define('App.Application', {
+    extend: 'Ext.app.Application',
+    requires: ['App.view.Main'],
+    controllers: ['Main', 'admin.Users'],
+    stores: ['Notes', 'App.store.Named'],
+    profiles: ['Phone', 'Desktop'],
+    config: { greeting: 'hello' },
+    init: function (app) { trace('application init', app === this, this.getGreeting(), !!Ext.getStore('Notes')); },
+    launch: function () {
+        trace('application launch', this.getName(), this.getMainView().xtype, this.getCurrentProfile().getName());
+        trace('stores', this.getNotesStore().getStoreId(), this.getStore('Named').getStoreId());
+    }
+});

@@ -1,0 +1,1 @@
+Ext.define('App.model.Note', { extend: 'Ext.data.Model', fields: ['text'] });

@@ -1,0 +1,1 @@
+Ext.define('App.view.Editor', { extend: 'Ext.Component', xtype: 'noteeditor', html: 'Editor body' });

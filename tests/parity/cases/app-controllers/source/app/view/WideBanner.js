@@ -1,0 +1,1 @@
+Ext.define('App.view.WideBanner', { extend: 'Ext.Component', html: 'Desk for everyone' });
