@@ -1,4 +1,5 @@
-import type { Foreign, Options } from '../types'
+import type { Foreign } from '../types'
+import { Point } from '../util/Region'
 import { type DomElement, getElement } from './DomElement'
 import { keyCodes } from './keyCodes'
 import { closest, toNode } from './nodes'
@@ -111,9 +112,8 @@ export class DomEvent {
     return this.xy
   }
 
-  getPoint(): Options {
-    const [x, y] = this.xy
-    return { x, y, 0: x, 1: y, left: x, right: x, top: y, bottom: y }
+  getPoint(): Point {
+    return new Point(...this.xy)
   }
 
   /** Notches of the wheel, upward being positive. */

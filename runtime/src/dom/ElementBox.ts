@@ -1,6 +1,7 @@
 import { builtin } from '../class/define'
 import { flush } from '../components/rendering'
 import type { Foreign, Options } from '../types'
+import { Region } from '../util/Region'
 import { ElementStyle } from './ElementStyle'
 import { toNode } from './nodes'
 import { addUnits } from './styles'
@@ -141,8 +142,8 @@ export abstract class ElementBox extends ElementStyle {
     return { x, y, 0: x, 1: y, left: x, top: y, width, height, right: x + width, bottom: y + height }
   }
 
-  getRegion(content?: boolean): Options {
-    return this.getBox(content)
+  getRegion(content?: boolean): Region {
+    return Region.from(this.getBox(content))
   }
 
   getOffsetsTo(other: Foreign): number[] {

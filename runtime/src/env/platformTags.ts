@@ -1,4 +1,22 @@
 import { isModern } from '../edition'
+import { browser, os, supports } from './device'
 
 /** What `platformConfig` rules can test. */
-export const platformTags: Record<string, boolean> = { desktop: true, classic: !isModern, modern: isModern }
+export const platformTags: Record<string, boolean> = {
+  classic: !isModern,
+  modern: isModern,
+  desktop: os.is('Desktop'),
+  tablet: os.is('Tablet'),
+  phone: os.is('Phone'),
+  touch: supports.Touch,
+  ios: os.is('iOS'),
+  iphone: os.is('iPhone'),
+  ipad: os.is('iPad'),
+  android: os.is('Android'),
+  windows: os.is('Windows'),
+  chrome: browser.is('Chrome'),
+  firefox: browser.is('Firefox'),
+  safari: browser.is('Safari'),
+  webkit: browser.is('WebKit'),
+  cordova: browser.is('Cordova'),
+}

@@ -1,0 +1,64 @@
+// English plurals and singulars. Associations name their methods with these, so their quirks are Ext's.
+type Rule = [RegExp, string]
+
+function inflect(word: string, rules: Rule[]): string {
+  const rule = Inflector.isTransnumeral(word) ? undefined : rules.find(([pattern]) => pattern.test(word))
+  return rule ? word.replace(...rule) : word
+}
+
+export const Inflector = {
+  plurals: [
+    [/^person$/, 'people'],
+    [/^man$/, 'men'],
+    [/^(child)$/, '$1ren'],
+    [/^(ox)$/i, '$1en'],
+    [/(quiz)$/i, '$1zes'],
+    [/([ml])ouse$/i, '$1ice'],
+    [/(matr|vert|ind)(?:ix|ex)$/i, '$1ices'],
+    [/(octop|vir)us$/i, '$1i'],
+    [/(ax|test)is$/i, '$1es'],
+    [/sis$/i, 'ses'],
+    [/(x|ch|ss|sh|bus|alias|status|buffalo|tomato|potato)$/i, '$1es'],
+    [/([^aeiouy]|qu)y$/i, '$1ies'],
+    [/(?:([^f])fe|([lr])f)$/i, '$1$2ves'],
+    [/([ti])um$/i, '$1a'],
+    [/s?$/i, 's'],
+  ] as Rule[],
+
+  singulars: [
+    [/people$/i, 'person'],
+    [/^(ox)en/i, '$1'],
+    [/(address)$/i, '$1'],
+    [/(quiz)zes$/i, '$1'],
+    [/(matr)ices$/i, '$1ix'],
+    [/(vert|ind)ices$/i, '$1ex'],
+    [/(octop|vir)i$/i, '$1us'],
+    [/(cris|ax|test|analys|bas|diagnos|parenthes|prognos|synops|thes)es$/i, '$1is'],
+    [/(shoe|movie|hive|tive)s$/i, '$1'],
+    [/(series|news)$/i, '$1'],
+    [/(alias|status|bus|o|x|ch|ss|sh)es$/i, '$1'],
+    [/([ml])ice$/i, '$1ouse'],
+    [/([^aeiouy]|qu)ies$/i, '$1y'],
+    [/([lr])ves$/i, '$1f'],
+    [/([^f])ves$/i, '$1fe'],
+    [/([ti])a$/i, '$1um'],
+    [/s$/i, ''],
+  ] as Rule[],
+
+  uncountable: 'sheep fish series species money rice information equipment grass mud offspring deer means'.split(' '),
+
+  /** Adds a rule, ahead of the others. */
+  plural: (pattern: RegExp, replacement: string): void => void Inflector.plurals.unshift([pattern, replacement]),
+  singular: (pattern: RegExp, replacement: string): void => void Inflector.singulars.unshift([pattern, replacement]),
+  clearPlurals: (): void => void (Inflector.plurals = []),
+  clearSingulars: (): void => void (Inflector.singulars = []),
+  isTransnumeral: (word: string): boolean => Inflector.uncountable.includes(word),
+  pluralize: (word: string): string => inflect(word, Inflector.plurals),
+  singularize: (word: string): string => inflect(word, Inflector.singulars),
+  classify: (word: string): string => Inflector.singularize(word).replace(/^./, letter => letter.toUpperCase()),
+
+  ordinalize(number: number | string): string {
+    const whole = parseInt(String(number))
+    return number + ((Math.floor(whole / 10) % 10 !== 1 && ['th', 'st', 'nd', 'rd'][whole % 10]) || 'th')
+  },
+}
