@@ -1,1 +1,7 @@
-export {}
+export { Application, application, getApplication, setup } from './Application'
+export { Controller } from './Controller'
+export { fireGlobalEvent, GlobalEvents, offGlobalEvent, onGlobalEvent } from './GlobalEvents'
+export { HashHistory } from './HashHistory'
+export { Profile } from './Profile'
+export { onReady, Readiness } from './ready'
+export { Router } from './Router'

@@ -9,7 +9,7 @@ import { Binding } from './bind/Binding'
 import { Formula } from './bind/Formula'
 import { isLoading, orNull, PENDING, readStep, UNREACHABLE, writePath } from './bind/paths'
 import { Scheduler, type Watcher } from './bind/Scheduler'
-import { collect, track } from './bind/tracking'
+import { collect, track, triggerAll } from './bind/tracking'
 import { toSession } from './session'
 import { declareStore } from './stores'
 
@@ -91,6 +91,14 @@ export class ViewModel extends Observable {
 
   getSession(): Foreign {
     return this.session ?? this.parent?.getSession() ?? null
+  }
+
+  /** Gives a parent to a ViewModel whose view was created before it had a place. */
+  adoptParent(parent: ViewModel | null): void {
+    if (this.parent || !parent) return
+    this.parent = parent
+    Object.setPrototypeOf(this.data, parent.data)
+    triggerAll(this.data)
   }
 
   getScheduler(): Scheduler {

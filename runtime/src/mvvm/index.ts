@@ -1,1 +1,5 @@
-export {}
+export { BaseController } from './BaseController'
+export { Bindable } from './Bindable'
+export { useBinding } from './useBinding'
+export { ViewController } from './ViewController'
+export { ViewModel } from './ViewModel'

@@ -51,7 +51,7 @@ export function trigger(target: object, key: string | symbol): void {
   for (const dependent of lists.flatMap(list => [...(list ?? [])])) dependent.invalidate()
 }
 
-const triggerAll = (target: object): void => trigger(target, EVERYTHING)
+export const triggerAll = (target: object): void => trigger(target, EVERYTHING)
 
 const recordObserver = {
   afterEdit: triggerAll,

@@ -6,13 +6,18 @@ Ext.define('App.view.Main', {
     },
     controller: {
         init: function () { trace('init', Object.keys(this.getReferences()).sort()); },
+        initViewModel: function () { trace('initViewModel'); },
         onReveal: function () { this.getViewModel().set('shown', true); },
         onInspect: function () {
             trace('on a hidden card', this.lookup('card').getHtml());
-            this.getView().add(Ext.create({ xtype: 'component', bind: 'Late {name}' }));
+            this.getView().add({ xtype: 'component', bind: 'Late {name}' });
             this.lookup('greeting').setBind({ html: 'Bye {name}' });
-            trace('rebound', Object.keys(this.lookup('greeting').getBind()));
+            trace('rebound');
         }
+    },
+    initialize: function () {
+        trace('initialize');
+        this.callParent();
     },
     items: [
         { xtype: 'textfield', name: 'name', reference: 'field', bind: '{name}' },
