@@ -1,5 +1,6 @@
 // The rules of Ext's template language that plain JavaScript lacks. Compiled templates import them.
 import type { CSSProperties } from 'react'
+import { isLegacy } from '../edition'
 import type { Foreign, Options } from '../types'
 
 /** What `<tpl for>` visits: the items of an array, collection or store, or else the one value. */
@@ -16,9 +17,10 @@ export function entriesOf(source: Foreign): [string, Foreign][] {
   return Object.entries((source?.isMixedCollection ? source.map : source) || {})
 }
 
-/** What `{.}` shows: a simple value, but no object or array. */
+/** What `{.}` shows: a simple value, but since Ext 4 no object or array. */
 export function scalarOf(value: unknown): Foreign {
-  return ['string', 'number', 'boolean'].includes(typeof value) || value instanceof Date ? value : ''
+  const isSimple = ['string', 'number', 'boolean'].includes(typeof value) || value instanceof Date
+  return isSimple || isLegacy ? (value ?? '') : ''
 }
 
 /** What a field of a plain `Template` shows. Unlike in an `XTemplate`, `null` is spelt out. */

@@ -13,20 +13,20 @@ export type Program = (out: unknown[], values: Foreign, parent: Foreign, xindex:
 const quote = JSON.stringify
 const loopVariables = 'values, parent, xindex, xcount, xkey'
 
-/** Prepares `text` to run with `template` as `this`. */
+/** Prepares `text` to run with `template` as `this`. Its `$outer` member supplies variables that were once global. */
 export function buildProgram(text: string, template: Options): Program {
   const definitions = [template.definitions ?? []].flat().join('\n')
   const run = parseScript(`${definitions}\n${statements(parseTemplate(text), !template.disableFormats)}`)
   return (out, values, parent, xindex, xcount) => {
     const loop = { values, parent, xindex, xcount, xkey: undefined }
-    run(template, { ...templateGlobals(), ...loop, out, fm: Format, $: support(out, template.strict) })
+    run(template, { ...templateGlobals(), ...template.$outer?.(), ...loop, out, fm: Format, $: support(out, template.strict) })
   }
 }
 
 function support(out: unknown[], strict: boolean): Options {
   return {
     put: (value: unknown) => value != null && out.push(String(value)),
-    scalarOf: isLegacy ? (value: unknown) => value : scalarOf,
+    scalarOf,
     attempt: strict ? (condition: () => unknown) => condition() : attempt,
     for: (source: unknown, parent: unknown, _: number, xkey: string) =>
       itemsOf(source).map((item, index, items) => [item, parent, index + 1, items.length, xkey]),
