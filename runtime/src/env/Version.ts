@@ -1,18 +1,16 @@
-import { Base } from '../class/Base'
-import { builtin } from '../class/define'
 import { dialect } from '../project'
 import type { Foreign } from '../types'
 
 /** What follows the numbers, in the order of maturity. A plain release comes after `rc`. */
 const RELEASES = [['dev'], ['alpha', 'a'], ['beta', 'b'], ['rc'], [''], ['pl', 'p']]
 
-/** A version such as `6.2.0.981` or `1.0beta`. */
-export class Version extends Base {
-  static {
-    builtin(this, 'Ext.Version', { values: { isVersion: true } })
-    this.createAlias({ gt: 'isGreaterThan', gtEq: 'isGreaterThanOrEqual', lt: 'isLessThan', ltEq: 'isLessThanOrEqual' })
-  }
-
+/** A version such as `6.2.0.981` or `1.0beta`. The class system reads versions, so this is a plain class. */
+export class Version {
+  isVersion = true
+  gt = this.isGreaterThan
+  gtEq = this.isGreaterThanOrEqual
+  lt = this.isLessThan
+  ltEq = this.isLessThanOrEqual
   declare version: string
   declare shortVersion: string
   declare parts: number[]
@@ -26,7 +24,7 @@ export class Version extends Base {
     return new Version(first).compareTo(second)
   }
 
-  construct(given: Foreign): void {
+  constructor(given: Foreign) {
     this.version = String(given).toLowerCase().replaceAll('_', '.').replace(/[-+]/g, '')
     const [, numbers, release] = /^([\d.]*)(.*)$/.exec(this.version)!
     this.parts = numbers.split('.').filter(Boolean).map(Number)
