@@ -81,7 +81,6 @@ export class Application extends Controller {
     for (const name of names) this.getController(name)
     this.$started = true
     for (const controller of this.$controllers.getRange()) controller.doInit(this)
-    for (const controller of this.$controllers.getRange()) controller.finishInit(this)
   }
 
   onBeforeLaunch(): void {

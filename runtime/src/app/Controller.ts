@@ -82,16 +82,6 @@ export class Controller extends BaseController {
     this.init(application)
   }
 
-  /** Initializes the controllers that this one lists. */
-  finishInit(application: Foreign): void {
-    for (const name of this.namesOf('controller')) {
-      const controller = this.getController(name)
-      if (controller.$initialized) continue
-      controller.doInit(application)
-      controller.finishInit(application)
-    }
-  }
-
   updateRefs(refs: Options | null): void {
     this.addRef(refs)
   }

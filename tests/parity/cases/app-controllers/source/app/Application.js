@@ -1,5 +1,6 @@
 Ext.define('App.Application', {
     extend: 'Ext.app.Application',
+    name: 'App',
     requires: ['App.view.Main'],
     controllers: ['Main', 'admin.Users'],
     stores: ['Notes', 'App.store.Named'],
