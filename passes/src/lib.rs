@@ -2,7 +2,9 @@
 
 pub mod ast;
 mod diagnostic;
+pub mod modernize;
 mod settings;
+pub mod template;
 
 pub use diagnostic::{Code, Diagnostic, Finding, Severity};
 pub use settings::{Dialect, FormatOptions, Settings, SyntaxOptions, Toolkit};
