@@ -1,17 +1,25 @@
-import type { ComponentType, CSSProperties } from 'react'
-import { createPortal } from 'react-dom'
-import { builtinMethods, collectConfig, type Configured, runPending } from '../class/config'
+import type { CSSProperties } from 'react'
+import { collectConfig, type Configured, runPending } from '../class/config'
 import { builtin } from '../class/define'
+import { toList } from '../class/plain'
 import { createPlugins } from '../class/Plugin'
-import { isModern } from '../edition'
+import { getElement } from '../dom/DomElement'
+import { isLegacy, isModern } from '../edition'
 import { HostContext, standInForReact } from '../jsx/Host'
-import { Bindable } from '../mvvm/Bindable'
-import type { Foreign, Options } from '../types'
+import type { Callback, Foreign, Options } from '../types'
+import { applyAttributes, tipAttributes } from './attributes'
 import { BoxView } from './BoxView'
 import { Changes } from './Changes'
-import { Render, type ViewProps } from './Render'
-import { flush, type Mountable } from './rendering'
-import { addToStage, type StageEntry } from './stage'
+import { replacing } from './configs'
+import { mergeStyles, parseStyle } from './css'
+import { nodeOf } from './elements'
+import { trackFocus } from './focus'
+import { Floatable } from './layers/Floatable'
+import { QuickTips } from './quickTips'
+import { claimNode, componentAt, ComponentManager } from './registry'
+import { later, type Mountable } from './rendering'
+import { followWindow, stopFollowingWindow } from './responsive'
+import { applyOverriddenHooks, normalizeConfig } from './setup'
 
 /** What a view spreads on its outermost element. */
 export interface RootProps {
@@ -21,158 +29,309 @@ export interface RootProps {
   style: CSSProperties
 }
 
-const config = { html: null as Foreign, hidden: false, itemId: null as string | null }
+const config = { tooltip: replacing(), responsiveConfig: null as Options | null }
 
-let nextKey = 1000
+/** What a component's container reads from it. Any component may carry these. */
+const HINTS_TO_OWNER = `region anchor columnWidth colspan rowspan cellCls tdAttrs split collapseMode cmargins margins
+  minSize maxSize alignSelf title iconCls icon glyph closable tabConfig tab tabTip badgeText align name`.split(/\s+/)
+
+const FIRST_KEY = 1001
+let nextKey = FIRST_KEY
 
 export interface Box extends Configured<typeof config> {}
 
 /**
  * The handle of a component: the object that Ext code holds. Its state is plain properties, so reads see writes at
- * once, and its `$view` renders from them after each call to `redraw`.
+ * once, and its `$view` renders from them after each call to `redraw`. This class is the lifecycle; the abilities are
+ * in the layers that it extends.
  */
-export class Box extends Bindable implements Mountable {
+export class Box extends Floatable implements Mountable {
   /** With `isReactComponent`, this lets any component class stand in JSX. */
   static contextType = HostContext
 
   static {
     builtin(this, 'Ext.Component', {
-      alternateClassName: ['Ext.AbstractComponent', 'Ext.BoxComponent', 'Ext.Widget'],
-      xtype: ['component', 'box'],
+      alternateClassName: ['Ext.AbstractComponent', 'Ext.BoxComponent', 'Ext.Widget', 'Ext.Gadget'],
+      xtype: ['component', 'box', 'widget'],
       config,
       values: {
         $view: BoxView,
         $configPrefixed: isModern,
         isReactComponent: {},
         isComponent: true,
-        rendered: false,
+        isWidget: isModern,
         plugins: null,
-        renderTo: null,
+        applyTo: null,
+        autoEl: null,
+        fullscreen: false,
+        tooltipType: 'qtip',
+        responsiveFormulas: null,
+        ariaRole: null,
+        ariaLabel: null,
+        ariaLabelledBy: null,
+        ariaAttributes: null,
       },
+      moot: [...HINTS_TO_OWNER, 'id', 'platformConfig', 'frame', 'rtl', 'synchronous', 'translatable', 'hideBorders'],
     })
   }
 
-  declare $view: ComponentType<ViewProps<Foreign>>
-  declare $changes: Changes
-  declare $key: number
-  /** True until `initComponent` reaches this class. Meanwhile built-in configs are plain properties, with no hooks. */
-  declare $collecting: boolean
-  declare $node: HTMLElement | null
   declare $attach: RootProps['ref']
-  declare $stage?: StageEntry
-  declare id: string
-  declare rendered: boolean
-  declare ownerCt?: Foreign
-  /** The container that is creating this component, until it has been added. */
-  declare $initParent?: Foreign
+  /** Whether an inner element holds the content, and so takes the overflow. */
+  declare $hasBody?: boolean
   declare plugins: Foreign
-  declare renderTo: Foreign
+  declare applyTo: Foreign
+  declare autoEl: Foreign
+  declare fullscreen: boolean
+  declare tooltipType: string
+  declare ariaRole: string | null
+  declare ariaLabel: string | null
+  declare ariaLabelledBy: string | null
+  declare ariaAttributes: Options | null
+  declare baseAction?: Foreign
+  declare initialized?: boolean
+
+  static from(node: Foreign, limit?: Foreign, selector?: string): Foreign {
+    return componentAt(node, limit, selector)
+  }
+
+  static fromElement(node: Foreign, limit?: Foreign, selector?: string): Foreign {
+    return componentAt(node, limit, selector)
+  }
 
   standIn(args: Foreign[]): object | undefined {
     return standInForReact(this.self, args)
   }
 
-  construct(given?: Options): void {
+  construct(given?: Foreign, ..._rest: Foreign[]): void {
+    if (nextKey === FIRST_KEY) watchPage()
     this.$collecting = true
     this.$changes = new Changes()
-    this.$key = ++nextKey
-    this.$attach = node => void (this.$node = node)
-    this.addDeclaredListeners()
+    this.$key = nextKey++
+    this.$attach = node => attach(this, node)
 
     this.isConfiguring = true
-    collectConfig(this, given)
-    this.id ||= `${(this as Options).xtype}-${this.$key}`
+    collectConfig(this, normalizeConfig(given))
+    this.addDeclaredListeners()
+    this.id ||= `${this.getXType()}-${this.$key}`
+    const firstId = this.id
+    ComponentManager.register(this)
+    if (this.responsiveConfig) followWindow(this)
     this.adoptListeners()
     this.beforeSetup()
     const overridden = applyOverriddenHooks(this)
     // A modern component's `update` hooks expect its children to exist; a classic one's run before initComponent.
     if (!isModern) runPending(this)
-    this.plugins &&= createPlugins(this, this.plugins)
+    const early: Foreign[] = (this.plugins &&= createPlugins(this, this.plugins)) ?? []
     this.initComponent()
     this.$collecting = false
     for (const update of overridden) update()
     runPending(this)
     this.isConfiguring = false
 
-    for (const plugin of this.plugins ?? []) plugin.init?.(this)
-    if (isModern) {
-      this.initialize()
-      this.fireEvent('initialize', this)
+    if (this.id !== firstId) {
+      ComponentManager.unregister(this, firstId)
+      ComponentManager.register(this)
     }
+    this.baseAction?.addComponent(this)
+    // `initComponent` may have added plugins, or put others in their place.
+    this.plugins &&= toList(this.plugins).flatMap(each => (early.includes(each) ? each : createPlugins(this, [each])))
+    for (const plugin of [...(this.plugins ?? [])]) plugin.init?.(this)
+    this.initialized = true
+    if (isModern) this.initialize()
     this.afterSetup()
-    if (this.renderTo) this.render(this.renderTo)
+    if (isModern) this.fireEvent('initialize', this)
+    showIfAsked(this)
   }
 
   /** Reads the configs and builds the children, in both toolkits. */
   initComponent(): void {
     this.$collecting = false
     this.adoptListeners()
+    this.initContent()
+    if (this.masked) this.setMasked(this.masked)
   }
 
   initialize(): void {}
 
-  configChanged(name: string, value: unknown): void {
-    this.redraw()
-    this.publishState(name, value)
-  }
-
-  /** Tells React that something which the view shows has changed. Generated setters call it. */
-  redraw(): void {
-    this.$changes?.notify()
-  }
-
   rootProps(className = ''): RootProps {
-    const style: CSSProperties = { ...this.ownerCt?.layout?.itemStyle?.(this), ...(this.hidden && { display: 'none' }) }
-    return { ref: this.$attach, id: this.id, className, style }
+    const { autoEl, ownerCt } = this
+    const style = mergeStyles(
+      parseStyle(autoEl?.style),
+      !this.$hasBody && this.scrollStyle(),
+      this.rootStyle(),
+      ownerCt?.styleOfChild?.(this),
+      this.hiddenStyle(),
+    )
+    const names = this.currentClasses(className, autoEl?.cls, ownerCt?.classesOfChild?.(this))
+    const tip = tipAttributes(this.tooltip, this.tooltipType)
+    return { ref: this.$attach, id: this.id, className: names.join(' '), style, ...tip }
   }
 
-  getRefOwner(): Foreign {
-    return this.ownerCt ?? this.$initParent
-  }
-
-  /** Shows a component that has no parent, inside a DOM node. */
-  render(target: Foreign): void {
-    const node = typeof target === 'string' ? document.getElementById(target) : (target.dom ?? target)
-    this.$stage ??= addToStage(createPortal(<Render handle={this} />, node))
-    flush()
+  isResizable(): boolean {
+    return Boolean(this.resizable)
   }
 
   beginRender(): void {
     this.beforeFirstRender()
+    this.beforeRender()
     if (!isModern) this.fireEvent('beforerender', this)
   }
 
   finishRender(renderChildren: () => void): void {
     this.rendered = true
+    this.container = getElement(this.$node?.parentElement)
+    this.connectElements()
+    this.onRender(this.container, null)
+    adoptOwnElement(this)
     if (!isModern) this.fireEvent('render', this)
     renderChildren()
+    this.afterRender(this.container)
+    this.initEvents()
     if (!isModern) this.fireEvent('afterrender', this)
+    if (this.disabled && !isModern) this.onDisable()
+    this.loadContent()
   }
 
   announceReady(): void {
-    this.fireEvent(isModern ? 'painted' : 'boxready', this)
+    this.watchSize()
+    const wanted = this.$observer || this.hasListeners.boxready || this.onBoxReady !== Box.prototype.onBoxReady
+    const { width, height } = wanted ? this.getOuterSize() : ({} as Options)
+    if (isModern) this.fireEvent('painted', this.element)
+    else this.afterFirstLayout(width, height)
+    if (this.$observer) this.reportSize()
+  }
+
+  beforeRender(): void {}
+
+  onRender(_container?: Foreign, _position?: Foreign): void {}
+
+  afterRender(_container?: Foreign): void {}
+
+  initEvents(): void {}
+
+  afterFirstLayout(width: number, height: number): void {
+    this.onBoxReady(width, height)
+    this.fireEvent('boxready', this, width, height)
+  }
+
+  onBoxReady(_width?: number, _height?: number): void {}
+
+  isRendered(): boolean {
+    return this.rendered
+  }
+
+  /** Ext 3 renders a component in the place of existing markup. */
+  applyToMarkup(target: Foreign): void {
+    const node = nodeOf(target)
+    if (node?.childNodes.length) {
+      this.contentEl ??= document.createElement('div')
+      nodeOf(this.contentEl)!.append(...node.childNodes)
+    }
+    node?.classList.remove('x-hidden', 'x-hide-display')
+    this.render(node ?? target)
+  }
+
+  /** Goes to an animation's end state at once. */
+  animate({ to = {}, callback, listeners, scope }: Options): this {
+    const { width, height, x, y, ...style } = to
+    this.setSize(width, height).setStyle(style)
+    if (x !== undefined || y !== undefined) this.setPagePosition(x ?? this.getX(), y ?? this.getY())
+    const done: Callback[] = [callback, listeners?.afteranimate].filter(Boolean)
+    setTimeout(() => done.forEach(fn => fn.call(scope ?? listeners?.scope ?? this)))
+    return this
+  }
+
+  getPlugins(): Foreign[] {
+    return this.plugins ?? []
+  }
+
+  setPlugins(plugins: Foreign): void {
+    if (this.$collecting) this.plugins = plugins
+    else for (const plugin of createPlugins(this, plugins)) this.addPlugin(plugin)
+  }
+
+  getPlugin(id: string): Foreign {
+    return this.getPlugins().find(plugin => plugin.pluginId === id || plugin.id === id) ?? this.findPlugin(id)
+  }
+
+  findPlugin(type: string): Foreign {
+    return this.getPlugins().find(plugin => plugin.ptype === type || plugin.alias?.includes(`plugin.${type}`)) ?? null
+  }
+
+  addPlugin(given: Foreign): Foreign {
+    const [plugin] = createPlugins(this, [given])
+    this.plugins = [...toList(this.plugins), plugin]
+    if (this.initialized) plugin.init?.(this)
+    return plugin
+  }
+
+  removePlugin(plugin: Foreign): void {
+    this.plugins = this.getPlugins().filter(each => each !== plugin)
+    plugin.destroy?.()
+  }
+
+  cloneConfig(overrides?: Options): this {
+    return new this.self({ ...this.initialConfig, id: undefined, $initParent: undefined, ...overrides })
   }
 
   destroy(): void {
     if (this.destroyed || this.destroying) return
+    if (!isModern && this.fireEvent('beforedestroy', this) === false) return
     this.destroying = true
-    this.$stage?.remove()
+    this.leaveFront()
+    this.beforeDestroy()
+    this.ownerCt?.releaseChild?.(this)
+    this.doDestroy()
     this.fireEvent('destroy', this)
+    ComponentManager.unregister(this)
     super.destroy()
     this.destroying = false
+    this.leaveStage()
     this.redraw()
   }
+
+  beforeDestroy(): void {}
+
+  /** Frees what the component holds. */
+  doDestroy(): void {
+    this.onDestroy()
+    for (const plugin of this.getPlugins()) plugin.destroy?.()
+    for (const listener of this.$elementListeners?.keys() ?? []) this.detachListener(listener)
+    if (this.loader?.isLoader) this.loader.destroy()
+    if (isModern) this.record?.unjoin?.(this)
+    this.$observer?.disconnect()
+    this.$scroller?.destroy()
+    this.baseAction?.removeComponent(this)
+    stopFollowingWindow(this)
+  }
+
+  onDestroy(): void {}
 }
 
-/** Runs the application's own `apply` hooks for built-in configs, and returns its `update` hooks to run after setup. */
-function applyOverriddenHooks(component: Box): (() => void)[] {
-  const target = component as Options
-  const isOwn = (method: string): boolean => Boolean(target[method]) && !builtinMethods.has(target[method])
-  const updates: (() => void)[] = []
-  for (const { name, builtin, apply, update } of component.$configs.values()) {
-    if (!builtin || target[name] === null || target[name] === undefined) continue
-    if (isOwn(apply)) target[name] = target[apply](target[name])
-    if (isOwn(update)) updates.push(() => target[update](target[name]))
-  }
-  return updates
+function watchPage(): void {
+  // Singletons are made while modules load, which also happens where there is no page.
+  if (typeof document === 'undefined') return
+  trackFocus()
+  QuickTips.init()
+}
+
+function attach(component: Box, node: HTMLElement | null): void {
+  component.$node = node
+  if (!node || !claimNode(node, component)) return
+  applyAttributes(component, node)
+  if (component.rendered) later(() => component.$node === node && component.connectElements())
+}
+
+/** An Ext 3 component may make its element in `onRender`. It goes inside the one that React has made. */
+function adoptOwnElement(component: Box): void {
+  const own = isLegacy && Object.hasOwn(component, 'el') && nodeOf(component.el)
+  if (own && !own.contains(component.$node)) component.$node?.append(own)
+}
+
+function showIfAsked(component: Box): void {
+  const { applyTo, renderTo, autoShow, $initParent } = component
+  if (applyTo) component.applyToMarkup(applyTo)
+  else if (renderTo) component.render(renderTo)
+  else if (component.fullscreen) component.addCls('e2r-viewport').render(document.body)
+  if (autoShow && !$initParent) component.show()
 }

@@ -1,1 +1,9 @@
-export {}
+export { AccordionLayout } from './AccordionLayout'
+export { AbsoluteLayout, AnchorLayout, ColumnLayout, FormLayout } from './AnchorLayout'
+export { BorderLayout } from './BorderLayout'
+export { BoxLayout, HBoxLayout, VBoxLayout } from './BoxLayout'
+export { CardLayout } from './CardLayout'
+export { CenterLayout, FitLayout, FloatLayout } from './FitLayout'
+export { Layout } from './Layout'
+export { Splitter } from './Splitter'
+export { TableLayout } from './TableLayout'

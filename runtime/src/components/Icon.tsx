@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react'
+import { classes } from './css'
+
+export interface IconProps {
+  iconCls?: string | null
+  /** The address of an image. */
+  icon?: string | null
+  /** A character or its code, with `@` and a font after it: `xf015@FontAwesome`. */
+  glyph?: string | number | null
+  className?: string
+}
+
+export const glyphFont = { family: 'FontAwesome' }
+
+export function setGlyphFontFamily(family: string): void {
+  glyphFont.family = family
+}
+
+export function hasIcon({ iconCls, icon, glyph }: IconProps): boolean {
+  return Boolean(iconCls || icon || glyph)
+}
+
+/** The icon of a component, or nothing. */
+export function iconOf({ iconCls, icon, glyph }: IconProps, className?: string): React.JSX.Element | undefined {
+  return hasIcon({ iconCls, icon, glyph }) ? <Icon {...{ iconCls, icon, glyph, className }} /> : undefined
+}
+
+export function Icon({ iconCls, icon, glyph, className }: IconProps): ReactNode {
+  if (!hasIcon({ iconCls, icon, glyph })) return null
+  const [code, fontFamily = glyphFont.family] = glyph ? String(glyph).split('@') : []
+  const style = {
+    backgroundImage: typeof icon === 'string' ? `url(${JSON.stringify(icon)})` : undefined,
+    fontFamily: code && fontFamily,
+  }
+  // The character goes in an attribute, so that it is not part of the page's text.
+  return (
+    <span aria-hidden className={classes('e2r-icon', className, iconCls)} style={style} data-glyph={characterOf(code)} />
+  )
+}
+
+function characterOf(code?: string): string | undefined {
+  if (!code || !/^(x[\da-f]+|\d+)$/i.test(code)) return code
+  return String.fromCodePoint(Number(code.replace(/^x/i, '0x')))
+}

@@ -1,0 +1,200 @@
+import type { ReactNode } from 'react'
+import { type Configured, writeConfig } from '../../class/config'
+import { builtin } from '../../class/define'
+import { isPlainObject, toList } from '../../class/plain'
+import { getElement } from '../../dom/DomElement'
+import { markup } from '../../dom/markup'
+import { isModern } from '../../edition'
+import { Html, isReactContent } from '../../template/Html'
+import { renderTemplate, toTemplate } from '../../template/XTemplate'
+import type { Callback, Foreign, Options } from '../../types'
+import { AdoptedNode } from '../AdoptedNode'
+import { ComponentLoader } from '../ComponentLoader'
+import { mergingIfModern, replacing } from '../configs'
+import { nodeOf } from '../elements'
+import { duringRender, flushUnlessBatched } from '../rendering'
+import { Sized } from './Sized'
+
+const config = {
+  html: replacing(),
+  tpl: replacing(),
+  data: mergingIfModern(),
+  record: replacing(),
+  contentEl: null as Foreign,
+  tplWriteMode: 'overwrite',
+}
+
+export interface Filled extends Omit<Configured<typeof config>, 'setHtml' | 'setData' | 'setRecord'> {}
+
+/** The part of a component that shows HTML: given as it is, from a template, from the page or from a server. */
+export abstract class Filled extends Sized {
+  static {
+    builtin(this as Foreign, 'Ext.mixin.Templatable', {
+      config,
+      values: {
+        loader: null,
+        autoLoad: null,
+        renderTpl: null,
+        renderData: null,
+        renderSelectors: null,
+        childEls: null,
+      },
+      moot: ['styleHtmlContent', 'styleHtmlCls'],
+    })
+  }
+
+  /** The data that the template shows: one entry, unless `tplWriteMode` keeps the earlier ones. */
+  declare $written?: unknown[]
+  declare $content?: Foreign
+  declare $drawnContent?: { from: unknown[]; node: ReactNode }
+  declare loader: Foreign
+  declare autoLoad: Foreign
+  declare renderTpl: Foreign
+  declare renderData: Options | null
+  declare renderSelectors: Record<string, string> | null
+  declare childEls: Foreign
+
+  initContent(): void {
+    if (this.tpl) this.tpl = toTemplate(this.tpl)
+    if (isModern && this.record?.isModel) this.followRecord(this.record)
+    if (this.data) this.$written = [this.data]
+    if (this.loader) this.getLoader()
+  }
+
+  renderContent(): ReactNode {
+    // The template runs when data is written, as in Ext, and not on every redraw.
+    const from = [this.html, this.tpl, this.$written, this.contentEl]
+    if (this.$drawnContent?.from.every((value, index) => value === from[index])) return this.$drawnContent.node
+    this.$drawnContent = { from, node: duringRender(() => contentOf(this)) }
+    return this.$drawnContent.node
+  }
+
+  initRenderData(): Options {
+    return { ui: this.ui, baseCls: this.baseCls, id: this.id, $comp: this, ...this.renderData }
+  }
+
+  /** Shows new HTML, or new data in the template. */
+  update(content?: Foreign, _loadScripts?: boolean, done?: Callback): void {
+    if (this.tpl && typeof content !== 'string') this.writeData(content?.isModel ? content.getData(true) : content)
+    else {
+      this.html = content ?? ''
+      this.$written = undefined
+      this.redraw()
+    }
+    if (this.rendered) flushUnlessBatched()
+    done?.()
+  }
+
+  writeData(data: unknown): void {
+    const kept = this.tplWriteMode === 'overwrite' ? [] : (this.$written ?? [])
+    this.data = data
+    this.$written = this.tplWriteMode === 'insertFirst' ? [data ?? {}, ...kept] : [...kept, data ?? {}]
+    this.redraw()
+  }
+
+  setHtml(html: Foreign): this {
+    if (isModern) writeConfig(this, 'html', html)
+    else this.update(this.tpl ? String(html ?? '') : html)
+    return this
+  }
+
+  updateHtml(_html?: Foreign): void {
+    this.$written = undefined
+  }
+
+  setData(data: Foreign): this {
+    const unchanged = data === this.data
+    writeConfig(this, 'data', data)
+    // Code often changes an object and then sets it again.
+    if (unchanged && !this.$collecting) Filled.prototype.updateData.call(this, data)
+    return this
+  }
+
+  updateData(data: Foreign): void {
+    if (!this.tpl || (isModern && !data)) return
+    this.writeData(data?.isModel ? data.getData(true) : data)
+    if (isModern) this.fireEvent('updatedata', this, data)
+  }
+
+  applyTpl(tpl: Foreign): Foreign {
+    return tpl && toTemplate(tpl)
+  }
+
+  getTpl(name = 'tpl'): Foreign {
+    return this.lookupTpl(name)
+  }
+
+  lookupTpl(name: string): Foreign {
+    const self = this as Options
+    return (self[name] &&= toTemplate(self[name]))
+  }
+
+  setRecord(record: Foreign): this {
+    if (!isModern) this.record = record
+    else {
+      this.record?.unjoin?.(this)
+      writeConfig(this, 'record', record)
+      if (record?.isModel && !this.$collecting) this.followRecord(record)
+    }
+    return this
+  }
+
+  followRecord(record: Foreign): void {
+    record.join?.(this)
+    if (this.tpl) this.writeData(record.getData(true))
+  }
+
+  /** A joined record calls this after each change. */
+  afterEdit(): void {
+    if (this.tpl && this.record) this.writeData(this.record.getData(true))
+  }
+
+  getLoader(): Foreign {
+    if (!this.loader?.isLoader) {
+      const given = typeof this.loader === 'string' ? { url: this.loader } : this.loader
+      this.loader = new ComponentLoader({ ...given, target: this })
+    }
+    return this.loader
+  }
+
+  getUpdater(): Foreign {
+    return this.getLoader()
+  }
+
+  connectElements(): void {
+    super.connectElements()
+    const named = isPlainObject(this.childEls) ? Object.keys(this.childEls) : toList(this.childEls)
+    const selectors = named.map(entry => {
+      const { name = entry, itemId = name, select, selectNode } = typeof entry === 'string' ? ({} as Options) : entry
+      return [name, select ?? selectNode ?? `[data-ref="${itemId}"], [id="${this.id}-${itemId}"]`]
+    })
+    for (const [name, selector] of [...selectors, ...Object.entries(this.renderSelectors ?? {})]) {
+      const node = this.$node?.querySelector(selector)
+      if (node) (this as Options)[name] = getElement(node)
+    }
+  }
+
+  /** Starts the requests that wait for the first render. */
+  loadContent(): void {
+    // Where the same name is a flag, it belongs to a store.
+    if (typeof this.autoLoad === 'string' || this.autoLoad?.url) this.getLoader().load(this.autoLoad)
+    else if (this.loader?.loadOnRender) this.loader.load(this.loader.loadOnRender)
+  }
+}
+
+function contentOf(component: Filled): ReactNode {
+  const { html, tpl, $written, renderTpl, contentEl } = component
+  const written = tpl && $written?.map((data, index) => <Html key={index} value={renderTemplate(toTemplate(tpl), data)} />)
+  return (
+    <>
+      {renderTpl && renderTemplate(toTemplate(renderTpl), component.initRenderData())}
+      {written || <Html value={markupOf(html)} />}
+      {contentEl && <AdoptedNode node={nodeOf(contentEl)} />}
+    </>
+  )
+}
+
+/** Reads `html`, which may also be a list of strings or a DomHelper specification. */
+export function markupOf(html: Foreign): Foreign {
+  return (Array.isArray(html) || isPlainObject(html)) && !isReactContent(html) ? markup(html) : html
+}

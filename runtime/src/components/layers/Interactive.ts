@@ -1,0 +1,139 @@
+import { callback } from '../../class/callback'
+import { type Configured, writeConfig } from '../../class/config'
+import { builtin } from '../../class/define'
+import { isLegacy, isModern } from '../../edition'
+import type { Foreign, Options } from '../../types'
+import { byToolkit } from '../configs'
+import { nodeOf } from '../elements'
+import { focusableIn } from '../focus'
+import { listenForKeys } from '../keys'
+import { Showable } from './Showable'
+
+const config = {
+  disabled: false,
+  disabledCls: byToolkit('x-item-disabled', 'x-disabled'),
+  tabIndex: null as number | null,
+  keyMap: null as Options | null,
+  keyMapEnabled: true,
+}
+
+export interface Interactive extends Omit<Configured<typeof config>, 'setDisabled'> {}
+
+/** The part of a component that is enabled and disabled, takes the focus and answers to keys. */
+export abstract class Interactive extends Showable {
+  static {
+    builtin(this as Foreign, 'Ext.util.Focusable', {
+      config,
+      values: { focusable: false, containsFocus: false, focusCls: null, keys: null },
+      moot: ['disabledClass', 'touchAction', 'ripple'],
+    })
+  }
+
+  declare focusable: boolean
+  declare containsFocus: boolean
+  declare focusCls: string | null
+  /** Ext 3's key bindings. */
+  declare keys: Foreign
+  /** Set while the component is disabled only because its container is. */
+  declare disabledFromParent?: boolean
+
+  rootClasses(): unknown[] {
+    return [super.rootClasses(), this.disabled && this.disabledCls, this.containsFocus && this.focusCls]
+  }
+
+  enable(silent?: boolean, fromParent?: boolean): Foreign {
+    if (fromParent && !this.disabledFromParent) return this
+    this.disabledFromParent = false
+    return isModern ? this.setDisabled(false) : switchDisabled(this, false, silent)
+  }
+
+  disable(silent?: boolean, fromParent?: boolean): Foreign {
+    this.disabledFromParent = fromParent && (!this.disabled || this.disabledFromParent)
+    return isModern ? this.setDisabled(true) : switchDisabled(this, true, silent)
+  }
+
+  setDisabled(disabled: unknown): Foreign {
+    if (!isModern) return disabled ? this.disable() : this.enable()
+    if (Boolean(disabled) === Boolean(this.disabled)) return this
+    writeConfig(this, 'disabled', Boolean(disabled))
+    if (!this.isConfiguring) this.fireEvent('disabledchange', this, Boolean(disabled), !disabled)
+    return this
+  }
+
+  updateDisabled(disabled: boolean): void {
+    if (isModern) this[disabled ? 'onDisable' : 'onEnable']()
+  }
+
+  isDisabled(): boolean {
+    return Boolean(this.disabled)
+  }
+
+  isEnabled(): boolean {
+    return !this.disabled
+  }
+
+  onEnable(): void {}
+
+  onDisable(): void {}
+
+  getFocusEl(): Foreign {
+    return this.el
+  }
+
+  isFocusable(): boolean {
+    return this.focusable && !this.disabled && this.isVisible(true)
+  }
+
+  focus(selectText?: Foreign, delay?: number | boolean, done?: Foreign, scope?: unknown): Foreign {
+    if (delay) {
+      setTimeout(() => this.destroyed || this.focus(selectText, false, done, scope), delay === true ? 10 : delay)
+      return this
+    }
+    const target = this.rendered && this.getFocusEl()
+    if (target?.isComponent) return target.focus(selectText, false, done, scope)
+    const root = target && nodeOf(target)
+    const node = root && focusableIn(root)[0]
+    if (!node) return this
+    node.focus({ preventScroll: node === this.$node })
+    if (Array.isArray(selectText)) node.setSelectionRange?.(...selectText)
+    else if (selectText === true) node.select?.()
+    callback(done, scope)
+    return this
+  }
+
+  blur(): Foreign {
+    if (this.$node?.contains(document.activeElement)) (document.activeElement as HTMLElement).blur()
+    return this
+  }
+
+  onFocusEnter(info: Foreign): void {
+    this.containsFocus = true
+    if (this.focusCls) this.redraw()
+    this.fireEvent('focusenter', this, info)
+  }
+
+  onFocusLeave(info: Foreign): void {
+    this.containsFocus = false
+    if (this.focusCls) this.redraw()
+    this.fireEvent('focusleave', this, info)
+  }
+
+  connectElements(): void {
+    super.connectElements()
+    if (this.keyMap || this.keys) listenForKeys(this)
+  }
+
+  updateKeyMap(_keyMap: unknown, old: unknown): void {
+    if (this.rendered && !old && !this.keys) listenForKeys(this)
+  }
+}
+
+function switchDisabled(component: Interactive, disabled: boolean, silent?: boolean): Interactive {
+  if (Boolean(component.disabled) === disabled && !isLegacy) return component
+  component.disabled = disabled
+  if (component.$collecting) return component
+  if (component.rendered) component[disabled ? 'onDisable' : 'onEnable']()
+  component.configChanged('disabled', disabled)
+  if (silent !== true) component.fireEvent(disabled ? 'disable' : 'enable', component)
+  return component
+}

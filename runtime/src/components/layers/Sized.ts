@@ -1,0 +1,230 @@
+import type { CSSProperties } from 'react'
+import { builtinMethods, type Configured } from '../../class/config'
+import { builtin } from '../../class/define'
+import type { Listener } from '../../class/listeners'
+import { isLegacy, isModern } from '../../edition'
+import type { Foreign, Options } from '../../types'
+import type { Length } from '../configs'
+import { mergeStyles, toLength } from '../css'
+import { flushUnlessBatched } from '../rendering'
+import { Scroller } from '../Scroller'
+import { Styled } from './Styled'
+
+const config = {
+  width: undefined as Length,
+  height: undefined as Length,
+  minWidth: null as Length,
+  maxWidth: null as Length,
+  minHeight: null as Length,
+  maxHeight: null as Length,
+  flex: undefined as Foreign,
+  scrollable: null as Foreign,
+  autoScroll: null as boolean | null,
+}
+
+/** The methods through which a subclass learns of a new size. */
+const SIZE_HOOKS = ['onResize', 'afterComponentLayout', 'afterLayout']
+
+export interface Size {
+  width: number
+  height: number
+}
+
+export interface Sized extends Omit<Configured<typeof config>, 'getWidth' | 'getHeight' | 'getScrollable'> {}
+
+/** The part of a component that has a size and scrolls. CSS does the layout; this only reports it. */
+export abstract class Sized extends Styled {
+  static {
+    builtin(this as Foreign, 'Ext.mixin.Sized', {
+      config,
+      values: {
+        overflowX: null,
+        overflowY: null,
+        autoHeight: null,
+        autoWidth: null,
+        boxMinWidth: null,
+        boxMinHeight: null,
+        boxMaxWidth: null,
+        boxMaxHeight: null,
+      },
+      moot: ['shrinkWrap', 'shrinkWrapDock', 'componentLayout', 'liquidLayout', 'monitorResize', 'bufferResize'],
+    })
+  }
+
+  declare $observer?: ResizeObserver
+  declare $scroller?: Scroller
+  declare lastSize?: Size
+  declare overflowX: Foreign
+  declare overflowY: Foreign
+  declare autoHeight: boolean | null
+  declare autoWidth: boolean | null
+  declare boxMinWidth: Length
+  declare boxMinHeight: Length
+  declare boxMaxWidth: Length
+  declare boxMaxHeight: Length
+
+  rootStyle(): CSSProperties {
+    return mergeStyles(super.rootStyle(), {
+      width: isLegacy && this.autoWidth ? undefined : toLength(this.width),
+      height: isLegacy && this.autoHeight ? undefined : toLength(this.height),
+      minWidth: toLength(this.minWidth ?? this.boxMinWidth),
+      maxWidth: toLength(this.maxWidth ?? this.boxMaxWidth),
+      minHeight: toLength(this.minHeight ?? this.boxMinHeight),
+      maxHeight: toLength(this.maxHeight ?? this.boxMaxHeight),
+    })
+  }
+
+  /** The overflow of the element that holds the content. */
+  scrollStyle(): CSSProperties {
+    const given = this.scrollable ?? this.autoScroll
+    const axes = given?.direction ?? given
+    const along = (axis: 'x' | 'y', name: string): 'auto' | 'scroll' | 'hidden' | undefined => {
+      if (!axes) return undefined
+      const setting = typeof axes === 'object' ? (axes[axis] ?? true) : [true, 'both', axis, name].includes(axes)
+      return setting === 'scroll' ? 'scroll' : setting ? 'auto' : 'hidden'
+    }
+    return mergeStyles({
+      overflowX: this.overflowX ?? along('x', 'horizontal'),
+      overflowY: this.overflowY ?? along('y', 'vertical'),
+    })
+  }
+
+  /** The modern toolkit answers with the config, and the classic one measures. */
+  getWidth(): Foreign {
+    return isModern || !this.rendered ? (this.width ?? null) : this.getSize().width
+  }
+
+  getHeight(): Foreign {
+    return isModern || !this.rendered ? (this.height ?? null) : this.getSize().height
+  }
+
+  getSize(): Foreign {
+    if (isModern || !this.rendered) return { width: this.width ?? null, height: this.height ?? null }
+    return measure(this)
+  }
+
+  getOuterSize(): Size {
+    return measure(this)
+  }
+
+  setSize(width: Foreign, height?: Length): this {
+    if (width && typeof width === 'object') return this.setSize(width.width, width.height)
+    if (width !== undefined) this.width = width
+    if (height !== undefined) this.height = height
+    this.redraw()
+    this.updateWidth()
+    return this
+  }
+
+  updateWidth(): void {
+    if (!this.$observer || isModern) return
+    flushUnlessBatched()
+    this.reportSize()
+  }
+
+  updateHeight(): void {
+    this.updateWidth()
+  }
+
+  updateLayout(): Foreign {
+    this.redraw()
+    if (this.rendered) flushUnlessBatched()
+    return this
+  }
+
+  doComponentLayout(): this {
+    return this.updateLayout()
+  }
+
+  syncSize(): this {
+    return this.updateLayout()
+  }
+
+  /** React gathers changes by itself, so there is nothing to suspend. */
+  suspendLayouts(): void {}
+
+  resumeLayouts(): void {
+    this.updateLayout()
+  }
+
+  onResize(_width?: Foreign, _height?: number, _oldWidth?: number, _oldHeight?: number): void {}
+
+  afterComponentLayout(_width?: number, _height?: number, _oldWidth?: number, _oldHeight?: number): void {}
+
+  attachListener(listener: Listener): void {
+    super.attachListener(listener)
+    if (listener.event !== 'resize' || !this.rendered || this.$observer) return
+    if (!isModern) this.lastSize = measure(this)
+    this.watchSize()
+  }
+
+  /** Measuring makes the browser lay the page out, so only components that someone listens to are watched. */
+  watchSize(): void {
+    const hooks = SIZE_HOOKS.map(name => (this as Options)[name]).filter(Boolean)
+    if (!this.$node || (!this.hasListener('resize') && hooks.every(hook => builtinMethods.has(hook)))) return
+    this.$observer?.disconnect()
+    // A listener that resizes something within the observer's own callback would make the browser report an error.
+    this.$observer = new ResizeObserver(() => requestAnimationFrame(() => this.reportSize()))
+    this.$observer.observe(this.$node)
+  }
+
+  reportSize(): void {
+    if (this.destroyed || !this.$node?.getClientRects().length) return
+    const { width, height } = measure(this)
+    const old = this.lastSize
+    if (old?.width === width && old.height === height) return
+    this.lastSize = { width, height }
+    this.afterComponentLayout(width, height, old?.width, old?.height)
+    this.onResize(width, height, old?.width, old?.height)
+    if (isLegacy) this.fireEvent('resize', this, width, height, width, height)
+    else this.fireEvent('resize', this, width, height, old?.width, old?.height)
+  }
+
+  connectElements(): void {
+    super.connectElements()
+    this.$scroller?.connect()
+    if (this.$observer) this.watchSize()
+    if (this.scrollable?.listeners) this.getScrollable()
+  }
+
+  getScrollerEl(): Foreign {
+    return this.getTargetEl()
+  }
+
+  getScrollable(): Foreign {
+    if (!this.$scroller && (this.scrollable || this.autoScroll)) {
+      this.$scroller = new Scroller({ component: this, listeners: this.scrollable?.listeners })
+      if (this.rendered) this.$scroller.connect()
+    }
+    return this.$scroller ?? null
+  }
+
+  scrollTo(x: Foreign, y?: Foreign, animate?: Foreign): void {
+    this.getScrollable()?.scrollTo(x, y, animate)
+  }
+
+  scrollBy(x: Foreign, y?: Foreign, animate?: Foreign): void {
+    this.getScrollable()?.scrollBy(x, y, animate)
+  }
+
+  getScrollX(): number {
+    return this.getScrollable()?.getPosition().x ?? 0
+  }
+
+  getScrollY(): number {
+    return this.getScrollable()?.getPosition().y ?? 0
+  }
+
+  setScrollX(x: number, animate?: Foreign): void {
+    this.scrollTo(x, null, animate)
+  }
+
+  setScrollY(y: number, animate?: Foreign): void {
+    this.scrollTo(null, y, animate)
+  }
+}
+
+export function measure(component: Sized): Size {
+  const node = component.elementAt()?.dom
+  return { width: node?.offsetWidth ?? 0, height: node?.offsetHeight ?? 0 }
+}

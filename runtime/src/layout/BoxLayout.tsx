@@ -1,0 +1,125 @@
+import { type CSSProperties, Fragment, type ReactNode } from 'react'
+import type { Configured } from '../class/config'
+import { builtin } from '../class/define'
+import { byToolkit } from '../components/configs'
+import { mergeStyles, toSpacing } from '../components/css'
+import { Render } from '../components/Render'
+import { isModern } from '../edition'
+import type { Foreign } from '../types'
+import { Layout } from './Layout'
+import { SplitBar } from './SplitBar'
+
+const config = {
+  vertical: false,
+  orient: null as string | null,
+  align: byToolkit('begin', 'stretch'),
+  pack: 'start',
+  reverse: false,
+  wrap: false as boolean | string,
+  padding: null as Foreign,
+  overflowHandler: null as Foreign,
+  overflow: null as Foreign,
+}
+
+const POSITIONS: Record<string, string> = {
+  begin: 'flex-start',
+  start: 'flex-start',
+  top: 'flex-start',
+  left: 'flex-start',
+  middle: 'center',
+  end: 'flex-end',
+  bottom: 'flex-end',
+  right: 'flex-end',
+  stretchmax: 'stretch',
+  justify: 'space-between',
+}
+
+export interface BoxLayout extends Configured<typeof config> {}
+
+/** A row or a column, whose children share the spare room by their `flex`. */
+export class BoxLayout extends Layout {
+  static {
+    builtin(this, 'Ext.layout.container.Box', {
+      alternateClassName: ['Ext.layout.Box', 'Ext.layout.BoxLayout', 'Ext.layout.FlexBox'],
+      alias: 'layout.box',
+      config,
+      values: { type: 'box', isFlow: false, $class: 'e2r-layout-box', defaultMargins: null },
+      moot: ['constrainAlign', 'enableSplitters', 'stretchMaxPartner', 'alignRoundingMethod', 'clearInnerCtOnLayout'],
+      differs: 'Children that overflow scroll, whichever `overflowHandler` is named.',
+    })
+  }
+
+  declare defaultMargins: Foreign
+
+  isVertical(): boolean {
+    return this.orient ? this.orient === 'vertical' : Boolean(this.vertical)
+  }
+
+  bodyClasses(): unknown {
+    const direction = this.isVertical() ? 'e2r-column' : 'e2r-row'
+    const scrolls = (this.overflowHandler ?? this.overflow ?? 'none') !== 'none' && 'e2r-overflowing'
+    return [super.bodyClasses(), direction, scrolls, !isModern && this.align === 'stretch' && 'e2r-stretch']
+  }
+
+  bodyStyle(): CSSProperties {
+    const direction = this.isVertical() ? 'column' : 'row'
+    const pack = POSITIONS[this.pack] ?? this.pack
+    return mergeStyles({
+      flexDirection: this.reverse ? `${direction}-reverse` : direction,
+      flexWrap: this.wrap ? (this.wrap === 'wrap-reverse' ? this.wrap : 'wrap') : undefined,
+      alignItems: POSITIONS[this.align] ?? this.align,
+      justifyContent: pack === 'center' || pack === 'flex-end' ? `safe ${pack}` : pack,
+      padding: toSpacing(this.padding || undefined),
+    })
+  }
+
+  itemClasses(item: Foreign): unknown {
+    return [super.itemClasses(item), byToolkit('x-box-item', 'x-layout-box-item'), flexOf(item) && 'e2r-flexed']
+  }
+
+  itemStyle(item: Foreign): CSSProperties {
+    const margin = item.margin ? undefined : toSpacing(item.margins ?? this.defaultMargins)
+    return { flex: flexOf(item), margin, alignSelf: POSITIONS[item.alignSelf] ?? item.alignSelf }
+  }
+
+  renderItems(items: Foreign[]): ReactNode {
+    const [before, after] = this.isVertical() ? (['top', 'bottom'] as const) : (['left', 'right'] as const)
+    return items.map((item, index) => {
+      const isLast = index > 0 && index === items.length - 1
+      const bar = item.split && !item.hidden && <SplitBar target={item} side={isLast ? after : before} />
+      return (
+        <Fragment key={item.$key}>
+          {isLast && bar}
+          <Render handle={item} />
+          {!isLast && bar}
+        </Fragment>
+      )
+    })
+  }
+}
+
+function flexOf({ flex, collapsed, isPanel }: Foreign): string | undefined {
+  if (!flex || (isPanel && collapsed)) return undefined
+  if (typeof flex === 'object') return `${flex.grow ?? 0} ${flex.shrink ?? 1} ${flex.basis ?? 'auto'}`
+  return Number(flex) ? `${flex} ${flex} 0%` : flex
+}
+
+export class HBoxLayout extends BoxLayout {
+  static {
+    builtin(this, 'Ext.layout.container.HBox', {
+      alternateClassName: ['Ext.layout.HBox', 'Ext.layout.HBoxLayout'],
+      alias: ['layout.hbox', 'layout.toolbar'],
+      values: { type: 'hbox' },
+    })
+  }
+}
+
+export class VBoxLayout extends BoxLayout {
+  static {
+    builtin(this, 'Ext.layout.container.VBox', {
+      alternateClassName: ['Ext.layout.VBox', 'Ext.layout.VBoxLayout'],
+      alias: 'layout.vbox',
+      values: { type: 'vbox', vertical: true },
+    })
+  }
+}

@@ -1,0 +1,56 @@
+import type { CSSProperties, KeyboardEvent, PointerEvent, ReactNode } from 'react'
+import type { Side } from '../components/configs'
+import { trackDrag } from '../components/dragging'
+import type { Foreign } from '../types'
+
+const KEY_STEPS: Record<string, number> = { ArrowLeft: -10, ArrowUp: -10, ArrowRight: 10, ArrowDown: 10 }
+const SMALLEST = 40
+
+interface SplitBarProps {
+  target: Foreign
+  /** The side of the bar on which the target lies. */
+  side: Side
+  style?: CSSProperties
+}
+
+/** A bar that the user drags to resize the component beside it. */
+export function SplitBar({ target, side, ...rest }: SplitBarProps): ReactNode {
+  const isUpright = side === 'left' || side === 'right'
+  const startResizing = (): ((distance: number) => void) => {
+    const start = target.getOuterSize()[isUpright ? 'width' : 'height']
+    return distance => resize(target, isUpright, start + (side === 'left' || side === 'top' ? distance : -distance))
+  }
+  const onPointerDown = (press: PointerEvent): void => {
+    const resizeBy = startResizing()
+    trackDrag(press, (dx, dy) => resizeBy(isUpright ? dx : dy))
+  }
+  const toggle = (): void => void (target.collapsible && target.toggleCollapse())
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    if (key === 'Enter') toggle()
+    else if (key in KEY_STEPS) startResizing()(KEY_STEPS[key])
+  }
+  return (
+    <div
+      className="x-splitter e2r-splitter"
+      {...rest}
+      role="separator"
+      aria-label="Resize"
+      aria-controls={target.id}
+      aria-orientation={isUpright ? 'vertical' : 'horizontal'}
+      tabIndex={0}
+      onPointerDown={onPointerDown}
+      onDoubleClick={toggle}
+      onKeyDown={onKeyDown}
+    />
+  )
+}
+
+function resize(target: Foreign, isWidth: boolean, wanted: number): void {
+  if (target.collapsed) return
+  const room = target.ownerCt.getOuterSize()[isWidth ? 'width' : 'height'] - SMALLEST
+  const least = target.minSize ?? target[isWidth ? 'minWidth' : 'minHeight'] ?? SMALLEST
+  const most = target.maxSize ?? target[isWidth ? 'maxWidth' : 'maxHeight'] ?? room
+  target.flex = undefined
+  target[isWidth ? 'setWidth' : 'setHeight'](Math.max(least, Math.min(wanted, most)))
+  target.ownerCt.redrawItems()
+}
