@@ -10,7 +10,7 @@ import type { Box } from './Box'
 import { mergingIfModern, replacing } from './configs'
 import { ContainerView } from './ContainerView'
 import { mergeStyles, toSpacing } from './css'
-import { Parent, showIfFloating } from './layers/Parent'
+import { childrenOf, Parent, showIfFloating } from './layers/Parent'
 
 const config = { innerCls: null as Foreign, activeItem: replacing(isModern ? 0 : null) }
 
@@ -77,8 +77,7 @@ export class Container extends Parent {
 
   /** The children that the layout arranges. */
   getInnerItems(): Foreign[] {
-    const items = this.items?.isMixedCollection ? this.items.items : []
-    return isModern ? items.filter(item => item.isInnerItem()) : [...items]
+    return childrenOf(this).filter(item => !isModern || item.isInnerItem())
   }
 
   get innerItems(): Foreign[] {
@@ -87,7 +86,7 @@ export class Container extends Parent {
 
   /** The children along the edges, from the outermost in. */
   getDockedItems(_selector?: string): Foreign[] {
-    return isModern ? (this.items?.items ?? []).filter(item => item.isDocked() && !item.isFloating()) : []
+    return isModern ? childrenOf(this).filter(item => item.isDocked() && !item.isFloating()) : []
   }
 
   getDockedComponent(id: Foreign): Foreign {

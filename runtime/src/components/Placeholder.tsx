@@ -21,5 +21,11 @@ export class Placeholder extends Container {
 }
 
 function PlaceholderView({ handle }: ViewProps<Placeholder>): ReactNode {
-  return <div {...handle.rootProps('e2r-gap')} role="note" data-gap={handle.gapName}>{`${handle.gapName} was not converted`}</div>
+  return (
+    <div
+      {...handle.rootProps('e2r-gap')}
+      role="note"
+      data-gap={handle.gapName}
+    >{`${handle.gapName} was not converted`}</div>
+  )
 }

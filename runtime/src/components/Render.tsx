@@ -1,6 +1,7 @@
 import { Classes } from '@blueprintjs/core'
 import { Component, memo, type ReactNode, useLayoutEffect, useState, useSyncExternalStore } from 'react'
 import { createPortal } from 'react-dom'
+import { OwnerContext } from '../mvvm/useBinding'
 import type { Box } from './Box'
 import { classes } from './css'
 import { MaskView } from './MaskView'
@@ -27,7 +28,9 @@ export const Render = memo(function Render({ handle }: ViewProps<Box>): ReactNod
   return (
     <Boundary name={handle.$className}>
       {handle.modal && !handle.hidden && !handle.isInnerItem() && <Backdrop handle={handle} />}
-      <handle.$view handle={handle} />
+      <OwnerContext value={handle}>
+        <handle.$view handle={handle} />
+      </OwnerContext>
       {(mask || edges) && (
         <Inside handle={handle}>
           {mask}

@@ -13,7 +13,12 @@ export function ResizeHandles({ handle }: ViewProps<Box>): ReactNode {
   const named = classList(String(given).replaceAll(',', ' ')).map(abbreviate)
   const edges = named.includes('all') ? (handle.isFloating() ? ALL : ['s', 'e', 'se']) : named
   return edges.map(edge => (
-    <div key={edge} className="e2r-resize-handle" data-edge={edge} onPointerDown={event => resize(handle, edge, event)} />
+    <div
+      key={edge}
+      className="e2r-resize-handle"
+      data-edge={edge}
+      onPointerDown={event => resize(handle, edge, event)}
+    />
   ))
 }
 

@@ -11,7 +11,11 @@ import { addToStage, type StageEntry } from './stage'
 
 const POINTER_OFFSET: Point = [12, 18]
 const registered = new WeakMap<Element, Options>()
-const settings = { showDelay: 500, maxWidth: 500, setConfig: (values: Options): unknown => Object.assign(settings, values) }
+const settings = {
+  showDelay: 500,
+  maxWidth: 500,
+  setConfig: (values: Options): unknown => Object.assign(settings, values),
+}
 
 let enabled = true
 let target: Element | undefined

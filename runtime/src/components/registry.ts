@@ -32,7 +32,8 @@ export function componentAt(given: Foreign, limit?: Foreign, selector?: string):
 export const ComponentManager = {
   all: {
     get: getCmp,
-    each: (fn: Callback, scope?: unknown): void => void ComponentManager.getAll().every(c => fn.call(scope, c) !== false),
+    each: (fn: Callback, scope?: unknown): void =>
+      void ComponentManager.getAll().every(c => fn.call(scope, c) !== false),
     getCount: (): number => byId.size,
     get items(): Box[] {
       return ComponentManager.getAll()

@@ -14,7 +14,8 @@ import { commit } from '../rendering'
 export abstract class Drawn extends Bindable {
   static {
     builtin(this as Foreign, 'Ext.util.Renderable', { values: { rendered: false } })
-    for (const name of ['el', 'element', 'renderElement']) defineComputed(this.prototype, name, self => self.elementAt())
+    for (const name of ['el', 'element', 'renderElement'])
+      defineComputed(this.prototype, name, self => self.elementAt())
     for (const name of ['bodyElement', 'innerElement', 'innerHtmlElement']) {
       defineComputed(this.prototype, name, self => self.getTargetEl())
     }
@@ -39,7 +40,7 @@ export abstract class Drawn extends Bindable {
 
   configChanged(name: string, value: unknown): void {
     this.redraw()
-    super.configChanged?.(name, value, undefined)
+    super.configChanged(name, value)
   }
 
   /** Tells React that something which the view shows has changed. Generated setters call it. */

@@ -184,7 +184,8 @@ export abstract class Filled extends Sized {
 
 function contentOf(component: Filled): ReactNode {
   const { html, tpl, $written, renderTpl, contentEl } = component
-  const written = tpl && $written?.map((data, index) => <Html key={index} value={renderTemplate(toTemplate(tpl), data)} />)
+  const written =
+    tpl && $written?.map((data, index) => <Html key={index} value={renderTemplate(toTemplate(tpl), data)} />)
   return (
     <>
       {renderTpl && renderTemplate(toTemplate(renderTpl), component.initRenderData())}

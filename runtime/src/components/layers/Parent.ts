@@ -41,7 +41,7 @@ export abstract class Parent extends Box {
   abstract redrawItems(): void
 
   initItems(): void {
-    if (this.items?.isMixedCollection) return
+    if (this.items instanceof MixedCollection) return
     const given = this.items
     this.items = newItemCollection()
     this.getLayout()
@@ -146,8 +146,7 @@ export abstract class Parent extends Box {
 
   /** A modern container keeps its docked and positioned items unless `everything` is set. */
   removeAll(destroy?: boolean, everything?: boolean): Foreign[] {
-    const all = [...this.getItems().items, ...(this.floatingItems?.items ?? [])]
-    const leaving = all.filter(item => !isModern || everything || item.isInnerItem())
+    const leaving = withFloating(this).filter(item => !isModern || everything || item.isInnerItem())
     this.$emptying = true
     for (const item of leaving) this.remove(item, destroy)
     this.$emptying = false
@@ -182,16 +181,14 @@ export abstract class Parent extends Box {
   onDescendantsChanged(): void {}
 
   getComponent(id: Foreign): Foreign {
-    const items: MixedCollection | undefined = this.items?.isMixedCollection ? this.items : undefined
-    if (typeof id === 'number') return items?.getAt(id)
+    if (typeof id === 'number') return childrenOf(this)[id]
     const key = id?.isComponent ? id.getItemId() : id
-    const all = [...(items?.items ?? []), ...(this.floatingItems?.items ?? [])]
+    const all = withFloating(this)
     return all.find(item => item === id) ?? all.find(item => item.getItemId() === key || item.id === key)
   }
 
   getRefItems(deep?: boolean): Foreign[] {
-    const items = this.items?.isMixedCollection ? this.items.items : []
-    return withDescendants([...items, ...(this.floatingItems?.items ?? [])], deep)
+    return withDescendants(withFloating(this), deep)
   }
 
   contains(item: Foreign, deep?: boolean): boolean {
@@ -199,11 +196,19 @@ export abstract class Parent extends Box {
   }
 
   doDestroy(): void {
-    const items = this.items?.isMixedCollection ? this.items.items : []
-    for (const item of [...items, ...(this.floatingItems?.items ?? [])]) item.destroy()
+    for (const item of withFloating(this)) item.destroy()
     this.items?.clear?.()
     super.doDestroy()
   }
+}
+
+/** Until `initItems`, the `items` property is still the config, and there are no children. */
+export function childrenOf(parent: Parent): Foreign[] {
+  return parent.items instanceof MixedCollection ? parent.items.items : []
+}
+
+function withFloating(parent: Parent): Foreign[] {
+  return [...childrenOf(parent), ...(parent.floatingItems ?? [])]
 }
 
 export function newItemCollection(): MixedCollection {
