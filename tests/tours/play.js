@@ -1,0 +1,60 @@
+// Plays a tour against an application or its conversion.
+import fs from 'node:fs'
+import path from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { openPage } from '../support/browser.js'
+import { serve } from '../support/server.js'
+import { playSteps } from '../support/steps.js'
+import { convertedSite, originalSite } from './sites.js'
+
+const scripts = path.join(import.meta.dirname, 'scripts')
+const GAP = /^e2r: /
+
+export const tourNames = fs.readdirSync(scripts).map(file => path.basename(file, '.js'))
+
+export async function loadTour(name) {
+  return { name, ...(await import(path.join(scripts, `${name}.js`))).default }
+}
+
+/**
+ * Returns the gaps that the page showed or reported on the way, sorted. Any other error fails the tour.
+ * A step is one of the parity steps, or a function of the page where an icon has no text to find it by.
+ */
+export async function playTour(browser, tour, { original, shots } = {}) {
+  const site = original ? originalSite(tour) : await convertedSite(tour)
+  const server = await serve(site)
+  const { page, errors } = await openPage(browser, server.origin, {
+    mapStack: site.mapStack,
+    viewport: { width: 1400, height: 900 },
+  })
+  const gaps = new Set()
+  const faults = []
+  const sortErrors = () => {
+    for (const error of errors.splice(0)) {
+      if (GAP.test(error)) gaps.add(error.replace(GAP, ''))
+      else faults.push(error)
+    }
+  }
+  const shoot = index =>
+    page.screenshot({ path: path.join(shots, `${tour.name}-${original ? 'ext' : 'e2r'}-${index}.png`), timeout: 30_000 })
+
+  try {
+    page.setDefaultTimeout(10_000)
+    await page.goto(server.origin + (site.path ?? '/'), { timeout: 60_000 })
+    for (const [index, step] of tour.steps.entries()) {
+      if (typeof step === 'function') await step(page).then(() => sleep(250))
+      else await playSteps(page, [step], [])
+      sortErrors()
+      if (shots && (step[0] === 'see' || step.isView)) await sleep(400).then(() => shoot(index))
+    }
+  } catch (error) {
+    sortErrors()
+    faults.push(error.message)
+    if (shots) await shoot('failed')
+  } finally {
+    await page.close()
+    server.close()
+  }
+  if (faults.length) throw new Error([...new Set(faults), ...[...gaps].map(gap => `gap: ${gap}`)].join('\n'))
+  return [...gaps].sort()
+}

@@ -1,0 +1,23 @@
+// Plays the tours that the command line names, or all of them. See README.md.
+import fs from 'node:fs'
+import { parseArgs } from 'node:util'
+import { launchBrowser } from '../support/browser.js'
+import { loadTour, playTour, tourNames } from './play.js'
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { original: { type: 'boolean' }, shots: { type: 'string' } },
+})
+if (options.shots) fs.mkdirSync(options.shots, { recursive: true })
+
+const browser = await launchBrowser()
+for (const name of positionals.length ? positionals : tourNames) {
+  try {
+    const gaps = await playTour(browser, await loadTour(name), options)
+    console.log([`ok   ${name}`, ...gaps.map(gap => `     gap: ${gap}`)].join('\n'))
+  } catch (error) {
+    process.exitCode = 1
+    console.log(`FAIL ${name}\n${error.message.replace(/^/gm, '     ')}`)
+  }
+}
+await browser.close()

@@ -1,0 +1,31 @@
+import { fillLabelled } from '../steps.js'
+
+export default {
+  source: 'examples/classic/ticket-app',
+  built: 'build/examples/classic/ticket-app',
+  toolkit: 'classic',
+  ux: ['src/ajax'],
+  gaps: [],
+  steps: [
+    ['see', 'Login - Ticket App'],
+    ['fill', 'password', 'secret'],
+    ['click', 'Login'],
+    ['see', 'Project Members - Lead: Don'],
+    ['dblclick', '139'],
+    ['see', 'Ticket - 139'],
+    fillLabelled('Title', 'The printer is on fire'),
+    ['see', 'The printer is on fire'],
+    ['click', 'Save'],
+    ['see', 'Ticket saved successfully'],
+    ['click', 'Dashboard'],
+    ['click', 'Edit'],
+    ['see', 'Edit User: Alex'],
+    fillLabelled('Name', 'Alexandra'),
+    ['see', 'Edit User: Alexandra'],
+    ['click', 'Close'],
+    ['absent', 'Edit User'],
+    ['see', 'Alexandra'],
+    ['click', 'IT'],
+    ['see', 'Project Members - Lead: Len'],
+  ],
+}

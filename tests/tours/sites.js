@@ -1,0 +1,39 @@
+// A tour's application as a site, under real Ext JS and converted.
+import fs from 'node:fs'
+import path from 'node:path'
+import { bundle } from '../support/bundle.js'
+import { convert } from '../support/convert.js'
+import { cache, cached, root } from '../support/paths.js'
+import { ext6Sdk, ext6Tags } from '../support/sdk.js'
+
+/** Sencha's applications run from the SDK's own builds. Ours has none, so Ext's loader fetches its classes. */
+export function originalSite({ built, query = '', source, toolkit, styles = [] }) {
+  if (built) return { path: `/${query}`, mounts: [['/', path.join(ext6Sdk(), built)]] }
+  const sheets = styles.map(file => `<link rel="stylesheet" href="${file}">`).join('')
+  return {
+    html: `${ext6Tags(toolkit, { packages: ['charts'] })}${sheets}<script src="app.js"></script><body></body>`,
+    mounts: [
+      ['/ext/', ext6Sdk()],
+      ['/', path.join(root, source)],
+    ],
+  }
+}
+
+/** Converts a tour's application, as it is, into .cache/tours/<name>/out, and bundles it. */
+export async function convertedSite({ name, built, source, toolkit, ux = [] }, options) {
+  const folder = path.join(cache, 'tours', name)
+  const out = path.join(folder, 'out')
+  const config = path.join(folder, 'e2r.toml')
+  const packages = cached(path.join(folder, 'ux'), copy => {
+    for (const part of ux) {
+      fs.cpSync(path.join(ext6Sdk(), 'packages/ux', part), path.join(copy, part), { recursive: true })
+    }
+    return copy
+  })
+  fs.writeFileSync(config, `toolkit = "${toolkit}"\ninclude = [${JSON.stringify(packages)}]\nprettier = false\n`)
+  const diagnostics = convert(path.join(built ? ext6Sdk() : root, source), out, {
+    args: ['--config', config, '--force'],
+  })
+  fs.writeFileSync(path.join(folder, 'diagnostics.txt'), diagnostics)
+  return { ...(await bundle(out, path.join(folder, 'dist'), options)), out }
+}

@@ -1,0 +1,21 @@
+import assert from 'node:assert/strict'
+import { after, before, describe, it } from 'node:test'
+import { launchBrowser } from '../support/browser.js'
+import { loadTour, playTour, tourNames } from './play.js'
+
+const tours = await Promise.all(tourNames.map(loadTour))
+
+describe('a whole application completes its tour', { concurrency: 2 }, () => {
+  let browser
+  before(async () => {
+    browser = await launchBrowser()
+  })
+  after(() => browser.close())
+
+  for (const tour of tours) {
+    it(`${tour.name}, under real Ext JS`, () => playTour(browser, tour, { original: true }))
+    it(`${tour.name}, converted, with the listed gaps and no others`, async () => {
+      assert.deepEqual(await playTour(browser, tour), tour.gaps)
+    })
+  }
+})
