@@ -103,15 +103,15 @@ export const Arrays = {
     list.splice(to, 0, ...list.splice(from, 1))
   },
 
-  /** Appends values and the items of lists, and gives the new length. */
-  push(target: Foreign, ...additions: Foreign[]): number {
+  /** Appends values and the items of lists, to `target`, which may also be a lone value or missing. */
+  push(target: Foreign, ...additions: Foreign[]): Foreign[] {
     const list = target === undefined ? [] : Array.isArray(target) ? target : [target]
     for (const addition of additions)
       for (const item of isIterable(addition) ? Array.from(addition) : [addition]) list.push(item)
-    return list.length
-  },
+    return list
+},
 
-  intersect(...lists: List[]): Foreign[] {
+intersect(...lists: List[]): Foreign[] {
     if (!lists.length) return []
     const shortest = lists.reduce((best, list) => (list.length < best.length ? list : best))
     return unique(shortest).filter(item => lists.every(list => Arrays.contains(list, item)))

@@ -37,7 +37,7 @@ export const Json = {
     if (typeof value === 'boolean' || Number.isFinite(value)) return String(value)
     if (value?.toJSON) return value.toJSON()
     if (Array.isArray(value)) return `[${Array.from(value, Json.encodeValue).join(',')}]`
-    if (!isObject(value)) return 'null'
+    if (!isObject(value)) return value == null || typeof value !== 'object' ? 'null' : 'undefined'
     const entries = Object.entries(value).filter(([, item]) => !isSkipped(item) && !(item as Foreign)?.isInstance)
     return `{${entries.map(([key, item]) => `${Json.encodeString(key)}:${Json.encodeValue(item)}`).join(',')}}`
   },

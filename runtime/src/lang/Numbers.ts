@@ -60,7 +60,8 @@ export const Numbers = {
   },
 
   /** Reads `[begin, end]` as `Array.prototype.slice` does, or as `options` says. */
-  clipIndices(length: number, indices?: Foreign[] | null, options: Options = Clip.DEFAULT): number[] {
+  clipIndices(length: number, indices?: Foreign[] | null, given?: Options | null): number[] {
+const options = given ?? Clip.DEFAULT
     const range = indices ?? []
     const clip = (index: number, inclusive?: boolean) => {
       const from = index < 0 && options.wrap !== false ? length + index : index

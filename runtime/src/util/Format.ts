@@ -26,8 +26,7 @@ const formats = {
   stripTagsRe: /<\/?[^>]+>/gi,
   stripScriptsRe: /<script.*?>.*?<\/script>/gis,
 
-  capitalize: (text: Foreign): string =>
-    isLegacy && text ? Strings.capitalize(text.toLowerCase()) : Strings.capitalize(text),
+  capitalize: isLegacy ? (text: Foreign) => text && Strings.capitalize(text.toLowerCase()) : Strings.capitalize,
   uncapitalize: Strings.uncapitalize,
   ellipsis: Strings.ellipsis,
   escape: Strings.escape,
@@ -37,7 +36,7 @@ const formats = {
   htmlEncode: Strings.htmlEncode,
   leftPad: Strings.leftPad,
   toggle: Strings.toggle,
-  trim: (text: Foreign): string => Strings.trim(isLegacy ? String(text) : text),
+  trim: isLegacy ? (text: unknown) => String(text).trim() : Strings.trim,
   lowercase: (value: unknown): string => String(value).toLowerCase(),
   uppercase: (value: unknown): string => String(value).toUpperCase(),
   substr: (value: unknown, start: number, length?: number): string => String(value).substr(start, length),
