@@ -2,13 +2,16 @@ import { builtin } from '../class/define'
 import type { Listener } from '../class/listeners'
 import { isLegacy } from '../edition'
 import { uniqueId } from '../lang/core'
+import { Ajax } from '../net/Ajax'
 import type { Callback, Foreign, Options } from '../types'
 import { selectElements } from './CompositeElement'
 import { DomEvent } from './DomEvent'
 import { connect } from './domListeners'
 import { ElementEffects } from './ElementEffects'
 import { visibilityModes } from './ElementStyle'
+import { KeyMap } from './KeyMap'
 import { createDom } from './markup'
+import { TextMetrics } from './measure'
 import { selectNodes, toNode } from './nodes'
 import { serializeForm } from './serializeForm'
 import { addUnits, parseStyles } from './styles'
@@ -21,7 +24,7 @@ export class DomElement extends ElementEffects {
   static {
     builtin(this, 'Ext.dom.Element', { alternateClassName: 'Ext.Element', values: { isElement: true } })
     Object.assign(this, visibilityModes, { addUnits, parseStyles, serializeForm })
-    // The names of Ext 2 and 3.
+    // Other names for the same methods, most of them from Ext 2 and 3.
     this.createAlias({
       addClass: 'addCls',
       addClassOnClick: 'addClsOnClick',
@@ -30,13 +33,17 @@ export class DomElement extends ElementEffects {
       getComputedHeight: 'getHeight',
       getComputedWidth: 'getWidth',
       getMargins: 'getMargin',
+      getPageBox: 'getBox',
       hasClass: 'hasCls',
       radioClass: 'radioCls',
       removeAllListeners: 'clearListeners',
       removeClass: 'removeCls',
       replaceClass: 'replaceCls',
       setLeftTop: 'setLocalXY',
+      setLocalX: 'setLeft',
+      setLocalY: 'setTop',
       setLocation: 'moveTo',
+      setVisibility: 'setVisible',
       stopFx: 'stopAnimation',
       toggleClass: 'toggleCls',
     })
@@ -114,6 +121,33 @@ export class DomElement extends ElementEffects {
     this.on(event, (domEvent: DomEvent) => target.fireEvent(event, domEvent))
   }
 
+  addKeyMap(config: Options): KeyMap {
+    return new KeyMap({ ...config, target: this })
+  }
+
+  addKeyListener(key: Foreign, fn: Callback, scope?: Foreign): KeyMap {
+    const map = this.addKeyMap({})
+    map.on(key, fn, scope)
+    return map
+  }
+
+  /** Fills the element with the HTML at a URL. Takes a request's options, or `(url, params, callback)`. */
+  load(given: string | Options, params?: Foreign, callback?: Callback): this {
+    const options: Options = typeof given === 'string' ? { url: given, params, callback } : given
+    Ajax.request({
+      ...options,
+      callback: (_: Options, success: boolean, response: Options) => {
+        if (success && this.dom) this.update(response.responseText, options.scripts)
+        options.callback?.call(options.scope, this, success, response, options)
+      },
+    })
+    return this
+  }
+
+  getTextWidth(html: string = this.getHtml()): number {
+    return TextMetrics.measure(this, html).width
+  }
+
   remove(): void {
     this.destroy()
   }
@@ -142,7 +176,7 @@ export function getElement(given: Foreign): Foreign {
   if (given?.isComposite) return given
   if (Array.isArray(given)) return selectElements(given)
   const element: DomElement | null = fly(given)
-  if (element?.dom?.nodeType === 1) element.id = uniqueId(element.dom, isLegacy ? undefined : 'ext-element-')
+  if (element?.dom?.nodeType === 1) element.id = uniqueId(element.dom)
   return element
 }
 

@@ -167,13 +167,23 @@ export abstract class ElementBox extends ElementStyle {
     return this.setStyle('bottom', addUnits(bottom))
   }
 
+  /** Makes the element a frame for positioned children, if it is not one. */
+  position(kind?: string, zIndex?: number): void {
+    if (kind || this.isStyle('position', 'static')) this.setStyle('position', kind || 'relative')
+    if (zIndex) this.setZIndex(zIndex)
+  }
+
+  translate(x: number = 0, y: number = 0): void {
+    this.setStyle('transform', `translate(${x}px, ${y}px)`)
+  }
+
   setLocalXY(x: Foreign, y?: Foreign): this {
     return Array.isArray(x) ? this.setLocalXY(x[0], x[1]) : this.setLeft(x).setTop(y)
   }
 
   /** Moves the element to a point of the page. */
   setXY([x, y]: number[]): this {
-    if (this.isStyle('position', 'static')) this.setStyle('position', 'relative')
+    this.position()
     return this.setLocalXY(this.getLocalX() + x - this.getX(), this.getLocalY() + y - this.getY())
   }
 

@@ -35,6 +35,10 @@ export abstract class ElementStyle extends ElementTree {
     return this.removeCls(old).addCls(next)
   }
 
+  swapCls(first: string, second: string, showFirst: boolean = true): this {
+    return this.toggleCls(first, showFirst).toggleCls(second, !showFirst)
+  }
+
   setCls(names: Foreign): this {
     this.dom.className = classList(names).join(' ')
     return this
@@ -161,6 +165,10 @@ export abstract class ElementStyle extends ElementTree {
 
   isVisible(deep?: boolean): boolean {
     return this.isDisplayed() && !this.isStyle('visibility', 'hidden') && (!deep || this.dom.checkVisibility())
+  }
+
+  isPainted(): boolean {
+    return this.isVisible(true)
   }
 
   show(): this {

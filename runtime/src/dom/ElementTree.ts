@@ -20,7 +20,7 @@ export abstract class ElementTree extends Observable {
   abstract adopt(node: Foreign, asNode?: boolean): Foreign
 
   getId(): string {
-    return (this.id = uniqueId(this.dom, 'ext-element-'))
+    return (this.id = uniqueId(this.dom))
   }
 
   setId(id: string): this {
@@ -171,6 +171,18 @@ export abstract class ElementTree extends Observable {
     return this.adopt(wrapper, asNode)
   }
 
+  /** Puts the element in its parent's place. */
+  unwrap(): this {
+    this.dom.parentNode.replaceWith(this.dom)
+    return this
+  }
+
+  clone(deep?: boolean, asNode?: boolean): Foreign {
+    const copy = this.dom.cloneNode(deep)
+    copy.removeAttribute('id')
+    return this.adopt(copy, asNode)
+  }
+
   getHtml(): string {
     flush()
     return this.dom.innerHTML
@@ -236,6 +248,10 @@ export abstract class ElementTree extends Observable {
   blur(): this {
     this.dom.blur()
     return this
+  }
+
+  isInputField(): boolean {
+    return this.dom.isContentEditable || this.dom.matches('textarea, input:not([type=button])')
   }
 
   isFocusable(): boolean {

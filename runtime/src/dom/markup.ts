@@ -21,12 +21,12 @@ export function markup(spec: Foreign): string {
   const attributes = Object.entries<Foreign>(spec)
     .filter(([name, value]) => !NOT_ATTRIBUTES.has(name) && value !== undefined && typeof value !== 'function')
     .map(([name, value]) => {
-      const text = value && typeof value === 'object' ? generateStyles(value) : String(value)
+      const text = value && typeof value === 'object' ? generateStyles(value) : String(value ?? '')
       return ` ${ATTRIBUTE_NAMES[name] ?? name}="${text.replaceAll('"', '&quot;')}"`
     })
     .join('')
   if (VOID_TAG.test(tag)) return `<${tag}${attributes}/>`
-  const content = (spec.tpl?.apply(spec.tplData) ?? '') + (spec.html ?? '') + markup(spec.children ?? spec.cn)
+  const content = (spec.tpl?.apply(spec.tplData) ?? '') + (spec.html || '') + markup(spec.children ?? spec.cn)
   return `<${tag}${attributes}>${content}</${tag}>`
 }
 

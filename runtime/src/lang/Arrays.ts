@@ -109,9 +109,9 @@ export const Arrays = {
     for (const addition of additions)
       for (const item of isIterable(addition) ? Array.from(addition) : [addition]) list.push(item)
     return list
-},
+  },
 
-intersect(...lists: List[]): Foreign[] {
+  intersect(...lists: List[]): Foreign[] {
     if (!lists.length) return []
     const shortest = lists.reduce((best, list) => (list.length < best.length ? list : best))
     return unique(shortest).filter(item => lists.every(list => Arrays.contains(list, item)))

@@ -1,5 +1,6 @@
+import { dialect } from '../project'
 import type { Callback, Foreign, Options } from '../types'
-import { formatDate } from './dateFormat'
+import { formatDate, thursdayOf } from './dateFormat'
 import { parseDate } from './dateParse'
 
 const MILLISECONDS: Options = { ms: 1, s: 1000, mi: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 }
@@ -124,9 +125,8 @@ export const Dates = {
     return new Date(date.toISOString().slice(0, -1))
   },
 
-  /** The ISO 8601 week, which belongs to the year of its Thursday. */
   getWeekOfYear(date: Date): number {
-    return Math.floor(Dates.getDayOfYear(Dates.add(date, 'd', 4 - (date.getDay() || 7))) / 7) + 1
+    return Math.floor(Dates.getDayOfYear(thursdayOf(date)) / 7) + 1
   },
 
   getSuffix(date: Date): string {
@@ -170,16 +170,16 @@ export const Dates = {
     return target
   },
 
-  /** Days, months and years follow the calendar. A fraction is added as elapsed time, with 30 days to a month. */
+  /** Months and years follow the calendar. A fraction is added as elapsed time. */
   add(date: Date, interval: string, amount: Foreign): Date {
     const result = Dates.clone(date)
     if (!interval || !amount) return result
     const unit = interval.toLowerCase()
     const whole = Math.trunc(amount)
-    if (unit === 'd') result.setDate(result.getDate() + whole)
+    if (unit === 'd' && dialect !== 'ext6') result.setDate(result.getDate() + whole)
     else if (unit === 'mo' || unit === 'y') addMonths(result, unit === 'y' ? whole * 12 : whole)
     else result.setTime(+result + whole * (MILLISECONDS[unit] ?? 0))
-    const length = MILLISECONDS[unit] ?? MILLISECONDS.d * (unit === 'y' ? 365 : 30)
+    const length = MILLISECONDS[unit] ?? MILLISECONDS.d * (unit === 'y' ? 365 : Dates.getDaysInMonth(result))
     return new Date(+result + (amount - whole) * length)
   },
 
@@ -189,7 +189,7 @@ export const Dates = {
     return unit in MILLISECONDS ? Math.floor((+end - +start) / MILLISECONDS[unit]) : calendarDiff(start, end, unit)
   },
 
-  /** Rounds down to a multiple of `step` units. */
+  /** Rounds down to a multiple of `step` units, from seconds to months. */
   align(date: Date, unit: string, step: number): Date {
     const result = Dates.clone(date)
     const floor = (value: number) => value - (value % step)
@@ -199,7 +199,6 @@ export const Dates = {
       h: () => result.setUTCHours(floor(date.getUTCHours()), 0, 0, 0),
       d: () => result.setUTCHours(step === 7 || step === 14 ? 24 * (1 - date.getUTCDay()) : 0, 0, 0, 0),
       mo: () => result.setTime(Date.UTC(date.getUTCFullYear(), date.getUTCMonth() - ((date.getUTCMonth() - 1) % step))),
-      y: () => result.setTime(Date.UTC(floor(date.getUTCFullYear()), 1)),
     }
     rules[unit.toLowerCase()]?.()
     return result

@@ -1,18 +1,16 @@
-import JSON5 from 'json5'
 import type { Foreign } from '../types'
 import { Dates } from './Dates'
 import { raise } from './errors'
+import { parseLoosely } from './looseJson'
 import { isObject } from './typeTests'
 
 const isSkipped = (value: unknown) => value === undefined || typeof value === 'function'
 
-/** Ext evaluates the text, so servers get away with bare keys, single quotes, trailing commas and parentheses. */
 function parse(text: Foreign): Foreign {
   try {
     return JSON.parse(text)
   } catch {
-    const source = String(text).trim()
-    return source === 'undefined' ? undefined : JSON5.parse(source.replace(/^\((.*)\)$/s, '$1'))
+    return parseLoosely(String(text))
   }
 }
 
@@ -38,7 +36,7 @@ export const Json = {
     if (value?.toJSON) return value.toJSON()
     if (Array.isArray(value)) return `[${Array.from(value, Json.encodeValue).join(',')}]`
     if (!isObject(value)) return value == null || typeof value !== 'object' ? 'null' : 'undefined'
-    const entries = Object.entries(value).filter(([, item]) => !isSkipped(item) && !(item as Foreign)?.isInstance)
+    const entries = Object.entries(value).filter(([, item]) => !isSkipped(item))
     return `{${entries.map(([key, item]) => `${Json.encodeString(key)}:${Json.encodeValue(item)}`).join(',')}}`
   },
 

@@ -50,18 +50,17 @@ export const Numbers = {
     return Numbers.constrain(step ? nearestStep(value, step) : value, min, max)
   },
 
-  /** Like `snap`, with the steps counted from `min`, and never past `max`. */
+  /** Like `snap`, with the steps counted from `min`. `max` snaps too. */
   snapInRange(value: Foreign, step?: number, min?: Foreign, max?: Foreign): number {
     const base = min || 0
     if (value === undefined || value < base) return base
-    const snapped = step ? base + nearestStep(value - base, step) : value
-    if (!(snapped > max)) return snapped
-    return step ? max - ((max - base) % step) : max
+    const snap = (given: number) => (step ? base + nearestStep(given - base, step) : given)
+    return snap(value) > max ? snap(max) : snap(value)
   },
 
   /** Reads `[begin, end]` as `Array.prototype.slice` does, or as `options` says. */
   clipIndices(length: number, indices?: Foreign[] | null, given?: Options | null): number[] {
-const options = given ?? Clip.DEFAULT
+    const options = given ?? Clip.DEFAULT
     const range = indices ?? []
     const clip = (index: number, inclusive?: boolean) => {
       const from = index < 0 && options.wrap !== false ? length + index : index

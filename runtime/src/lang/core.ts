@@ -76,7 +76,7 @@ export function copyToIf(dest: Options, source: Options, names: string | string[
 /** Visits the items of a list, or a lone value, until `fn` returns false. Gives that index, or true. */
 export function each(items: Foreign, fn: Callback, scope?: Foreign, reverse?: boolean): Foreign {
   const isBlank = items === null || items === undefined || (isLegacy && items === '')
-  const list = isBlank ? [] : isIterable(items) ? items : [items]
+  const list = isBlank ? [] : typeof items === 'object' && items.length !== undefined ? items : [items]
   const count: number = list.length
   for (let step = 0; step < count; step++) {
     const index = reverse === true ? count - 1 - step : step
@@ -103,7 +103,7 @@ let lastId = 0
 export function uniqueId(target?: Foreign, prefix?: string): string {
   const owner = typeof target === 'string' ? document.getElementById(target) : (target?.dom ?? target)
   if (owner?.id) return owner.id
-  const id = (prefix || (isLegacy ? 'ext-gen' : 'ext-')) + ++lastId
+  const id = (prefix || (isLegacy ? 'ext-gen' : owner ? 'ext-element-' : 'ext-')) + ++lastId
   if (owner) owner.id = id
   return id
 }

@@ -4,6 +4,11 @@ import { Dates } from './Dates'
 const pad = (value: number, size = 2) => String(value).padStart(size, '0')
 const clockHour = (date: Date) => date.getHours() % 12 || 12
 
+/** An ISO 8601 week belongs to the year of its Thursday. */
+export function thursdayOf(date: Date): Date {
+  return new Date(date.getFullYear(), date.getMonth(), date.getDate() + 4 - (date.getDay() || 7))
+}
+
 const LETTERS: Record<string, (date: Date) => string | number> = {
   d: date => pad(date.getDate()),
   D: date => Dates.getShortDayName(date.getDay()),
@@ -20,7 +25,7 @@ const LETTERS: Record<string, (date: Date) => string | number> = {
   n: date => date.getMonth() + 1,
   t: date => Dates.getDaysInMonth(date),
   L: date => Number(Dates.isLeapYear(date)),
-  o: date => Dates.add(date, 'd', 4 - (date.getDay() || 7)).getFullYear(),
+  o: date => thursdayOf(date).getFullYear(),
   Y: date => pad(date.getFullYear(), 4),
   y: date => String(date.getFullYear()).slice(2, 4),
   a: date => (date.getHours() < 12 ? 'am' : 'pm'),

@@ -76,7 +76,7 @@ export function parseDate(text: unknown, format: string, strict: boolean): Date 
   if (!match) return null
   const parts: Parts = Object.fromEntries(names.map((name, index) => [name, match[index + 1]]))
   if (parts.epoch) return new Date(Number(parts.epoch) * 1000)
-  if (/^[cC]$/.test(format)) Object.assign(parts, { month: parts.month ?? '1', day: parts.day ?? '1' })
+
   return assemble(parts, strict)
 }
 

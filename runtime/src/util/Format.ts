@@ -1,6 +1,7 @@
 import { isLegacy } from '../edition'
 import { Dates } from '../lang/Dates'
-import { Strings } from '../lang/Strings'
+import { interpolate } from '../lang/interpolate'
+import { textFunctions } from '../lang/text'
 import type { Callback, Foreign, Options } from '../types'
 import { formatNumber } from './numberFormat'
 
@@ -26,17 +27,19 @@ const formats = {
   stripTagsRe: /<\/?[^>]+>/gi,
   stripScriptsRe: /<script.*?>.*?<\/script>/gis,
 
-  capitalize: isLegacy ? (text: Foreign) => text && Strings.capitalize(text.toLowerCase()) : Strings.capitalize,
-  uncapitalize: Strings.uncapitalize,
-  ellipsis: Strings.ellipsis,
-  escape: Strings.escape,
-  escapeRegex: (text: string): string => Strings.escapeRegex(text),
-  format: Strings.format,
-  htmlDecode: Strings.htmlDecode,
-  htmlEncode: Strings.htmlEncode,
-  leftPad: Strings.leftPad,
-  toggle: Strings.toggle,
-  trim: isLegacy ? (text: unknown) => String(text).trim() : Strings.trim,
+  capitalize: isLegacy
+    ? (text: Foreign) => text && textFunctions.capitalize(text.toLowerCase())
+    : textFunctions.capitalize,
+  uncapitalize: textFunctions.uncapitalize,
+  ellipsis: textFunctions.ellipsis,
+  escape: textFunctions.escape,
+  escapeRegex: (text: string): string => textFunctions.escapeRegex(text),
+  format: interpolate,
+  htmlDecode: textFunctions.htmlDecode,
+  htmlEncode: textFunctions.htmlEncode,
+  leftPad: textFunctions.leftPad,
+  toggle: textFunctions.toggle,
+  trim: isLegacy ? (text: unknown) => String(text).trim() : textFunctions.trim,
   lowercase: (value: unknown): string => String(value).toLowerCase(),
   uppercase: (value: unknown): string => String(value).toUpperCase(),
   substr: (value: unknown, start: number, length?: number): string => String(value).substr(start, length),
@@ -120,7 +123,7 @@ const formats = {
         .join('')
     const text = (value: Foreign) => (value && typeof value === 'object' ? styles(value) : value)
     return Object.entries(attributes ?? {})
-      .map(([name, value]) => `${name}="${Strings.htmlEncode(text(value))}" `)
+      .map(([name, value]) => `${name}="${textFunctions.htmlEncode(text(value))}" `)
       .join('')
   },
 

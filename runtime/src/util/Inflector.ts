@@ -8,13 +8,16 @@ function inflect(word: string, rules: Rule[]): string {
 
 export const Inflector = {
   plurals: [
-    [/^person$/, 'people'],
-    [/^man$/, 'men'],
-    [/^(child)$/, '$1ren'],
+    [/^(p)erson$/i, '$1eople'],
+    [/^((?:wo)?m)an$/i, '$1en'],
+    [/^(child)$/i, '$1ren'],
+    [/^(criteri|phenomen)on$/i, '$1a'],
+    [/^(gen)us$/i, '$1era'],
+    [/^(corp)us$/i, '$1ora'],
     [/^(ox)$/i, '$1en'],
     [/(quiz)$/i, '$1zes'],
     [/([ml])ouse$/i, '$1ice'],
-    [/(matr|vert|ind)(?:ix|ex)$/i, '$1ices'],
+    [/(matr|vert)(?:ix|ex)$/i, '$1ices'],
     [/(alumn|cact|foc|fung|nucle|radi|stimul|syllab|termin|octop|vir)us$/i, '$1i'],
     [/(ax|test)is$/i, '$1es'],
     [/sis$/i, 'ses'],
@@ -26,7 +29,11 @@ export const Inflector = {
   ] as Rule[],
 
   singulars: [
-    [/people$/i, 'person'],
+    [/(p)eople$/i, '$1erson'],
+    [/^((?:wo)?m)en$/i, '$1an'],
+    [/^(child)ren$/, '$1'],
+    [/^(criteri|phenomen)a$/i, '$1on'],
+    [/^(gen|corp)[eo]ra$/i, '$1us'],
     [/^(ox)en/i, '$1'],
     [/(address)$/i, '$1'],
     [/(quiz)zes$/i, '$1'],

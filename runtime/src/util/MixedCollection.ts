@@ -14,6 +14,7 @@ export class MixedCollection<T = Foreign> extends KeyedList<T> {
 
   declare keys: Foreign[]
   declare allowFunctions: boolean
+  declare $order?: Callback
 
   /** Takes a config, or `(allowFunctions, getKey)`. */
   construct(given?: Options | boolean, getKey?: Callback): void {
@@ -184,7 +185,13 @@ export class MixedCollection<T = Foreign> extends KeyedList<T> {
     this.sortBy(Sorter.createComparator(sorters))
   }
 
+  /** Where `item` belongs, if the collection is sorted by `compare`. */
+  findInsertionIndex(item: T, compare?: Callback): number {
+    return Arrays.binarySearch(this.items, item, compare ?? this.$order)
+  }
+
   sortBy(compare: Callback): void {
+    this.$order = compare
     arrange(this, (first, second) => compare(this.items[first], this.items[second]))
   }
 

@@ -2,7 +2,6 @@
 import type { Foreign } from '../types'
 
 function tagged(value: Foreign): string {
-  if (value == null) return 'e:1'
   if (typeof value === 'number') return `n:${value}`
   if (typeof value === 'boolean') return `b:${Number(value)}`
   if (value instanceof Date) return `d:${value.toUTCString()}`
@@ -13,7 +12,7 @@ function tagged(value: Foreign): string {
 }
 
 export function encodeState(value: Foreign): string {
-  return escape(tagged(value))
+  return value == null ? 'e:1' : escape(tagged(value))
 }
 
 export function decodeState(text: string): Foreign {
