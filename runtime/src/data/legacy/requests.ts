@@ -1,0 +1,63 @@
+// The requests of Ext 3 stores. Their proxies are only descriptions of where to send them.
+import { Json } from '../../lang/Json'
+import { Ajax } from '../../net/Ajax'
+import type { Foreign, Options } from '../../types'
+import type { Model } from '../Model'
+
+const REST_METHODS: Options = { create: 'POST', read: 'GET', update: 'PUT', destroy: 'DELETE' }
+
+export interface LegacyRequest {
+  action: string
+  params: Options
+  jsonData?: Options
+  /** Set where the address names one record. */
+  id?: Foreign
+  restful?: boolean
+}
+
+export function send(
+  proxy: Foreign,
+  request: LegacyRequest,
+  done: (success: boolean, response: Foreign) => void,
+): void {
+  const { action, params, jsonData, id, restful } = request
+  if (proxy.isMemoryProxy) return done(true, proxy.getData())
+  const route = proxy.api?.[action] ?? (action === 'read' ? proxy.api?.load : proxy.api?.save) ?? proxy.url
+  if (proxy.isDirectProxy) return proxy.callServer(action, jsonData ?? params, done)
+  const url = (route.url ?? route) + (id === undefined ? '' : `/${id}`)
+  if (proxy.isScriptProxy) return void proxy.sendScript(url, params, done)
+  const { headers, timeout, disableCaching, extraParams } = proxy
+  Ajax.request({
+    url,
+    method: route.method ?? proxy.method ?? (restful ? REST_METHODS[action] : undefined),
+    params: { ...extraParams, ...params },
+    jsonData,
+    headers,
+    timeout,
+    ...(disableCaching !== undefined && { disableCaching }),
+    callback: (_options: Options, success: boolean, response: Foreign) => done(success, response),
+  })
+}
+
+/** What a JSON writer sends for records: in a parameter named for the reader's root, or as the body. */
+export function describeWrite(store: Foreign, action: string, records: Model[]): LegacyRequest {
+  const { writer, reader, restful } = store
+  const idProperty = reader.meta.idProperty ?? 'id'
+  const rows = records.map(record => {
+    if (action === 'destroy') return record.id
+    const values = writer.writeAllFields ? { ...record.data } : record.getChanges()
+    const row = Object.fromEntries(
+      Object.entries(values).map(([name, value]) => [record.getField(name)?.mapping ?? name, value]),
+    )
+    if (record.phantom) delete row[idProperty]
+    return record.phantom ? row : { ...row, [idProperty]: record.id }
+  })
+  const data = rows.length === 1 && !writer.listful ? rows[0] : rows
+  const params = Object.keys(store.proxy.api).length || restful ? {} : { xaction: action }
+  const id = restful && action !== 'create' ? records[0].id : undefined
+  const root = reader.getRootProperty()
+  if (restful && action === 'destroy' && !writer.encodeDelete) return { action, params, id, restful }
+  return writer.encode
+    ? { action, id, restful, params: { ...store.baseParams, ...params, [root]: Json.encode(data) } }
+    : { action, id, restful, params, jsonData: { ...store.baseParams, [root]: data } }
+}

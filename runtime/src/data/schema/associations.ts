@@ -1,0 +1,116 @@
+// Reads the associations that a model declares, in all their forms, and gives both models their roles.
+import { toList } from '../../class/plain'
+import type { Foreign, Options } from '../../types'
+import type { ModelClass } from '../Model'
+import { declarationOf, inheritedSetting } from '../model/shape'
+import { ManyRole } from './ManyRole'
+import { inverseRole, lowerFirst, multipleRole, roleOfField, singleRole } from './naming'
+import { OneRole } from './OneRole'
+import type { Role } from './Role'
+
+export interface PendingAssociation {
+  target: string | ModelClass
+  link(other: ModelClass): void
+}
+
+const nameOf = (cls: ModelClass): string => cls.entityName ?? 'record'
+const shortNameOf = (cls: ModelClass): string => lowerFirst(nameOf(cls).split('.').at(-1)!)
+
+export function associationsOf(cls: ModelClass): PendingAssociation[] {
+  const declaration = declarationOf(cls)
+  const listed = (kind: string): Options[] => [
+    ...toList(declaration[kind]).map(each => (each.constructor === Object ? each : { model: each })),
+    ...toList(declaration.associations).flatMap(({ type, ...each }) => (type === kind ? [each] : [])),
+  ]
+  const pending = (configs: Options[], link: typeof linkHasMany): PendingAssociation[] =>
+    configs.map(config => ({
+      target: config.type ?? config.model ?? config.associatedModel ?? config.parent ?? config.child,
+      link: other => link(cls, other, config),
+    }))
+  const references = toList(declaration.fields).flatMap(field => {
+    if (!field?.reference) return []
+    const { name, unique, reference } = field
+    return [{ ...(reference.constructor === Object ? reference : { type: reference }), keyName: name, unique }]
+  })
+  return [
+    ...pending(references, linkReference),
+    ...pending(listed('hasMany'), linkHasMany),
+    ...pending(listed('belongsTo'), linkBelongsTo),
+    ...pending(
+      listed('hasOne').map(config => ({ ...config, unique: true })),
+      linkBelongsTo,
+    ),
+    ...pending(manyToManyConfigs(declaration.manyToMany), linkManyToMany),
+  ]
+}
+
+function linkReference(holder: ModelClass, target: ModelClass, config: Options): void {
+  const role = config.role ?? roleOfField(config.keyName)
+  const inverse = typeof config.inverse === 'string' ? { role: config.inverse } : config.inverse
+  const { keyName, unique } = config
+  const far = {
+    role: inverseRole(nameOf(holder), unique, role, nameOf(target)),
+    ...inverse,
+    ownsOther: 'parent' in config,
+  }
+  join(
+    new OneRole(holder, target, { ...config, role, ownsOther: 'child' in config }),
+    unique ? new OneRole(target, holder, far) : new ManyRole(target, holder, { ...far, keyName }),
+  )
+}
+
+function linkBelongsTo(holder: ModelClass, target: ModelClass, config: Options): void {
+  const role = config.role ?? config.name ?? config.associatedName ?? singleRole(nameOf(target))
+  const keyName = config.foreignKey ?? declaredKey(holder, target)
+  // The other model may have declared its side with `hasMany`.
+  const known = Object.values(holder.associations).find(each => each.implied && each.cls === target)
+  if (known) known.uninstall()
+  const one = new OneRole(holder, target, { ...config, role, keyName: keyName ?? known?.keyName })
+  const far = {
+    role: inverseRole(nameOf(holder), config.unique, role, nameOf(target)),
+    implied: true,
+    ...config.inverse,
+  }
+  if (config.unique) join(one, new OneRole(target, holder, far))
+  else join(one, known?.inverse ?? new ManyRole(target, holder, { ...far, keyName }))
+}
+
+function linkHasMany(owner: ModelClass, member: ModelClass, config: Options): void {
+  const role = config.role ?? config.name ?? multipleRole(nameOf(member))
+  const isFree = (each: Role): boolean => each.inverse.implied || each.inverse.role === role
+  const known = Object.values(member.associations).find(each => !each.isMany && each.cls === owner && isFree(each))
+  known?.inverse.uninstall()
+  const keyName = config.foreignKey ?? known?.keyName ?? declaredKey(member, owner)
+  const far = { role: singleRole(nameOf(owner)), implied: true, keyName, ...config.inverse }
+  join(new ManyRole(owner, member, { ...config, role, keyName }), known ?? new OneRole(member, owner, far))
+}
+
+function manyToManyConfigs(declared: Foreign): Options[] {
+  const entries = declared?.constructor === Object ? Object.values(declared) : toList(declared)
+  return entries.map((each: Foreign) => (typeof each === 'string' ? { type: each.split('#').at(-1) } : each))
+}
+
+function linkManyToMany(left: ModelClass, right: ModelClass, config: Options): void {
+  const role = config.role ?? multipleRole(nameOf(right))
+  if (role in left.associations) return
+  const side = (owner: ModelClass, other: ModelClass, given: Options, filterName?: string): Role =>
+    new ManyRole(owner, other, { ...given, filterName: filterName ?? `${shortNameOf(owner)}Id` })
+  const far = [config.right, config.left].find(each => each?.constructor === Object) ?? {}
+  join(
+    side(left, right, { ...config, role }, far.field),
+    side(right, left, { role: multipleRole(nameOf(left)), ...far }, config.field),
+  )
+}
+
+/** The conventional key field for `target`, such as `user_id`, if `holder` has it. */
+function declaredKey(holder: ModelClass, target: ModelClass): string | undefined {
+  const name = `${shortNameOf(target).toLowerCase()}_id`
+  return toList(inheritedSetting(holder, 'fields')).some(field => (field?.name ?? field) === name) ? name : undefined
+}
+
+function join(first: Role, second: Role): void {
+  first.inverse = second
+  second.inverse = first
+  first.install()
+  second.install()
+}

@@ -1,0 +1,19 @@
+// The default names of an association's roles.
+import { upperFirst } from '../../class/plain'
+import { Inflector } from '../../util/Inflector'
+
+export const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1)
+
+/** `shop.Order` gives `shopOrder`. */
+export const singleRole = (entityName: string): string => lowerFirst(entityName.split('.').map(upperFirst).join(''))
+
+export const multipleRole = (entityName: string): string => Inflector.pluralize(singleRole(entityName))
+
+/** `ownerId` and `owner_id` give `owner`. */
+export const roleOfField = (name: string): string => lowerFirst(name.replace(/(?:_id|(?<=[^A-Z])Id)$/, ''))
+
+/** The role on the far side of a reference: `tickets`, or `ownerTickets` if the reference isn't named for its type. */
+export function inverseRole(holder: string, isUnique: boolean, role: string, target: string): string {
+  const plain = isUnique ? singleRole(holder) : multipleRole(holder)
+  return role.toLowerCase() === singleRole(target).toLowerCase() ? plain : role + upperFirst(plain)
+}

@@ -1,0 +1,323 @@
+import { type Configured, initializePending } from '../../class/config'
+import { builtin } from '../../class/define'
+import { toList } from '../../class/plain'
+import { isLegacy } from '../../edition'
+import type { Foreign, Options } from '../../types'
+import type { Model, ModelClass } from '../Model'
+import { implicitModel, lookupModel } from '../model/implicitModel'
+import type { Batch } from '../operation/Batch'
+import type { Operation } from '../operation/Operation'
+import { createProxy } from '../proxy/createProxy'
+import type { DataProxy } from '../proxy/DataProxy'
+import type { Role } from '../schema/Role'
+import type { Session } from '../Session'
+import { LocalStore } from './LocalStore'
+
+const config = {
+  model: undefined as unknown as ModelClass,
+  fields: null as Foreign,
+  proxy: undefined as Foreign,
+  session: null as Session | null,
+  autoSync: false,
+  trackRemoved: true,
+  batchUpdateMode: 'operation',
+}
+
+export interface EditableStore extends Configured<typeof config> {}
+
+/** A store that owns its records: it adds and removes them, tracks their changes, and saves these through a proxy. */
+export class EditableStore extends LocalStore {
+  static {
+    builtin(this, 'Ext.data.EditableStore', {
+      config,
+      values: { implicitModel: 'Ext.data.Model', autoSyncSuspended: 0, isSyncing: false, needsSync: false },
+    })
+  }
+
+  declare implicitModel: Foreign
+  declare autoSyncSuspended: number
+  declare isSyncing: boolean
+  declare needsSync: boolean
+  /** The records whose removal has not been saved. */
+  declare removed: (Model & { removedFrom?: number })[]
+  /** In the store of an association: the record that it belongs to, and its role. */
+  declare associatedEntity?: Model
+  declare role?: Role
+  declare $proxyListeners?: { destroy(): void }
+
+  construct(given?: Options): void {
+    this.removed = []
+    super.construct(given)
+  }
+
+  applyModel(model: Foreign): ModelClass {
+    return model && lookupModel(model)
+  }
+
+  getModel(): ModelClass {
+    initializePending(this, 'model')
+    if (!this.model) this.model = implicitModel(this.getFields() ?? [], this.implicitModel)
+    return this.model
+  }
+
+  updateFields(fields: Foreign): void {
+    if (!this.isConfiguring || (fields && this.initialConfig.fields && !this.initialConfig.model)) {
+      initializePending(this, 'model')
+      this.setModel(implicitModel(fields ?? [], this.implicitModel))
+    }
+  }
+
+  updateModel(model: ModelClass): void {
+    if (!this.isConfiguring && Object.hasOwn(this, 'proxy')) this.proxy?.setModel(model)
+  }
+
+  applyProxy(given: Foreign): DataProxy | null {
+    if (!given) return null
+    // A proxy may name the model in the store's place.
+    initializePending(this, 'model')
+    if (!this.model && !this.getFields() && given.model) this.setModel(given.model)
+    const model = this.getModel()
+    const proxy = createProxy(given, model)
+    proxy.setModel(model)
+    if (!model.$className && model.getProxy().isMemoryProxy) model.setProxy(proxy)
+    return proxy
+  }
+
+  updateProxy(proxy: DataProxy | null): void {
+    this.$proxyListeners?.destroy()
+    this.$proxyListeners = proxy?.on({ metachange: this.onMetaChange, scope: this, destroyable: true })
+  }
+
+  getProxy(): Foreign {
+    initializePending(this, 'proxy')
+    if (!this.proxy && !this.destroyed) this.setProxy(this.getModel().getProxy())
+    return this.proxy
+  }
+
+  onMetaChange(proxy: DataProxy, meta: Options): void {
+    this.model = proxy.getModel()
+    this.fireEvent('metachange', this, meta)
+  }
+
+  createModel(data: Foreign): Model {
+    if (data.isModel) return data
+    const Entity = this.getModel()
+    const values = Array.isArray(data)
+      ? Object.fromEntries(data.map((value, at) => [Entity.fields[at]?.name, value]))
+      : data
+    return new Entity(values, this.session ?? undefined)
+  }
+
+  admitRecord(record: Model): void {
+    super.admitRecord(record)
+    record.join(this)
+    if (!record.session) this.session?.adopt(record)
+  }
+
+  dismissRecord(record: Model): void {
+    super.dismissRecord(record)
+    record.unjoin(this)
+  }
+
+  add(...records: Foreign[]): Model[] {
+    return this.insert(this.getCount(), records.length === 1 ? records[0] : records)
+  }
+
+  insert(index: number, given: Foreign): Model[] {
+    const records = toList(given).map(each => this.createModel(each))
+    if (!records.length) return records
+    const arriving = new Set(records)
+    this.beginUpdate()
+    if (this.removed.length) this.removed = this.removed.filter(record => !arriving.has(record))
+    this.needsSync ||= records.some(record => record.phantom || record.dirty)
+    this.role?.onStoreAdd(this, records)
+    this.insertRecords(index, records)
+    this.endUpdate()
+    return records
+  }
+
+  addSorted(record: Foreign): Model {
+    const [added] = this.add(record)
+    if (isLegacy || !this.autoSort) this.refreshRecords('sortRecords')
+    return added
+  }
+
+  /** Takes records, or their positions. */
+  remove(given: Foreign, isMove?: boolean, silent?: boolean): Model[] {
+    const wanted = toList(given?.items ?? given).map(each => (typeof each === 'number' ? this.getAt(each) : each))
+    const records = [...new Set<Model>(wanted)].filter(record => record && this.$live.holds(record))
+    if (!records.length) return records
+    this.beginUpdate()
+    if (isMove !== true) this.noteRemoval(records)
+    this.removeRecords(records, isMove === true, silent === true)
+    this.endUpdate()
+    return records
+  }
+
+  removeAt(index: number, count = 1): void {
+    if (index >= 0) this.remove(this.getRange(index, index + count - 1))
+  }
+
+  /** Leaves the records that a filter hides. */
+  removeAll(silent?: boolean): Model[] {
+    const records = [...(isLegacy ? this.data.$all : this.data.items)]
+    if (!records.length && !isLegacy) return records
+    this.beginUpdate()
+    this.remove(records, false, true)
+    if (silent !== true) this.fireEvent('clear', this, records)
+    if (silent !== true && !isLegacy) this.fireEvent('datachanged', this)
+    this.endUpdate()
+    return records
+  }
+
+  noteRemoval(records: Model[]): void {
+    const saved = new Set(records.filter(record => !record.phantom && !record.erasing))
+    this.role?.onStoreRemove(this, records)
+    if (!this.trackRemoved || !saved.size) return
+    const all = this.data.$all
+    for (let at = all.length - 1; at >= 0; at--) {
+      if (saved.has(all[at])) this.removed.push(Object.assign(all[at], { removedFrom: at }))
+    }
+    this.needsSync = true
+  }
+
+  afterEdit(record: Model, modified?: string[]): void {
+    this.needsSync ||= record.dirty || record.phantom
+    this.afterChange(record, modified, 'edit')
+  }
+
+  afterCommit(record: Model, modified?: string[] | null): void {
+    this.afterChange(record, modified ?? null, 'commit')
+  }
+
+  afterReject(record: Model): void {
+    this.afterChange(record, null, 'reject')
+  }
+
+  afterDrop(record: Model): void {
+    this.remove(record)
+  }
+
+  afterErase(record: Model): void {
+    this.removed = this.removed.filter(each => each !== record)
+  }
+
+  /** The records among which changes are looked for. */
+  changeableRecords(): Model[] {
+    return this.data.$all
+  }
+
+  getNewRecords(): Model[] {
+    return this.changeableRecords().filter(record => record.phantom && record.isValid())
+  }
+
+  getUpdatedRecords(): Model[] {
+    return this.changeableRecords().filter(record => record.dirty && !record.phantom && record.isValid())
+  }
+
+  getModifiedRecords(): Model[] {
+    return [...this.getNewRecords(), ...this.getUpdatedRecords()]
+  }
+
+  getRemovedRecords(): Model[] {
+    return [...this.removed]
+  }
+
+  commitChanges(): void {
+    this.beginUpdate()
+    for (const record of this.getModifiedRecords()) record.commit()
+    this.removed = []
+    this.endUpdate()
+  }
+
+  rejectChanges(): void {
+    const changed = this.changeableRecords().filter(record => record.dirty || record.phantom)
+    this.beginUpdate()
+    for (const record of changed) if (!record.phantom) record.reject()
+    this.remove(changed.filter(record => record.phantom))
+    for (const record of this.removed.splice(0).reverse()) {
+      record.reject()
+      this.insert(record.removedFrom ?? 0, record)
+    }
+    this.needsSync = false
+    this.endUpdate()
+  }
+
+  suspendAutoSync(): void {
+    this.autoSyncSuspended += 1
+  }
+
+  resumeAutoSync(syncNow?: boolean): void {
+    if (this.autoSyncSuspended && !--this.autoSyncSuspended && syncNow) this.sync()
+  }
+
+  onEndUpdate(): void {
+    if (this.needsSync && this.autoSync && !this.autoSyncSuspended) this.sync()
+  }
+
+  sync(options?: Options): Foreign {
+    const changes = {
+      create: this.getNewRecords(),
+      update: this.getUpdatedRecords(),
+      destroy: this.getRemovedRecords(),
+    }
+    const operations = Object.fromEntries(Object.entries(changes).filter(([, records]) => records.length))
+    this.needsSync = false
+    if (!Object.keys(operations).length || this.fireEvent('beforesync', operations) === false) return this
+    this.isSyncing = true
+    this.getProxy().batch({ ...options, operations, listeners: this.getBatchListeners() })
+    return this
+  }
+
+  save(options?: Options): Foreign {
+    return this.sync(options)
+  }
+
+  getBatchListeners(): Options {
+    const listeners = { scope: this, exception: this.onBatchException, complete: this.onBatchComplete }
+    return this.batchUpdateMode === 'operation'
+      ? { ...listeners, operationcomplete: this.onBatchOperationComplete }
+      : listeners
+  }
+
+  onBatchOperationComplete(_batch: Batch, operation: Operation): void {
+    this.onProxyWrite(operation)
+  }
+
+  onBatchComplete(batch: Batch): void {
+    this.isSyncing = false
+    if (this.batchUpdateMode !== 'operation') for (const operation of batch.operations) this.onProxyWrite(operation)
+    this.fireEvent('datachanged', this)
+  }
+
+  onBatchException(_batch: Batch, _operation: Operation): void {}
+
+  onProxyWrite(operation: Operation): void {
+    const hooks: Options = {
+      create: this.onCreateRecords,
+      update: this.onUpdateRecords,
+      destroy: this.onDestroyRecords,
+    }
+    hooks[operation.action].call(this, operation.getRecords(), operation, operation.wasSuccessful())
+    if (!operation.wasSuccessful()) return
+    this.fireEvent('write', this, operation)
+    this.fireEvent('datachanged', this)
+  }
+
+  onCreateRecords(_records: Model[], _operation: Operation, _success: boolean): void {}
+
+  onUpdateRecords(_records: Model[], _operation: Operation, _success: boolean): void {}
+
+  onDestroyRecords(records: Model[], _operation: Operation, success: boolean): void {
+    if (success) this.removed = this.removed.filter(record => !records.includes(record))
+  }
+
+  getAssociatedEntity(): Model | undefined {
+    return this.associatedEntity
+  }
+
+  doDestroy(): void {
+    this.$proxyListeners?.destroy()
+    super.doDestroy()
+  }
+}
