@@ -237,7 +237,7 @@ export class TreeStore extends ProxyStore {
     if (this.$rearranging) return
     const before = this.data.items
     const after = showNodes(this, 'filterRecords')
-    const [was, is] = [new Set(before), new Set(after)]
+    const [was, is] = [new Set(before), new Set<Model>(after)]
     const [gone, come] = [before.filter(node => !is.has(node)), after.filter(node => !was.has(node))]
     this.announceRemoved(runsOf(before, gone).reverse(), isMove)
     this.announceAdded(come)
