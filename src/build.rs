@@ -1,0 +1,82 @@
+//! One build, from loaded sources to files on disk. `build` runs it once, and `watch` after each change.
+
+use std::time::{Duration, Instant};
+
+use serde_json::json;
+
+use crate::output::{Changes, Plan, Writer};
+use crate::problem::{Kind, Problem};
+use crate::project::Project;
+use crate::text::count;
+use crate::{paths, terminal};
+
+/// The overlay has room for no more.
+const OVERLAY_ERRORS: usize = 20;
+
+pub struct Built {
+    /// How many source files had to be converted.
+    pub converted: usize,
+    pub written: Vec<String>,
+    pub removed: Vec<String>,
+    pub problems: Vec<Problem>,
+    pub duration: Duration,
+}
+
+/// Returns `None`, with nothing written, if `is_outdated` came to hold. `problems` are reported with the build's own.
+pub fn run(
+    project: &mut Project,
+    writer: &mut Writer,
+    mut problems: Vec<Problem>,
+    started: Instant,
+    is_outdated: &(dyn Fn() -> bool + Sync),
+) -> Option<Built> {
+    project.prepare();
+    let converted = project.convert_unless(is_outdated)?;
+    let plan = Plan::new(project, &converted);
+    let Changes { written, removed, problems: conflicts } = writer.write(&plan);
+    problems.extend(conflicts.into_iter().chain(plan.problems).chain(converted.problems));
+
+    let errors = problems.iter().filter(|problem| problem.is_error());
+    let overlay: Vec<_> = errors.take(OVERLAY_ERRORS).map(terminal::frame).collect();
+    if let Err(error) = writer.set_overlay(&overlay).and_then(|()| project.remember_scripts()) {
+        let out = paths::shown(&project.config.out);
+        problems.push(Problem::new(Kind::WriteFailed, out, format!("cannot write e2r's records: {error}")));
+    }
+    Some(Built { converted: project.db.take_converted(), written, removed, problems, duration: started.elapsed() })
+}
+
+impl Built {
+    pub fn errors(&self) -> usize {
+        self.problems.iter().filter(|problem| problem.is_error()).count()
+    }
+
+    pub fn warnings(&self) -> usize {
+        self.problems.iter().filter(|problem| problem.is_warning()).count()
+    }
+
+    pub fn announce(&self, as_json: bool) {
+        let ms = terminal::milliseconds(self.duration);
+        if as_json {
+            return terminal::document(json!({
+                "event": "built",
+                "converted": self.converted,
+                "written": self.written,
+                "removed": self.removed,
+                "errors": self.errors(),
+                "warnings": self.warnings(),
+                "ms": ms,
+            }));
+        }
+        let written = match self.written.as_slice() {
+            [only] => only.clone(),
+            files => count(files.len(), "file"),
+        };
+        terminal::result(format!(
+            "Converted {} in {ms} ms: wrote {written}, removed {}; {}, {}",
+            count(self.converted, "file"),
+            self.removed.len(),
+            count(self.errors(), "error"),
+            count(self.warnings(), "warning"),
+        ));
+    }
+}

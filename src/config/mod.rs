@@ -1,0 +1,188 @@
+//! The settings of one run: the flags over the config file over the defaults.
+
+mod file;
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, bail};
+use e2r_passes::{Dialect, FormatOptions, Settings, SyntaxOptions, Toolkit};
+use encoding_rs::Encoding;
+use globset::{GlobBuilder, GlobSet};
+
+use crate::cli::{Flags, Target, ToolkitName};
+use crate::problem::{Kind, Problem};
+use crate::{paths, text};
+use file::{ConfigFile, Prettier};
+
+pub const FILE_NAME: &str = "e2r.toml";
+
+/// What the command line said. `watch` keeps it, to apply it again when the config file changes.
+#[derive(Clone, Default)]
+pub struct Request {
+    pub flags: Flags,
+    pub source: Option<PathBuf>,
+    pub out: Option<PathBuf>,
+}
+
+pub struct Config {
+    /// The folder that the config's paths are relative to.
+    pub folder: PathBuf,
+    pub source: PathBuf,
+    pub out: PathBuf,
+    pub toolkit: Option<ToolkitName>,
+    /// The entry of `builds` in app.json.
+    pub profile: Option<String>,
+    pub exclude: GlobSet,
+    pub include: Vec<PathBuf>,
+    pub order: Vec<String>,
+    pub pages: Vec<String>,
+    pub resources: Vec<String>,
+    pub encoding: Option<&'static Encoding>,
+    pub sdk: Option<PathBuf>,
+    /// The dev server sends requests under each path to its back end.
+    pub proxy: BTreeMap<String, String>,
+    pub port: Option<u16>,
+    /// The compiler's settings, but for what the sources themselves decide.
+    pub settings: Settings,
+    pub problems: Vec<Problem>,
+}
+
+impl Request {
+    /// Where a config file would be taken from, best first: beside or above the current folder, then the source.
+    fn config_places(&self) -> Vec<PathBuf> {
+        if let Some(file) = &self.flags.config {
+            return vec![paths::real(file)];
+        }
+        let source = self.source.as_deref().map(paths::real);
+        let folders = paths::current_folder().ancestors().chain(source.iter().flat_map(|source| source.ancestors()));
+        folders.map(|folder| folder.join(FILE_NAME)).collect()
+    }
+
+    fn config_file(&self) -> Option<PathBuf> {
+        self.config_places().into_iter().find(|file| self.flags.config.is_some() || file.is_file())
+    }
+
+    /// Holds on to the config file in use, so that its removal is a fault and not a return to the defaults.
+    pub fn pin_config_file(&mut self) {
+        self.flags.config = self.config_file();
+    }
+
+    /// The config file in use, or else where a new one would be expected.
+    pub fn config_candidates(&self) -> Vec<PathBuf> {
+        let beside_source = self.source.as_ref().map(|source| paths::real(source).join(FILE_NAME));
+        let first = self.config_places().into_iter().take(1);
+        first.chain(beside_source.filter(|_| self.flags.config.is_none())).collect()
+    }
+
+    pub fn load(&self) -> Result<Config> {
+        let Some(path) = self.config_file() else { return self.load_defaults() };
+        let folder = path.parent().unwrap_or(&path).to_owned();
+        ConfigFile::read(&path).and_then(|file| self.apply(file, folder)).with_context(|| paths::shown(&path))
+    }
+
+    /// The settings that hold with no config file.
+    pub fn load_defaults(&self) -> Result<Config> {
+        self.apply(ConfigFile::default(), paths::current_folder().to_owned())
+    }
+
+    fn apply(&self, file: ConfigFile, folder: PathBuf) -> Result<Config> {
+        if self.flags.target.or(file.target) == Some(Target::Native) {
+            bail!("the `native` target is not available in this version; use `web`");
+        }
+        // Configs that were written on Windows must work everywhere.
+        let resolve = |path: &str| folder.join(path.replace('\\', "/"));
+        let chosen = |flag: &Option<PathBuf>, key: &Option<String>, default: &str| {
+            paths::real(&flag.clone().unwrap_or_else(|| resolve(key.as_deref().unwrap_or(default))))
+        };
+        let sdk = file.sdk.as_deref().map(|sdk| paths::real(&resolve(sdk)));
+        if let Some(sdk) = sdk.as_ref().filter(|sdk| !sdk.is_dir()) {
+            bail!("`sdk` names {}, which is not a folder", paths::shown(sdk));
+        }
+        Ok(Config {
+            source: chosen(&self.source, &file.source, "."),
+            out: chosen(&self.out, &file.out, "out"),
+            toolkit: self.flags.toolkit.or(file.toolkit),
+            exclude: globs(&file.exclude).context("in `exclude`")?,
+            include: file.include.iter().map(|path| paths::real(&resolve(path))).collect(),
+            encoding: file.encoding.as_deref().map(text::encoding_named).transpose()?,
+            settings: settings(&file)?,
+            problems: file.unused_keys().map(|message| Problem::new(Kind::UnusedSetting, "", message)).collect(),
+            proxy: file.proxy.map(file::Proxy::into_routes).transpose()?.unwrap_or_default(),
+            profile: file.profile,
+            order: file.order,
+            pages: file.pages,
+            resources: file.resources,
+            port: file.port,
+            sdk,
+            folder,
+        })
+    }
+}
+
+impl From<ToolkitName> for Toolkit {
+    fn from(name: ToolkitName) -> Self {
+        match name {
+            ToolkitName::Classic => Self::Classic,
+            ToolkitName::Modern => Self::Modern,
+        }
+    }
+}
+
+/// As in .gitignore, a pattern with no slash matches at any depth, and one that names a folder covers its contents.
+fn globs(patterns: &[String]) -> Result<GlobSet> {
+    let mut set = GlobSet::builder();
+    for pattern in patterns {
+        let pattern = pattern.replace('\\', "/");
+        let pattern = pattern.trim_end_matches('/');
+        let anywhere = if pattern.contains('/') { "" } else { "**/" };
+        let pattern = pattern.trim_start_matches("./").trim_start_matches('/');
+        for contents in ["", "/**"] {
+            set.add(GlobBuilder::new(&format!("{anywhere}{pattern}{contents}")).literal_separator(true).build()?);
+        }
+    }
+    Ok(set.build()?)
+}
+
+fn settings(file: &ConfigFile) -> Result<Settings> {
+    let is_word = |word: &&String| !word.is_empty() && word.chars().all(char::is_alphanumeric);
+    if let Some(word) = file.words.iter().find(|word| !is_word(word)) {
+        bail!("`words` holds {word:?}, but a word has only letters and digits");
+    }
+    Ok(Settings {
+        dialect: file.dialect.map(Dialect::from),
+        words: file.words.clone(),
+        syntax: SyntaxOptions {
+            var_to_let: file.var_to_let.unwrap_or(true),
+            arrow_functions: file.arrow_functions.unwrap_or(true),
+            arrow_return_shorthand: file.arrow_return_shorthand.unwrap_or(true),
+            arrow_expression_shorthand: file.arrow_expression_shorthand.unwrap_or(true),
+            template_literals: file.template_literals.unwrap_or(true),
+        },
+        format: format_options(&file.prettier)?,
+        bridge: file.sdk.is_some(),
+        source_maps: file.source_maps,
+        components: file.components.clone().into_iter().collect(),
+        silenced: file.silence.clone(),
+        ..Settings::default()
+    })
+}
+
+fn format_options(prettier: &Option<Prettier>) -> Result<Option<FormatOptions>> {
+    let defaults = FormatOptions::default();
+    match prettier {
+        Some(Prettier::Switch(false)) => Ok(None),
+        Some(Prettier::Switch(true)) | None => Ok(Some(defaults)),
+        Some(Prettier::Options(options)) => {
+            let print_width = options.print_width.unwrap_or(defaults.print_width);
+            if !(20..=1000).contains(&print_width) {
+                bail!("`print_width` is {print_width}, but must be between 20 and 1000");
+            }
+            Ok(Some(FormatOptions {
+                semi: options.semi.unwrap_or(defaults.semi),
+                single_quote: options.single_quote.unwrap_or(defaults.single_quote),
+                print_width,
+            }))
+        }
+    }
+}

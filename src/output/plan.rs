@@ -1,0 +1,114 @@
+//! Everything that the output should hold after a build.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+use std::path::Path;
+use std::{fs, io};
+
+use e2r_db::Output;
+use serde_json::json;
+
+use super::page;
+use crate::paths;
+use crate::problem::{Kind, Problem};
+use crate::project::{Converted, Project};
+
+/// What webpack.config.js needs to know. That file is the user's, so what may change is kept apart from it.
+const BUNDLER_SETTINGS: &str = ".e2r/webpack.json";
+
+pub struct Plan<'a> {
+    pub files: HashMap<Cow<'a, str>, Content<'a>>,
+    pub name: Option<&'a str>,
+    pub problems: Vec<Problem>,
+    /// The paths, less their extensions, of modules that could not be made this time. Their old files stay.
+    kept: Vec<String>,
+    keeps_everything: bool,
+}
+
+pub enum Content<'a> {
+    Bytes(Cow<'a, [u8]>),
+    Copy(&'a Path),
+}
+
+impl Content<'_> {
+    pub fn read(&self) -> io::Result<Cow<'_, [u8]>> {
+        match self {
+            Self::Bytes(bytes) => Ok(Cow::Borrowed(bytes)),
+            Self::Copy(file) => fs::read(file).map(Cow::Owned),
+        }
+    }
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(project: &'a Project, converted: &Converted<'a>) -> Self {
+        let application = &project.application;
+        let mut plan = Self {
+            files: HashMap::with_capacity(converted.files.len() + project.runtime.files.len()),
+            name: application.name.as_deref(),
+            problems: Vec::new(),
+            kept: Vec::new(),
+            keeps_everything: converted.generated.is_none(),
+        };
+        for (path, bytes) in &project.runtime.files {
+            plan.add(path.as_str(), bytes.as_ref());
+        }
+        converted.generated.into_iter().flatten().for_each(|output| plan.add_module(output));
+        for file in &converted.files {
+            match file.output() {
+                Some(output) => plan.add_module(output),
+                None if file.has_errors() => plan.kept.push(format!("src/{}.", paths::stem(file.path))),
+                None => {}
+            }
+        }
+        for (path, css) in &project.styles.files {
+            plan.add(format!("src/{path}"), css.as_bytes());
+        }
+        for page in &application.pages {
+            plan.add(format!("public/{}.html", page.name), page::render(page, plan.name).into_bytes());
+        }
+        for (path, file) in &application.resources {
+            plan.files.entry(format!("public/{path}").into()).or_insert(Content::Copy(file));
+        }
+        plan.add(BUNDLER_SETTINGS, bundler_settings(project).into_bytes());
+        plan
+    }
+
+    /// Whether a file that the plan lacks must stay all the same.
+    pub fn keeps(&self, path: &str) -> bool {
+        let is_module = |stem: &String| {
+            path.strip_prefix(stem).is_some_and(|rest| ["js", "jsx", "js.map", "jsx.map"].contains(&rest))
+        };
+        self.keeps_everything || self.kept.iter().any(is_module)
+    }
+
+    fn add_module(&mut self, output: &'a Output) {
+        self.add(output.path.as_str(), output.text.as_bytes());
+        if let Some(map) = &output.source_map {
+            self.add(format!("{}.map", output.path), map.as_bytes());
+        }
+    }
+
+    fn add(&mut self, path: impl Into<Cow<'a, str>>, bytes: impl Into<Cow<'a, [u8]>>) {
+        match self.files.entry(path.into()) {
+            Entry::Vacant(entry) => drop(entry.insert(Content::Bytes(bytes.into()))),
+            Entry::Occupied(entry) => {
+                let message = "two files of the output need this path, so one is left out";
+                self.problems.push(Problem::new(Kind::OutputClash, entry.key().as_ref(), message));
+            }
+        }
+    }
+}
+
+fn bundler_settings(project: &Project) -> String {
+    let pages = project.application.pages.iter();
+    let pages = pages.map(|page| json!({ "page": format!("{}.html", page.name), "entry": page.entry_name() }));
+    let config = &project.config;
+    let settings = json!({
+        "pages": pages.collect::<Vec<_>>(),
+        "port": config.port,
+        "proxy": config.proxy,
+        "sourceMaps": config.settings.source_maps,
+    });
+    format!("{settings:#}\n")
+}

@@ -1,0 +1,328 @@
+//! Brings the output folder in line with a plan. It replaces or removes a file only if that file is exactly as e2r
+//! last wrote it.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::fs::{self, File, TryLockError};
+use std::io;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+use rayon::prelude::*;
+
+use super::disk::{self, Hash};
+use super::ejected::{self, Ejected};
+use super::plan::Content;
+use super::{CACHE, MANIFEST, Manifest, Plan, RECORDS, package};
+use crate::config::Config;
+use crate::paths;
+use crate::problem::{Kind, Problem};
+use crate::stamp::Stamp;
+
+/// The errors of the last build, which the dev server shows in its overlay.
+const OVERLAY: &str = ".e2r/cache/errors.json";
+
+pub struct Writer {
+    root: PathBuf,
+    manifest: Manifest,
+    force: bool,
+    /// The files known to be on disk as planned, with what they were made from. They need no second look.
+    settled: HashMap<String, Origin>,
+    is_manifest_saved: bool,
+    _lock: File,
+}
+
+enum Origin {
+    Bytes(Vec<u8>),
+    Copy(PathBuf, Option<Stamp>),
+}
+
+#[derive(Default)]
+pub struct Changes {
+    pub written: Vec<String>,
+    pub removed: Vec<String>,
+    pub problems: Vec<Problem>,
+}
+
+/// What a file on disk is, compared with the plan and the manifest.
+#[derive(PartialEq)]
+enum State {
+    Current,
+    Replaceable,
+    Edited,
+}
+
+/// Refuses an output folder where writing could destroy something.
+pub fn check_destination(config: &Config) -> Result<()> {
+    let out = paths::shown(&config.out);
+    if let Some(source) = config.include.iter().chain([&config.source]).find(|source| source.starts_with(&config.out)) {
+        bail!("the output folder {out} contains the sources in {}; choose another with --out", paths::shown(source));
+    }
+    if config.out.exists() && !config.out.join(RECORDS).is_dir() {
+        let mut entries = config.out.read_dir().with_context(|| format!("cannot use {out} as the output folder"))?;
+        if entries.any(|entry| entry.is_ok_and(|entry| entry.file_name() != ".git" && entry.file_name() != ".DS_Store"))
+        {
+            bail!("the output folder {out} is not empty, and e2r did not create it; choose a new or empty one");
+        }
+    }
+    Ok(())
+}
+
+impl Writer {
+    pub fn open(root: &Path, force: bool) -> Result<Self> {
+        let shown = paths::shown(root);
+        // A manifest that is refused must be refused before anything is created.
+        Manifest::read(root, force)?;
+        Ejected::read(root)?;
+        let lock_file = root.join(CACHE).join("lock");
+        let lock = fs::create_dir_all(root.join(CACHE))
+            .and_then(|()| File::options().append(true).create(true).open(lock_file));
+        let lock = lock.with_context(|| format!("cannot write to {shown}"))?;
+        // Some network drives have no locks. Working there unguarded is better than not at all.
+        if let Err(TryLockError::WouldBlock) = lock.try_lock() {
+            bail!("another e2r is already writing to {shown}; stop it, or choose another folder with --out");
+        }
+        disk::if_present(fs::remove_dir_all(disk::scratch(root)))
+            .with_context(|| format!("cannot write to {shown}"))?;
+        Ok(Self {
+            root: root.to_owned(),
+            manifest: Manifest::read(root, force)?,
+            force,
+            settled: HashMap::new(),
+            is_manifest_saved: root.join(MANIFEST).exists() && !Manifest::has_journal(root),
+            _lock: lock,
+        })
+    }
+
+    /// False once somebody has deleted the folder.
+    pub fn is_intact(&self) -> bool {
+        self.root.join(CACHE).join("lock").exists()
+    }
+
+    /// Makes the next build look at the files that have gone from the disk, or were copied from elsewhere.
+    pub fn recheck(&mut self) {
+        let root = &self.root;
+        self.settled.retain(|path, origin| match origin {
+            Origin::Bytes(_) => root.join(path).exists(),
+            Origin::Copy(file, stamp) => stamp.is_some() && *stamp == Stamp::of(file) && root.join(path).exists(),
+        });
+    }
+
+    pub fn write(&mut self, plan: &Plan) -> Changes {
+        let mut changes = Changes::default();
+        if let Err(error) = self.apply(plan, &mut changes) {
+            changes.problems.push(Problem::new(Kind::WriteFailed, paths::shown(&self.root), format!("{error:#}")));
+        }
+        for paths in [&mut changes.written, &mut changes.removed] {
+            paths.retain(|path| !path.starts_with(RECORDS));
+            paths.sort();
+        }
+        changes
+    }
+
+    /// Hands the errors of a build to the dev server.
+    pub fn set_overlay(&self, errors: &[String]) -> io::Result<()> {
+        let json = serde_json::to_vec(errors)?;
+        let is_current = fs::read(self.root.join(OVERLAY)).is_ok_and(|old| old == json);
+        if is_current { Ok(()) } else { disk::write(&self.root, OVERLAY, &json) }
+    }
+
+    fn apply(&mut self, plan: &Plan, changes: &mut Changes) -> Result<()> {
+        let ejected = Ejected::read(&self.root)?;
+        changes.problems.extend(ejected.changes(&self.root, plan));
+        let mut pending = BTreeMap::new();
+        let mut taken_over = HashSet::new();
+        for (path, content) in &plan.files {
+            if let Some(owner) = ejected.owner_of(path) {
+                self.track_ejected(owner, content)?;
+                taken_over.insert(owner);
+            } else if !self.is_settled(path, content) {
+                pending.insert(path.as_ref(), content);
+            }
+        }
+        let is_stale = |path: &str| !plan.files.contains_key(path) && !taken_over.contains(path) && !plan.keeps(path);
+        let stale: Vec<_> = self.manifest.files.keys().filter(|path| is_stale(path)).cloned().collect();
+
+        // Old files go last, so that the bundler never meets a missing import, unless they are in a new one's way.
+        let (blocking, others) = split_blocking(stale, pending.keys().copied());
+        blocking.iter().for_each(|path| self.remove(path, &ejected, changes));
+        let edited = self.write_files(&pending, changes)?;
+        others.iter().for_each(|path| self.remove(path, &ejected, changes));
+        let starters = self.write_starter_files(plan, changes);
+
+        if !self.is_manifest_saved {
+            self.manifest.save(&self.root).context("cannot write the manifest")?;
+            self.is_manifest_saved = true;
+        }
+        let awaited = edited.into_iter().chain(ejected.paths()).filter_map(|path| self.manifest.files.get(path));
+        ejected.sweep(&self.root, awaited)?;
+        starters
+    }
+
+    fn is_settled(&self, path: &str, content: &Content) -> bool {
+        match (self.settled.get(path), content) {
+            (Some(Origin::Bytes(old)), Content::Bytes(new)) => **old == **new,
+            (Some(Origin::Copy(old, _)), Content::Copy(new)) => old == new,
+            _ => false,
+        }
+    }
+
+    /// Returns the paths that were left alone because somebody has edited them.
+    fn write_files<'a>(
+        &mut self,
+        pending: &BTreeMap<&'a str, &Content>,
+        changes: &mut Changes,
+    ) -> Result<Vec<&'a str>> {
+        let inspected: Vec<_> =
+            pending.par_iter().map(|(&path, content)| (path, self.inspect(path, content))).collect();
+        let mut writes = Vec::new();
+        let mut edited = Vec::new();
+        for (path, outcome) in inspected {
+            match outcome {
+                Ok((State::Current, hash, origin)) => self.settle(path, hash, origin),
+                Ok((State::Replaceable, hash, origin)) => writes.push((path, hash, origin)),
+                Ok((State::Edited, hash, _)) => {
+                    self.spare_edited(path, &hash, pending[path], changes)?;
+                    edited.push(path);
+                }
+                Err(error) => changes.problems.push(self.failure(path, &error)),
+            }
+        }
+        if !writes.is_empty() {
+            self.is_manifest_saved = false;
+            Manifest::announce(&self.root, writes.iter().map(|(path, hash, _)| (*path, hash)))
+                .context("cannot write")?;
+        }
+        let outcomes: Vec<_> = writes.par_iter().map(|(path, hash, _)| self.put(path, pending[path], hash)).collect();
+        for ((path, hash, origin), outcome) in writes.into_iter().zip(outcomes) {
+            match outcome {
+                Ok(()) => {
+                    self.settle(path, hash, origin);
+                    changes.written.push(path.to_owned());
+                }
+                Err(error) => changes.problems.push(self.failure(path, &error)),
+            }
+        }
+        Ok(edited)
+    }
+
+    fn inspect(&self, path: &str, content: &Content) -> io::Result<(State, Hash, Origin)> {
+        let (origin, wanted) = match content {
+            Content::Bytes(bytes) => (Origin::Bytes(bytes.to_vec()), Hash::of(bytes)),
+            Content::Copy(file) => (
+                Origin::Copy(file.to_path_buf(), Stamp::of(file)),
+                Hash::of_file(file)?.ok_or(io::ErrorKind::NotFound)?,
+            ),
+        };
+        let state = match Hash::of_file(&self.root.join(path))? {
+            Some(found) if found == wanted => State::Current,
+            Some(found) if !self.force && !self.is_own(path, &found) => State::Edited,
+            _ => State::Replaceable,
+        };
+        Ok((state, wanted, origin))
+    }
+
+    fn is_own(&self, path: &str, found: &Hash) -> bool {
+        self.manifest.files.get(path).is_some_and(|own| own == found || own.matches_checkout(&self.root.join(path)))
+    }
+
+    fn put(&self, path: &str, content: &Content, announced: &Hash) -> io::Result<()> {
+        let Content::Copy(file) = content else { return disk::write(&self.root, path, &content.read()?) };
+        disk::replace(&self.root, path, |temporary| {
+            io::copy(&mut File::open(file)?, &mut File::create(temporary)?)?;
+            // A copy that differs from the journal would later be taken for somebody's edit.
+            let is_as_announced = Hash::of_file(temporary)?.as_ref() == Some(announced);
+            if is_as_announced { Ok(()) } else { Err(io::Error::other("its source changed while it was copied")) }
+        })
+    }
+
+    fn settle(&mut self, path: &str, hash: Hash, origin: Origin) {
+        self.record(path, hash);
+        self.settled.insert(path.to_owned(), origin);
+    }
+
+    fn record(&mut self, path: &str, hash: Hash) {
+        if self.manifest.files.get(path) != Some(&hash) {
+            self.manifest.files.insert(path.to_owned(), hash);
+            self.is_manifest_saved = false;
+        }
+    }
+
+    fn spare_edited(&mut self, path: &str, wanted: &Hash, content: &Content, changes: &mut Changes) -> Result<()> {
+        self.settled.remove(path);
+        if !self.manifest.files.contains_key(path) {
+            self.record(path, wanted.clone());
+        }
+        // Should the file be ejected, this is the text that later conversions are compared with.
+        if self.manifest.files.get(path) == Some(wanted) {
+            ejected::keep_conversion(&self.root, wanted, &content.read()?)?;
+        }
+        changes.problems.push(self.problem(
+            Kind::Edited,
+            path,
+            "this generated file was edited by hand, so it is not updated",
+        ));
+        Ok(())
+    }
+
+    /// The manifest holds the current conversion of an ejected file, for `e2r eject` to accept.
+    fn track_ejected(&mut self, path: &str, content: &Content) -> Result<()> {
+        let bytes = content.read()?;
+        let hash = Hash::of(&bytes);
+        ejected::keep_conversion(&self.root, &hash, &bytes)?;
+        self.settled.remove(path);
+        self.record(path, hash);
+        Ok(())
+    }
+
+    fn remove(&mut self, path: &str, ejected: &Ejected, changes: &mut Changes) {
+        self.settled.remove(path);
+        let outcome = match Hash::of_file(&self.root.join(path)) {
+            _ if ejected.owner_of(path) == Some(path) => Ok(()),
+            Ok(Some(found)) if !self.force && !self.is_own(path, &found) => {
+                let message = "this generated file is no longer needed, but was edited by hand, so it is not removed";
+                return changes.problems.push(self.problem(Kind::Edited, path, message));
+            }
+            Ok(Some(_)) => disk::remove(&self.root, path).map(|()| changes.removed.push(path.to_owned())),
+            Ok(None) => disk::remove(&self.root, path),
+            Err(error) => Err(error),
+        };
+        match outcome {
+            Ok(()) => self.is_manifest_saved &= self.manifest.files.remove(path).is_none(),
+            Err(error) => changes.problems.push(self.failure(path, &error)),
+        }
+    }
+
+    fn write_starter_files(&mut self, plan: &Plan, changes: &mut Changes) -> Result<()> {
+        let absent = package::STARTER_FILES.iter().filter(|(path, _)| !self.root.join(path).exists());
+        let package = package::updated(&self.root, plan.name, &self.manifest.dependencies)?;
+        for (path, text) in absent.copied().chain(package.as_deref().map(|text| (package::PACKAGE_JSON, text))) {
+            disk::write(&self.root, path, text.as_bytes()).with_context(|| format!("cannot write {path}"))?;
+            changes.written.push(path.to_owned());
+        }
+        let previous = std::mem::replace(&mut self.manifest.dependencies, package::dependencies());
+        self.is_manifest_saved &= previous == self.manifest.dependencies;
+        Ok(())
+    }
+
+    fn problem(&self, kind: Kind, path: &str, message: &str) -> Problem {
+        Problem::new(kind, paths::shown(&self.root.join(path)), message)
+    }
+
+    fn failure(&self, path: &str, error: &io::Error) -> Problem {
+        self.problem(Kind::WriteFailed, path, &format!("cannot update the file: {error}"))
+    }
+}
+
+/// Separates the stale files that stand where a new one goes: under the same name in another case, which is the same
+/// file on Windows and macOS, or as a file where a folder is needed, or the reverse.
+fn split_blocking<'a>(stale: Vec<String>, new: impl Iterator<Item = &'a str>) -> (Vec<String>, Vec<String>) {
+    if stale.is_empty() {
+        return Default::default();
+    }
+    let files: HashSet<_> = new.map(|path| PathBuf::from(path.to_lowercase())).collect();
+    let folders: HashSet<_> = files.iter().flat_map(|path| path.ancestors()).collect();
+    stale.into_iter().partition(|path| {
+        let path = PathBuf::from(path.to_lowercase());
+        folders.contains(path.as_path()) || path.ancestors().any(|ancestor| files.contains(ancestor))
+    })
+}

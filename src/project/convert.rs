@@ -1,0 +1,137 @@
+//! Runs the queries on every core. salsa wants parallel work started from outside, with a database clone per worker.
+
+use std::collections::BTreeMap;
+
+use e2r_db::{Conversion, Database, Output, SourceFile};
+use e2r_passes::{Diagnostic, Severity};
+use indicatif::ProgressBar;
+use rayon::prelude::*;
+
+use super::Project;
+use crate::problem::Problem;
+use crate::{contain, terminal};
+
+pub struct Converted<'a> {
+    pub files: Vec<ConvertedFile<'a>>,
+    /// The modules that have no source, unless a fault kept them from being made.
+    pub generated: Option<&'a [Output]>,
+    pub problems: Vec<Problem>,
+}
+
+pub struct ConvertedFile<'a> {
+    pub path: &'a str,
+    /// `None` if the file could not be read, or its conversion panicked.
+    pub conversion: Option<&'a Conversion>,
+}
+
+impl<'a> ConvertedFile<'a> {
+    pub fn output(&self) -> Option<&'a Output> {
+        self.conversion?.output.as_ref()
+    }
+    pub fn has_errors(&self) -> bool {
+        let is_error = |diagnostic: &Diagnostic| diagnostic.severity == Severity::Error;
+        self.conversion.is_none_or(|conversion| conversion.diagnostics.iter().any(is_error))
+    }
+}
+
+impl Project {
+    /// Parses the scripts that have changed. One that makes the parser panic is withdrawn, since every other file's
+    /// conversion would otherwise fail with it.
+    pub fn prepare(&mut self) {
+        let mut files = self.db.files();
+        files.retain(|file| self.fresh.contains(file.path(&self.db).as_str()));
+        let progress = terminal::progress("Reading", files.len());
+        for (path, panic) in for_each_file(&self.db, files, &progress, &|| false, e2r_db::prepare).unwrap_or_default() {
+            self.db.remove_file(&path);
+            let loaded = self.scripts.entry(path.clone()).or_default();
+            loaded.text = None;
+            loaded.faults.push(Problem::internal(&path, &panic));
+        }
+    }
+
+    pub fn convert(&self) -> Converted<'_> {
+        self.convert_unless(&|| false).expect("nothing interrupts this conversion")
+    }
+
+    /// Converts every file, or gives up once `is_outdated` holds. What was finished by then stays memoized.
+    pub fn convert_unless(&self, is_outdated: &(dyn Fn() -> bool + Sync)) -> Option<Converted<'_>> {
+        let db = &self.db;
+        let sources = db.files();
+        let progress = terminal::progress("Converting", sources.len());
+        let panics = for_each_file(db, sources.clone(), &progress, is_outdated, |db, file| {
+            e2r_db::convert(db, file);
+        })?;
+
+        let mut problems = self.problems.clone();
+        problems.extend(panics.iter().map(|(path, panic)| Problem::internal(path, panic)));
+        let mut files = Vec::with_capacity(sources.len());
+        for file in sources {
+            let path = file.path(db).as_str();
+            files.push(ConvertedFile {
+                path,
+                conversion: (!panics.contains_key(path)).then(|| e2r_db::convert(db, file)),
+            });
+        }
+        for (path, loaded) in &self.scripts {
+            problems.extend(loaded.faults.iter().cloned());
+            if loaded.text.is_none() {
+                files.push(ConvertedFile { path, conversion: None });
+            }
+        }
+        let diagnostics =
+            files.iter().filter_map(|file| file.conversion).flat_map(|conversion| &conversion.diagnostics);
+        problems
+            .extend(diagnostics.map(|diagnostic| Problem::from_diagnostic(diagnostic, self.text(&diagnostic.path))));
+
+        let generated = contain::panics(|| e2r_db::generated_files(db).as_slice());
+        let generated = generated.inspect_err(|panic| problems.push(Problem::internal("", panic))).ok();
+        Some(Converted { files, generated, problems })
+    }
+
+    /// What keeps a script from being understood at all: it cannot be read, or does not parse.
+    pub fn input_errors(&self) -> Vec<Problem> {
+        let scripts: Vec<_> = self.scripts.iter().collect();
+        let errors = scripts.into_par_iter().map_with(self.db.clone(), |db, (path, loaded)| loaded.errors(db, path));
+        self.problems
+            .iter()
+            .filter(|problem| problem.is_error())
+            .cloned()
+            .chain(errors.flatten().collect::<Vec<_>>())
+            .collect()
+    }
+
+    /// The findings of `e2r check`.
+    pub fn check(&self) -> Vec<Problem> {
+        let findings = self.db.files().into_par_iter().map_with(self.db.clone(), |db, file| {
+            contain::panics(|| e2r_db::check(db, file)).map_err(|panic| Problem::internal(file.path(db), &panic))
+        });
+        let located = |diagnostic: Diagnostic| Problem::from_diagnostic(&diagnostic, self.text(&diagnostic.path));
+        let mut problems = Vec::new();
+        for outcome in findings.collect::<Vec<_>>() {
+            problems.extend(outcome.map_or_else(|panic| vec![panic], |found| found.into_iter().map(located).collect()));
+        }
+        problems
+    }
+}
+
+/// Returns the message of each file that panicked, or `None` if the work was given up.
+fn for_each_file(
+    db: &Database,
+    files: Vec<SourceFile>,
+    progress: &ProgressBar,
+    is_outdated: &(dyn Fn() -> bool + Sync),
+    query: fn(&Database, SourceFile),
+) -> Option<BTreeMap<String, String>> {
+    let run = |db: &mut Database, file: SourceFile| {
+        (!is_outdated()).then(|| {
+            let has_panicked = contain::panics(|| query(db, file)).is_err();
+            progress.inc(1);
+            has_panicked.then_some(file)
+        })
+    };
+    let suspects: Option<Vec<_>> = files.into_par_iter().map_with(db.clone(), run).collect();
+    progress.finish_and_clear();
+    // A panic spreads to the workers that wait for the same query, so each suspect is tried again alone.
+    let retry = |file: SourceFile| Some((file.path(db).clone(), contain::panics(|| query(db, file)).err()?));
+    Some(suspects?.into_iter().flatten().filter_map(retry).collect())
+}

@@ -1,0 +1,133 @@
+//! An application loaded into the database. This is the only module that sets the database's inputs.
+
+mod convert;
+mod last_good;
+mod scripts;
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use anyhow::{Context, Result, anyhow};
+use e2r_db::{Database, Entries};
+use e2r_passes::{Catalog, Settings};
+
+use crate::config::Config;
+use crate::output::Runtime;
+use crate::problem::Problem;
+use crate::sources::{self, Application, Footprint, Survey};
+use crate::styles::{self, CompiledSass, Styles};
+pub use convert::{Converted, ConvertedFile};
+use last_good::LastGood;
+use scripts::Loaded;
+
+pub struct Project {
+    pub db: Database,
+    pub config: Config,
+    pub application: Application,
+    pub styles: Styles,
+    pub runtime: Runtime,
+    /// What the last search for sources looked at, whether or not it succeeded.
+    pub footprint: Arc<Footprint>,
+    scripts: BTreeMap<String, Loaded>,
+    /// The scripts that each file on disk is mounted as.
+    mounts: HashMap<PathBuf, Vec<String>>,
+    /// The scripts that were set since the last finished conversion.
+    fresh: BTreeSet<String>,
+    /// What the search for sources found wrong.
+    problems: Vec<Problem>,
+    sass: CompiledSass,
+    last_good: Option<LastGood>,
+}
+
+impl Project {
+    /// Loads the sources as they are, for commands that write nothing.
+    pub fn open(config: Config) -> Result<Self> {
+        Self::open_with(config, None)
+    }
+
+    /// Loads the sources, taking a broken file as it was when the output was last built from it.
+    pub fn open_for_output(config: Config) -> Result<Self> {
+        let last_good = LastGood::new(&config.out);
+        Self::open_with(config, Some(last_good))
+    }
+
+    fn open_with(config: Config, last_good: Option<LastGood>) -> Result<Self> {
+        let runtime = Runtime::load()?;
+        let catalog =
+            Catalog::parse(&runtime.catalog).map_err(|error| anyhow!(error)).context("the runtime's catalog")?;
+        let mut project = Self {
+            db: Database::new(catalog),
+            config,
+            application: Application::default(),
+            styles: Styles::default(),
+            runtime,
+            footprint: Arc::default(),
+            scripts: BTreeMap::new(),
+            mounts: HashMap::new(),
+            fresh: BTreeSet::new(),
+            problems: Vec::new(),
+            sass: CompiledSass::default(),
+            last_good,
+        };
+        project.rescan()?;
+        Ok(project)
+    }
+
+    /// Searches for the sources again, and reads those that have changed. On failure the last good ones stay.
+    pub fn rescan(&mut self) -> Result<()> {
+        let mut survey = Survey::new(&self.config, sources::root(&self.config));
+        let found = sources::discover(&mut survey).map(|mut application| {
+            let styles = styles::compile(&mut survey, &mut application, &mut self.sass);
+            (application, styles)
+        });
+        if found.is_err() {
+            survey.footprint.extend(&self.footprint);
+        }
+        self.footprint = Arc::new(survey.footprint);
+        let (application, styles) = found?;
+        self.problems = self.config.problems.iter().cloned().chain(survey.problems).collect();
+        let is_recoded = application.encoding != self.application.encoding;
+        self.application = application;
+        self.styles = styles;
+        self.set_settings();
+        self.load_all_scripts(is_recoded);
+        Ok(())
+    }
+
+    /// Whether the last search found or looked for this path.
+    pub fn knows(&self, real: &Path) -> bool {
+        let mut resources = self.application.resources.values();
+        self.is_script(real)
+            || self.footprint.reaches(real)
+            || resources.any(|file| file.file_name() == real.file_name())
+    }
+
+    /// To be called when the output folder has moved or was deleted, and holds no last good scripts.
+    pub fn start_output_afresh(&mut self) {
+        self.last_good = Some(LastGood::new(&self.config.out));
+        self.fresh.extend(self.scripts.keys().cloned());
+    }
+
+    /// The text that the database holds for a script.
+    pub fn text(&self, path: &str) -> Option<Arc<str>> {
+        self.scripts.get(path)?.text.clone()
+    }
+
+    fn set_settings(&mut self) {
+        let application = &self.application;
+        self.db.set_settings(&Settings {
+            toolkit: application.toolkit.map(Into::into).unwrap_or_default(),
+            dialect: self.config.settings.dialect.or(application.dialect),
+            predates_ext4: application.predates_ext4,
+            ..self.config.settings.clone()
+        });
+        let entries = application.pages.iter().zip(&self.styles.by_page).map(|(page, styles)| Entries {
+            name: page.entry_name(),
+            scripts: page.scripts.clone(),
+            ordered: page.ordered,
+            styles: styles.clone(),
+        });
+        self.db.set_entries(entries.collect());
+    }
+}
