@@ -2,6 +2,7 @@
 
 pub mod ast;
 mod diagnostic;
+pub mod legacy;
 pub mod modernize;
 mod settings;
 pub mod template;

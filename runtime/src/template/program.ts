@@ -19,7 +19,14 @@ export function buildProgram(text: string, template: Options): Program {
   const run = parseScript(`${definitions}\n${statements(parseTemplate(text), !template.disableFormats)}`)
   return (out, values, parent, xindex, xcount) => {
     const loop = { values, parent, xindex, xcount, xkey: undefined }
-    run(template, { ...templateGlobals(), ...template.$outer?.(), ...loop, out, fm: Format, $: support(out, template.strict) })
+    run(template, {
+      ...templateGlobals(),
+      ...template.$outer?.(),
+      ...loop,
+      out,
+      fm: Format,
+      $: support(out, template.strict),
+    })
   }
 }
 

@@ -1,0 +1,2 @@
+export { asClass, extend } from './extend'
+export { extended } from './extended'
