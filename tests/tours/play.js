@@ -36,7 +36,10 @@ export async function playTour(browser, tour, { original, shots } = {}) {
     }
   }
   const shoot = index =>
-    page.screenshot({ path: path.join(shots, `${tour.name}-${original ? 'ext' : 'e2r'}-${index}.png`), timeout: 30_000 })
+    page.screenshot({
+      path: path.join(shots, `${tour.name}-${original ? 'ext' : 'e2r'}-${index}.png`),
+      timeout: 30_000,
+    })
 
   try {
     page.setDefaultTimeout(10_000)
