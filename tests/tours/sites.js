@@ -19,8 +19,8 @@ export function originalSite({ built, query = '', source, toolkit, styles = [] }
   }
 }
 
-/** Converts a tour's application, as it is, into .cache/tours/<name>/out, and bundles it. */
-export async function convertedSite({ name, built, source, toolkit, ux = [] }, options) {
+/** Converts a tour's application, as it is, into .cache/tours/<name>/out, and returns that folder. */
+export function convertApplication({ name, built, source, toolkit, ux = [] }) {
   const folder = path.join(cache, 'tours', name)
   const out = path.join(folder, 'out')
   const config = path.join(folder, 'e2r.toml')
@@ -35,5 +35,10 @@ export async function convertedSite({ name, built, source, toolkit, ux = [] }, o
     args: ['--config', config, '--force'],
   })
   fs.writeFileSync(path.join(folder, 'diagnostics.txt'), diagnostics)
-  return { ...(await bundle(out, path.join(folder, 'dist'), options)), out }
+  return out
+}
+
+export function convertedSite(tour) {
+  const out = convertApplication(tour)
+  return bundle(out, path.join(out, '../dist'))
 }

@@ -18,7 +18,7 @@ export default {
     ['click', 'Widgets'],
     ['see', 'John Doe'],
     ['click', 'Forms'],
-    ['see', 'Special Offer!'],
+    ['see', 'Register Today'],
     ['click', 'Charts'],
     ['see', 'Area Chart'],
     ['click', 'Pages'],

@@ -1,0 +1,76 @@
+// Compares Sencha's Admin Dashboard with its conversion: the JavaScript that each loads, and the time to its first screen.
+//
+// Both are production builds, served from loopback to a page with an empty cache. Usage: node benches/first-screen.js [RUNS]
+import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { launchBrowser, openPage } from '../tests/support/browser.js'
+import { root } from '../tests/support/paths.js'
+import { serve } from '../tests/support/server.js'
+import { loadTour } from '../tests/tours/play.js'
+import { convertApplication, originalSite } from '../tests/tours/sites.js'
+
+const RUNS = Number(process.argv[2] ?? 7)
+
+/** The first screen is up when the menu and the rows of the to-do list, which come from a store, are painted. */
+const FIRST_SCREEN = ['Search results', 'Pay server invoice']
+
+function productionSite(tour) {
+  const out = convertApplication(tour)
+  const modules = path.join(out, 'node_modules')
+  if (!fs.existsSync(modules)) fs.symlinkSync(path.join(root, 'node_modules'), modules)
+  execFileSync('npm', ['run', 'build'], { cwd: out, stdio: 'pipe' })
+  return { mounts: [['/', path.join(out, 'dist')]] }
+}
+
+function watchForFirstScreen(texts) {
+  window.firstScreen = new Promise(resolve => {
+    const check = () => {
+      if (texts.every(text => document.body?.textContent.includes(text))) setTimeout(() => resolve(performance.now()))
+      else requestAnimationFrame(check)
+    }
+    requestAnimationFrame(check)
+  })
+}
+
+async function load(browser, site) {
+  const server = await serve(site)
+  const { page } = await openPage(browser, server.origin, { viewport: { width: 1400, height: 900 } })
+  const scripts = []
+  page.on('response', response => /\.js(\?|$)/.test(response.url()) && scripts.push(response.body()))
+  await page.addInitScript(watchForFirstScreen, FIRST_SCREEN)
+  await page.goto(server.origin + (site.path ?? '/'))
+  const ms = await page.evaluate(() => window.firstScreen)
+  // Scripts that load late, such as the charts', count too.
+  await page.waitForLoadState('networkidle')
+  const bodies = await Promise.all(scripts)
+  await page.close()
+  server.close()
+  const total = size => bodies.reduce((sum, body) => sum + size(body), 0) / 1024
+  return { ms, kib: total(body => body.length), gzipped: total(body => gzipSync(body).length) }
+}
+
+const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
+
+const browser = await launchBrowser()
+for (const name of ['admin-classic', 'admin-modern']) {
+  const tour = await loadTour(name)
+  const sites = [originalSite(tour), productionSite(tour)]
+  const samples = [[], []]
+  // The two take turns, so that a change in the machine's load touches both.
+  for (let run = 0; run < RUNS; run += 1) {
+    for (const [index, site] of sites.entries()) samples[index].push(await load(browser, site))
+  }
+  const row = key => {
+    const [original, converted] = samples.map(runs => median(runs.map(run => run[key])))
+    return {
+      'Ext JS': Math.round(original),
+      converted: Math.round(converted),
+      ratio: +(converted / original).toFixed(2),
+    }
+  }
+  console.log(name)
+  console.table({ 'JavaScript, KiB': row('kib'), 'gzipped, KiB': row('gzipped'), 'first screen, ms': row('ms') })
+}
+await browser.close()
