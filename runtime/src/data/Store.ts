@@ -12,7 +12,7 @@ export class Store extends Parent {
   static {
     builtin(this, 'Ext.data.Store', {
       alias: 'store.store',
-      moot: ['buffered', 'leadingBufferZone', 'trailingBufferZone', 'purgePageCount', ...LEGACY_MEMBERS],
+      moot: LEGACY_MEMBERS,
     })
   }
 

@@ -50,3 +50,11 @@ function storeOfList(list: Foreign[]): Store {
   const fields = Array.from({ length: rows[0]?.length ?? 1 }, (_, index) => `field${index + 1}`)
   return new ArrayStore({ ...shared, fields, data: rows, expanded })
 }
+
+export type StoreOrId = Store | string
+
+export function requireStore(given: StoreOrId): Store {
+  const store = lookupStore(given)
+  if (!store) throw new Error(`There is no store with the id "${given}"`)
+  return store
+}

@@ -23,7 +23,10 @@ export function send(
   const { action, params, jsonData, id, restful } = request
   if (proxy.isMemoryProxy) return done(true, proxy.getData())
   const route = proxy.api?.[action] ?? (action === 'read' ? proxy.api?.load : proxy.api?.save) ?? proxy.url
-  if (proxy.isDirectProxy) return proxy.callServer(action, jsonData ?? params, done)
+  if (proxy.isDirectProxy) {
+    const finish = (success: boolean, event: Options): void => done(success, success ? event.result : event)
+    return proxy.callServer(action, jsonData ?? params, finish)
+  }
   const url = (route.url ?? route) + (id === undefined ? '' : `/${id}`)
   if (proxy.isScriptProxy) return void proxy.sendScript(url, params, done)
   const { headers, timeout, disableCaching, extraParams } = proxy

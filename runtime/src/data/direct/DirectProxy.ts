@@ -1,0 +1,95 @@
+import type { Configured } from '../../class/config'
+import { builtin } from '../../class/define'
+import type { Callback, Foreign, Options } from '../../types'
+import type { DataRequest } from '../operation/DataRequest'
+import type { Operation } from '../operation/Operation'
+import { ServerProxy } from '../proxy/ServerProxy'
+import { JsonReader } from '../reader/JsonReader'
+import { Store } from '../Store'
+import { DirectManager } from './DirectManager'
+
+const config = {
+  directFn: undefined as Foreign,
+  paramOrder: undefined as Foreign,
+  paramsAsHash: true,
+  metadata: undefined as Foreign,
+}
+
+export interface DirectProxy extends Configured<typeof config> {}
+
+/** Loads and saves by calling the methods of Ext Direct. */
+export class DirectProxy extends ServerProxy {
+  static {
+    builtin(this, 'Ext.data.proxy.Direct', {
+      alternateClassName: 'Ext.data.DirectProxy',
+      alias: 'proxy.direct',
+      config,
+      values: { isDirectProxy: true },
+    })
+  }
+
+  doRequest(operation: Operation): DataRequest {
+    let request = this.buildRequest(operation)
+    if (operation.allowWrite()) request = this.getWriter().write(request)
+    const payload = operation.isReadOperation ? request.getParams() : request.getJsonData()
+    this.callServer(operation.action, payload, (success, event) => {
+      if (!operation.aborted) this.processResponse(success, operation, request, event)
+    })
+    return request
+  }
+
+  callServer(action: string, payload: Foreign, done: Callback): void {
+    const { prefix, [action]: given = this.directFn } = this.api ?? {}
+    const name = typeof given === 'string' && prefix ? `${prefix.replace(/\.$/, '')}.${given}` : given
+    const fn = DirectManager.parseMethod(name)
+    if (!fn) throw new Error(`There is no Direct method ${name ?? ''} for "${action}"`)
+    const args = action === 'read' ? readArguments(this, fn.directCfg?.method ?? {}, payload) : [payload]
+    const options = this.metadata && { metadata: this.metadata }
+    fn(...args, (_result: unknown, event: Options) => done(event.status, event), this, options)
+  }
+
+  extractResponseData(event: Options): Foreign {
+    return event.result === undefined ? event.data : event.result
+  }
+
+  setException(operation: Operation, event: Options): void {
+    operation.setException(event.message)
+  }
+
+  applyEncoding(value: unknown): Foreign {
+    return value
+  }
+
+  buildUrl(): string {
+    return ''
+  }
+}
+
+function readArguments({ paramOrder, paramsAsHash }: DirectProxy, method: Options, params: Options): unknown[] {
+  if (method.len === 0) return []
+  if (!method.ordered) return [params]
+  const order: string[] | undefined = typeof paramOrder === 'string' ? paramOrder.split(/[\s,|]+/) : paramOrder
+  return order?.map(name => params[name]) ?? (paramsAsHash ? [params] : [])
+}
+
+/** A store whose config also holds that of its Direct proxy and reader. */
+export class DirectStore extends Store {
+  static {
+    builtin(this, 'Ext.data.DirectStore', {
+      alias: 'store.direct',
+      xtype: 'directstore',
+      values: { $readerType: JsonReader },
+      moot: ['directFn', 'paramOrder', 'paramsAsHash', 'simpleSortMode', 'extraParams'],
+    })
+  }
+
+  construct(given: Options = {}): void {
+    const pick = (...names: string[]): Options =>
+      Object.fromEntries(names.flatMap(name => (name in given ? [[name, given[name]]] : [])))
+    const proxy = pick('directFn', 'api', 'paramOrder', 'paramsAsHash', 'simpleSortMode', 'extraParams')
+    const reader = pick('root', 'rootProperty', 'totalProperty')
+    super.construct(
+      given.proxy || !Object.keys(proxy).length ? given : { ...given, proxy: new DirectProxy({ ...proxy, reader }) },
+    )
+  }
+}
