@@ -95,7 +95,7 @@ export const Functions = {
   createBuffered(fn: Callback, buffer?: number, scope?: Foreign, args?: Extra): Callback {
     let timer: number | undefined
     return function (this: unknown, ...given) {
-      clearTimeout(timer)
+      if (timer) clearTimeout(timer)
       timer = setTimeout(() => fn.apply(scope || this, args ? Array.from(args) : given), buffer)
     }
   },

@@ -7,7 +7,9 @@ import { Json } from './Json'
 export function interpolate(pattern: Foreign, ...values: Foreign[]): Foreign {
   if (isLegacy) return pattern.replace(/\{(\d+)\}/g, (_: string, index: number) => values[index])
   if (!/\{\d+\}/.test(pattern)) return pattern
-  const fill = (_: string, index: number, formatter?: string, args = '') =>
-    formatter ? Format[formatter](values[index], ...Json.decode(`[${args}]`)) : (values[index] ?? '')
+  const fill = (token: string, index: number, formatter?: string, args = '') => {
+    if (!formatter) return values[index] ?? ''
+    return Format[formatter] ? Format[formatter](values[index], ...Json.decode(`[${args}]`)) : token
+  }
   return String(pattern).replace(/\{([\w-]+)(?::(\w+)(?:\((.*?)\))?)?\}/g, fill as Foreign)
 }

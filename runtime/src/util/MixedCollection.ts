@@ -27,8 +27,9 @@ export class MixedCollection<T = Foreign> extends KeyedList<T> {
     return this.keys[index]
   }
 
-  /** Takes an item, or a key and an item. An item that has the key already is replaced. */
+  /** Takes an item, a key and an item, or an array of items. An item that has the key already is replaced. */
   add(...args: Foreign[]): T {
+    if (args.length === 1 && Array.isArray(args[0])) return args[0].map(item => this.add(item)) as T
     const [key, item] = entryOf(this, args)
     return key != null && this.containsKey(key) ? this.replace(key, item) : this.insert(this.length, key, item)
   }

@@ -1,0 +1,72 @@
+Ext.application({
+  name: 'App',
+  launch: function () {
+    var list = Ext.DomHelper.append(
+      Ext.getBody(),
+      {
+        tag: 'ul',
+        id: 'list',
+        style: { width: '200px', padding: '5px', margin: '10px', boxSizing: 'border-box' },
+        children: [
+          { tag: 'li', cls: 'item first', 'data-id': 1, html: 'One' },
+          { tag: 'li', cls: 'item', 'data-id': 2, cn: { tag: 'b', html: 'Two' } },
+        ],
+      },
+      true,
+    )
+    trace('same', Ext.get('list') === list, Ext.get(list.dom) === list, Ext.get('missing'), Ext.fly('missing'))
+    trace('ids', Ext.fly(list.dom.firstChild).dom.id, list.first().dom.id.replace(/\d+/, ''), Ext.getDom(list).id)
+
+    var bold = list.down('b')
+    trace('up', bold.up('ul') === list, bold.parent().getAttribute('data-id'), bold.findParent('.item', 1))
+    trace('down', list.child('b'), list.child('li') === list.first(), list.last().prev().getHtml(), list.contains(bold))
+    trace('query', Ext.query('#list li').length, list.query('li[data-id="2"]').length, Ext.DomQuery.is(bold.dom, 'b'))
+    trace('dialect', Ext.DomQuery.selectValue('li:first', list.dom), Ext.DomQuery.select('li:contains(Two)').length)
+
+    list.addCls(['a', 'b']).removeCls('a').toggleCls('c').replaceCls('b', 'd e')
+    list.setStyle({ color: 'red', 'font-size': '20px' }).setHeight(80).set({ title: 'A list' })
+    trace('style', list.dom.className, list.getStyle('color'), list.getStyle('fontSize'), list.dom.title)
+    trace('box', list.getSize(), list.getWidth(true), list.getPadding('lr'), list.getMargin('t'))
+    trace('hidden', list.hide().isVisible(), list.getWidth(), list.show().isVisible())
+
+    var three = list.createChild({ tag: 'li', cls: 'item', html: 'Three' })
+    list.insertFirst({ tag: 'li', html: 'Zero' })
+    three.insertSibling({ tag: 'li', html: 'Four' }, 'after').wrap({ tag: 'div', cls: 'wrapper' })
+    three.destroy()
+    var items = list.select('.item').addCls('seen')
+    items.each(function (item, all, index) {
+      trace('each', item.dom.className, index)
+    })
+    trace('changed', list.dom.textContent, items.getCount(), list.query('.wrapper > li').length)
+
+    var panel = Ext.getBody().createChild({ style: 'height: 80px', html: 'Covered' })
+    panel.mask('Working')
+    trace('masked', panel.isMasked())
+
+    list.on('click', function (event, target) {
+      trace('delegated', target.tagName, event.getTarget().tagName, event.getTarget('li').className, this === list)
+      panel.unmask()
+      event.stopEvent()
+    }, null, { delegate: '.item' })
+    Ext.getDoc().on('click', function (event) {
+      trace('document', event.type, event.target.tagName, event.within(list))
+    })
+
+    var input = Ext.getBody().createChild({ tag: 'input', name: 'note' })
+    new Ext.util.KeyMap({
+      target: input,
+      binding: [{ key: 'a', ctrl: false, fn: Ext.Function.bind(trace, null, ['plain a']) }],
+    })
+    new Ext.util.KeyNav({
+      target: input,
+      tab: function (event) {
+        trace('tab', event.getKey() === event.TAB, event.isSpecialKey(), input.getValue())
+        return true
+      },
+    })
+    var button = Ext.getBody().createChild({ tag: 'button', html: 'Finish' })
+    button.on('tap', function () {
+      panel.fadeOut({ duration: 50, callback: Ext.Function.bind(trace, null, ['done']) })
+    })
+  },
+})
