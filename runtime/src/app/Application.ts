@@ -2,6 +2,7 @@ import { create, findClass, instantiate, requireClass } from '../class/create'
 import { builtin, define } from '../class/define'
 import { override } from '../class/override'
 import { namespace } from '../class/registry'
+import { setGlyphFontFamily } from '../components/Icon'
 import { showMainView } from '../containers/Viewport'
 import { isTouch } from '../edition'
 import { MixedCollection } from '../util/MixedCollection'
@@ -24,6 +25,7 @@ export class Application extends Controller {
         mainView: null,
         defaultToken: null,
         router: null,
+        glyphFontFamily: null,
         viewport: null,
       },
       values: { isApplication: true, scope: null, autoCreateViewport: false, launched: false },
@@ -39,17 +41,18 @@ export class Application extends Controller {
   declare currentProfile: Profile | null
   declare mainView: Foreign
   declare defaultToken: string | null
+  declare glyphFontFamily: string | null
   declare router: Options | null
   declare viewport: Options | null
   declare scope: Foreign
   declare autoCreateViewport: Foreign
   declare launched: boolean
-  declare $controllers: MixedCollection
+  /** The names of the controllers in the config, and the instances from then on. */
+  declare controllers: Foreign
   declare $started?: boolean
 
   construct(config?: Options): void {
     Application.instance = Router.application = this
-    this.$controllers = new MixedCollection()
     super.construct({ ...config, id: config?.name ?? this.name })
     if (this.name) {
       const members = namespace(this.name)
@@ -59,9 +62,12 @@ export class Application extends Controller {
     if (this.router?.hashbang) HashHistory.hashbang = true
     if (this.router?.multipleToken) Router.multipleToken = this.router.multipleToken
     Router.listen()
+    if (this.glyphFontFamily) setGlyphFontFamily(this.glyphFontFamily)
+    const names = this.namesOf('controller')
+    this.controllers = new MixedCollection()
     this.chooseProfile()
     this.doInit(this)
-    this.initControllers()
+    this.initControllers([...names, ...(this.currentProfile?.classNamesOf('controller') ?? [])])
     this.onBeforeLaunch()
   }
 
@@ -76,16 +82,15 @@ export class Application extends Controller {
     for (const name of profile.classNamesOf('store')) this.getStore(name)
   }
 
-  initControllers(): void {
-    const names = [...this.namesOf('controller'), ...(this.currentProfile?.classNamesOf('controller') ?? [])]
+  private initControllers(names: string[]): void {
     for (const name of names) this.getController(name)
     this.$started = true
-    for (const controller of this.$controllers.getRange()) controller.doInit(this)
+    for (const controller of this.controllers.getRange()) controller.doInit(this)
   }
 
   onBeforeLaunch(): void {
     const token = HashHistory.getToken()
-    const controllers = this.$controllers.getRange()
+    const controllers = this.controllers.getRange()
     this.initMainView()
     this.currentProfile?.launch()
     this.launch.call(this.scope ?? this)
@@ -132,16 +137,16 @@ export class Application extends Controller {
   getController(name: string, preventCreate?: boolean): Foreign {
     const className = this.classNameFor(name, 'controller')
     const known =
-      this.$controllers.get(name) ?? this.$controllers.findBy((each: Foreign) => each.$className === className)
+      this.controllers.get(name) ?? this.controllers.findBy((each: Foreign) => each.$className === className)
     if (known || preventCreate) return known
     const controller = create(className, { application: this })
-    this.$controllers.add(controller.getId?.() ?? name, controller)
+    this.controllers.add(controller.getId?.() ?? name, controller)
     if (this.$started) controller.doInit(this)
     return controller
   }
 
   getControllerInstances(): Options {
-    return Object.fromEntries(this.$controllers.getRange().map((each: Foreign) => [each.$className, each]))
+    return Object.fromEntries(this.controllers.getRange().map((each: Foreign) => [each.$className, each]))
   }
 
   getHistory(): typeof HashHistory {
@@ -159,7 +164,7 @@ export class Application extends Controller {
   }
 
   destroy(): void {
-    for (const controller of this.$controllers.getRange()) controller.destroy()
+    for (const controller of this.controllers.getRange()) controller.destroy()
     if (this.mainView?.isInstance) this.mainView.destroy()
     if (Application.instance === this) Application.instance = Router.application = undefined
     super.destroy()

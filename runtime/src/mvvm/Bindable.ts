@@ -61,10 +61,12 @@ export abstract class Bindable extends Observable {
     if (this.reference) addReference(this)
     // A modern component binds whether or not it is shown.
     if (isModern) this.initBindable()
+    else reportRendering(this)
     this.getController()?.init(this)
   }
 
   beforeFirstRender(): void {
+    if (!this.$isBindingActive) this.getController()?.beforeRender?.(this)
     this.initBindable()
     bindUnrenderedChildren(this)
   }
@@ -130,7 +132,9 @@ export abstract class Bindable extends Observable {
     if (declared.isViewModel) this.viewModel = Object.assign(declared, { view: this })
     else {
       const session = declared.session ?? this.lookupSession()
-      const context = { parent: declared.parent ?? this.lookupViewModel(true), view: this, ...(session && { session }) }
+      // `parent: null` cuts a ViewModel off from those above it.
+      const parent = declared.parent === undefined ? this.lookupViewModel(true) : declared.parent
+      const context = { parent, view: this, ...(session && { session }) }
       this.viewModel = createTyped('viewmodel', declared === true ? {} : declared, ViewModel, context)
     }
     this.getController()?.attachViewModel(this.viewModel)
@@ -145,8 +149,7 @@ export abstract class Bindable extends Observable {
 
   getSession(): Foreign {
     if (this.session && !this.session.isSession) {
-      this.session = toSession(this.session)
-      this.link('$ownSession', this.session)
+      this.session = toSession(this.session, this.lookupSession(true))
     }
     return this.session || null
   }
@@ -209,6 +212,7 @@ export abstract class Bindable extends Observable {
     if (this.reference) removeReference(this)
     if (this.controller?.isInstance) this.controller.destroy()
     if (this.viewModel?.view === this && this.viewModel.autoDestroy !== false) this.viewModel.destroy()
+    if (this.session?.isSession && this.session.autoDestroy !== false) this.session.destroy()
     this.controller = this.viewModel = this.session = this.bind = null
     super.destroy()
   }
@@ -220,6 +224,16 @@ function nearest(component: Bindable, skipThis: boolean | undefined, read: (owne
     if (found) return found
   }
   return null
+}
+
+/** A classic controller may have methods for the later stages of its view's rendering. */
+function reportRendering(view: Bindable): void {
+  const controller = view.getController()
+  const priorities = { afterRender: 1000, boxReady: -1000 }
+  for (const [stage, priority] of Object.entries(priorities)) {
+    if (!controller?.[stage]) continue
+    view.on(stage, (...args: unknown[]) => void controller[stage](...args.slice(0, -1)), null, { priority })
+  }
 }
 
 /** A closed tab still shows its bound title, and a column its text. */

@@ -14,7 +14,7 @@ export default {
     ['click', 'Search results'],
     ['see', 'Messages'],
     ['click', 'FAQ'],
-    ['see', 'Getting Started'],
+    ['see', 'General'],
     ['click', 'Widgets'],
     ['see', 'Followers'],
     ['click', 'Forms'],

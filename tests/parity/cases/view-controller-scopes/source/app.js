@@ -9,6 +9,10 @@ Ext.define('App.EditorController', {
     beforeInit: function (view) { trace('editor beforeInit', view === this.getView()); },
     init: function () { trace('editor init', Object.keys(this.getReferences())); },
     initViewModel: function (vm) { trace('editor initViewModel', vm.get('inherited')); },
+    beforeRender: function () { trace('editor beforeRender'); },
+    afterRender: function () { trace('editor afterRender'); },
+    boxReady: function (view, width) { trace('editor boxReady', width > 0); },
+    onStage: function () { trace('editor event'); },
     onBroadcast: function (text) { trace('editor hears', text); },
     onNote: function (store, records) { trace('editor sees notes', records.length); },
     onPing: function () { trace('editor onPing'); },
@@ -30,7 +34,7 @@ Ext.define('App.Editor', {
     config: { mood: 'calm' },
     publishes: 'mood',
     twoWayBindable: 'mood',
-    listeners: { ping: 'onPing' },
+    listeners: { ping: 'onPing', beforerender: 'onStage', afterrender: 'onStage', boxready: 'onStage' },
     initComponent: function () {
         trace('editor initComponent');
         this.items = [{ xtype: 'button', text: 'Save', reference: 'save', handler: 'onSave' }];
