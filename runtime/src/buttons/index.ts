@@ -1,1 +1,5 @@
-export {}
+export { Action } from './Action'
+export { Button, ButtonManager } from './Button'
+export { CycleButton } from './CycleButton'
+export { SegmentedButton } from './SegmentedButton'
+export { SplitButton } from './SplitButton'

@@ -137,9 +137,11 @@ export class Box extends Floatable implements Mountable {
     this.plugins &&= toList(this.plugins).flatMap(each => (early.includes(each) ? each : createPlugins(this, [each])))
     for (const plugin of [...(this.plugins ?? [])]) plugin.init?.(this)
     this.initialized = true
-    if (isModern) this.initialize()
     this.afterSetup()
-    if (isModern) this.fireEvent('initialize', this)
+    if (isModern) {
+      this.initialize()
+      this.fireEvent('initialize', this)
+    }
     showIfAsked(this)
   }
 

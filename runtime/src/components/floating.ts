@@ -1,5 +1,6 @@
 // What the pointer and the keyboard do to a floating or draggable component.
 import { DomEvent } from '../dom/DomEvent'
+import type { Options } from '../types'
 import { trackDrag } from './dragging'
 import { trapTab } from './focus'
 import type { Floatable } from './layers/Floatable'
@@ -24,7 +25,7 @@ function isOnHandle({ $node, draggable }: Floatable, target: Element): boolean {
 }
 
 function drag(component: Floatable, press: PointerEvent): void {
-  if (getComputedStyle(component.$node!).position !== 'absolute' || 'restoreBox' in component) return
+  if (getComputedStyle(component.$node!).position !== 'absolute' || (component as Options).maximized) return
   const [x, y] = component.getPosition(true)
   let started = false
   trackDrag(

@@ -1,1 +1,10 @@
-export {}
+export { FloatingWindow } from './FloatingWindow'
+export { LoadMask } from './LoadMask'
+export { Menu } from './Menu'
+export { MenuCheckItem } from './MenuCheckItem'
+export { MenuItem, MenuSeparator, MenuText } from './MenuItem'
+export { MenuManager } from './menus'
+export { MessageBox, Msg } from './MessageBox'
+export { ActionSheet, Sheet } from './Sheet'
+export { Toast, toast } from './Toast'
+export { Tip, ToolTip } from './ToolTip'

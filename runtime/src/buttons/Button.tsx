@@ -1,0 +1,226 @@
+import { callback } from '../class/callback'
+import type { Configured } from '../class/config'
+import { builtin } from '../class/define'
+import { Box } from '../components/Box'
+import { withDescendants } from '../components/children'
+import { byToolkit, replacing } from '../components/configs'
+import { ComponentManager } from '../components/registry'
+import { isLegacy, isModern } from '../edition'
+import { Menu } from '../overlays/Menu'
+import { toMenu } from '../overlays/menus'
+import type { Foreign, Options } from '../types'
+import { ButtonView } from './ButtonView'
+
+const config = {
+  text: null as Foreign,
+  iconCls: null as string | null,
+  icon: null as string | null,
+  glyph: null as Foreign,
+  iconAlign: 'left',
+  textAlign: 'center',
+  badgeText: null as Foreign,
+  scale: 'small',
+  handler: null as Foreign,
+  scope: replacing(),
+  enableToggle: false,
+  allowDepress: true,
+  pressed: false,
+  toggleHandler: null as Foreign,
+  menu: replacing(),
+  menuAlign: 'tl-bl?',
+  arrowVisible: true,
+  arrow: true,
+  href: null as string | null,
+  params: null as Options | null,
+  value: undefined as Foreign,
+}
+
+export interface Button extends Omit<Configured<typeof config>, 'setHandler' | 'setPressed'> {}
+
+export class Button extends Box {
+  static {
+    builtin(this, 'Ext.button.Button', {
+      alternateClassName: ['Ext.Button', 'Ext.Toolbar.Button'],
+      xtype: ['button', 'tbbutton'],
+      config,
+      values: {
+        $view: ButtonView,
+        isButton: true,
+        baseCls: byToolkit('x-btn', 'x-button'),
+        pressedCls: byToolkit('x-btn-pressed', 'x-pressed'),
+        focusable: true,
+        defaultBindProperty: 'text',
+        publishes: ['pressed'],
+        twoWayBindable: ['pressed'],
+        toggleGroup: null,
+        hrefTarget: '_blank',
+        baseParams: null,
+        clickEvent: 'click',
+        repeat: false,
+        destroyMenu: true,
+        showEmptyMenu: false,
+      },
+      moot: `arrowAlign overflowText handleMouseEvents preventDefault type buttonType formBind iconMask pressedDelay
+        autoEvent action`.split(/\s+/),
+    })
+  }
+
+  declare pressedCls: string
+  declare toggleGroup: string | null
+  declare hrefTarget: string
+  declare baseParams: Options | null
+  declare clickEvent: string
+  declare repeat: Foreign
+  declare destroyMenu: boolean
+  declare showEmptyMenu: boolean
+
+  initComponent(): void {
+    super.initComponent()
+    if (this.toggleGroup) this.enableToggle = true
+    if (this.menu) this.menu = this.applyMenu(this.menu)
+  }
+
+  rootClasses(): unknown[] {
+    return [super.rootClasses(), this.pressed && this.pressedCls]
+  }
+
+  updateText(text: Foreign, old: Foreign): void {
+    if (!isModern) this.fireEvent('textchange', this, old, text)
+  }
+
+  updateIconCls(iconCls: string, old: string): void {
+    if (!isModern) this.fireEvent('iconchange', this, old, iconCls)
+  }
+
+  setIconClass(iconCls: string): this {
+    this.setIconCls(iconCls)
+    return this
+  }
+
+  setHandler(handler: Foreign, scope: Foreign = this.scope): this {
+    return Object.assign(this, { handler, scope })
+  }
+
+  /** The address that the button links to, with its parameters. */
+  getHref(): Foreign {
+    const query = new URLSearchParams({ ...this.baseParams, ...this.params }).toString()
+    return this.href && query ? `${this.href}${this.href.includes('?') ? '&' : '?'}${query}` : this.href
+  }
+
+  click(event?: Foreign): void {
+    this.onClick(event)
+  }
+
+  onClick(event?: Foreign): void {
+    if (this.disabled) return
+    if (isModern) return this.onTap(event)
+    this.doToggle()
+    this.maybeShowMenu(event)
+    this.fireHandler(event)
+  }
+
+  onTap(event?: Foreign): void {
+    if (this.fireEvent('tap', this, event) !== false && !this.destroyed) this.doTap(this, event)
+  }
+
+  doTap(_button: Button, event?: Foreign): void {
+    this.doToggle()
+    this.maybeShowMenu(event)
+    callback(this.handler, this.scope, [this, event], 0, this)
+  }
+
+  fireHandler(event?: Foreign): void {
+    const goesOn = this.fireEvent('click', this, event) !== false || isLegacy
+    if (goesOn && !this.destroyed) callback(this.handler, this.scope, [this, event], 0, this)
+  }
+
+  doToggle(): void {
+    if (this.enableToggle && (this.allowDepress || !this.pressed)) this.toggle()
+  }
+
+  toggle(state: unknown = !this.pressed, silent?: boolean): this {
+    const pressed = Boolean(state)
+    if (pressed === Boolean(this.pressed)) return this
+    if (!silent && !this.fireEvent(byToolkit('beforetoggle', 'beforepressedchange'), this, pressed)) return this
+    this.pressed = pressed
+    this.redraw()
+    if (silent || this.$collecting) return this
+    if (pressed && this.toggleGroup) for (const other of groupOf(this.toggleGroup)) other.toggle(other === this)
+    this.updatePressed(pressed)
+    this.ownerCt?.onButtonToggle?.(this, pressed)
+    if (isModern) this.fireEvent('pressedchange', this, pressed, !pressed)
+    else this.fireEvent('toggle', this, pressed)
+    callback(this.toggleHandler, this.scope, [this, pressed], 0, this)
+    this.publishState('pressed', pressed)
+    return this
+  }
+
+  updatePressed(_pressed: boolean): void {}
+
+  setPressed(pressed: unknown = true): this {
+    return this.toggle(Boolean(pressed))
+  }
+
+  isPressed(): boolean {
+    return Boolean(this.pressed)
+  }
+
+  applyMenu(given: Foreign, old?: Foreign): Foreign {
+    if (old?.isComponent && old !== given && this.destroyMenu) old.destroy()
+    if (!given) return null
+    const menu = toMenu(this, given, Menu)
+    this.mon(menu, { show: this.onMenuShow, hide: this.onMenuHide, scope: this })
+    return menu
+  }
+
+  maybeShowMenu(event?: Foreign): void {
+    if (this.hasVisibleMenu()) this.hideMenu()
+    else this.showMenu(event)
+  }
+
+  showMenu(event?: Foreign): this {
+    const { menu } = this
+    if (!menu || !this.rendered || (menu.items?.length === 0 && !this.showEmptyMenu)) return this
+    menu.ownerCmp = this
+    menu.showBy(this, this.menuAlign)
+    // A click with no pointer comes from the keyboard.
+    if (event?.browserEvent?.detail === 0) menu.focusItem?.('Home')
+    return this
+  }
+
+  hideMenu(): this {
+    if (this.hasVisibleMenu()) this.menu.hide()
+    return this
+  }
+
+  hasVisibleMenu(): boolean {
+    return Boolean(this.menu?.isVisible?.())
+  }
+
+  onMenuShow(): void {
+    this.redraw()
+    this.fireEvent('menushow', this, this.menu)
+  }
+
+  onMenuHide(): void {
+    this.redraw()
+    this.fireEvent('menuhide', this, this.menu)
+  }
+
+  getRefItems(deep?: boolean): Foreign[] {
+    return withDescendants([this.menu], deep)
+  }
+
+  doDestroy(): void {
+    if (this.destroyMenu) this.menu?.destroy?.()
+    super.doDestroy()
+  }
+}
+
+function groupOf(name: string): Button[] {
+  return ComponentManager.getAll().filter(each => each instanceof Button && each.toggleGroup === name) as Button[]
+}
+
+export const ButtonManager = {
+  getPressed: (group: string): Button | null => groupOf(group).find(button => button.pressed) ?? null,
+}

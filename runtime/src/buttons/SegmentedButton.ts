@@ -1,0 +1,128 @@
+import { Classes } from '@blueprintjs/core'
+import type { Configured } from '../class/config'
+import { builtin } from '../class/define'
+import { toList } from '../class/plain'
+import { Container } from '../components/Container'
+import { isModern } from '../edition'
+import { Layout } from '../layout/Layout'
+import type { Foreign } from '../types'
+import { Button } from './Button'
+
+const config = {
+  allowDepress: false,
+  allowMultiple: false,
+  allowToggle: true,
+  forceSelection: false,
+  vertical: false,
+  defaultUI: null as string | null,
+  value: undefined as Foreign,
+}
+
+export interface SegmentedButton extends Omit<Configured<typeof config>, 'setValue'> {}
+
+/** Joined buttons. The value is that of the pressed one, or its index if it has none. */
+export class SegmentedButton extends Container {
+  static {
+    builtin(this, 'Ext.button.Segmented', {
+      alternateClassName: 'Ext.SegmentedButton',
+      xtype: 'segmentedbutton',
+      config,
+      values: {
+        $hasBody: false,
+        $defaultLayout: { type: Layout, $class: 'e2r-segments' },
+        isSegmentedButton: true,
+        baseCls: 'x-segmented-button',
+        ariaRole: 'group',
+        defaultType: Button,
+        defaultBindProperty: 'value',
+        publishes: ['value'],
+        twoWayBindable: ['value'],
+        pressedButtons: null,
+      },
+    })
+  }
+
+  /** True while the buttons are being brought in line with a new value. */
+  declare $applying?: boolean
+  declare pressedButtons: Foreign
+
+  initComponent(): void {
+    super.initComponent()
+    const pressed = this.pressedButtons?.map((given: Foreign) => this.getComponent(given)) ?? this.getPressedButtons()
+    const wanted = toList(this.value ?? pressed.map((button: Button) => valueOf(this, button)))
+    if (!wanted.length && this.forceSelection && this.items.length) wanted.push(valueOf(this, this.items.first()))
+    for (const button of this.items) button.pressed = wanted.includes(valueOf(this, button))
+    this.value = this.allowMultiple ? wanted : (wanted[0] ?? null)
+  }
+
+  rootClasses(): unknown[] {
+    return [super.rootClasses(), Classes.BUTTON_GROUP, this.vertical && Classes.VERTICAL]
+  }
+
+  onBeforeAdd(button: Foreign): boolean | void {
+    button.enableToggle = this.allowToggle
+    button.allowDepress = this.allowMultiple || this.allowDepress
+    button.ui ??= this.defaultUI
+    button.on(isModern ? 'beforepressedchange' : 'beforetoggle', (_: Button, pressed: boolean) => {
+      return pressed || this.$applying || !this.forceSelection || this.getPressedButtons().length > 1
+    })
+    return super.onBeforeAdd(button)
+  }
+
+  getPressedButtons(): Button[] {
+    return this.getInnerItems().filter(button => button.pressed)
+  }
+
+  setPressedButtons(buttons: Foreign): void {
+    this.setValue(toList(buttons).map(given => valueOf(this, this.getComponent(given))))
+  }
+
+  isPressed(button: Button): boolean {
+    return button.pressed
+  }
+
+  setValue(value: Foreign): this {
+    if (this.$collecting) return Object.assign(this, { value })
+    const wanted = toList(value)
+    const isWanted = (button: Button, index: number): boolean =>
+      wanted.includes(valueOf(this, button)) || (wanted.includes(index) && !this.items.findBy(b => b.value === index))
+    const pressed = this.getInnerItems().filter(isWanted)
+    whileApplying(this, () => {
+      for (const button of this.getPressedButtons()) if (!pressed.includes(button)) button.toggle(false)
+      for (const button of pressed) button.toggle(true)
+    })
+    noteValue(this)
+    return this
+  }
+
+  onButtonToggle(button: Button, pressed: boolean): void {
+    if (!this.$applying) {
+      const others = pressed && !this.allowMultiple ? this.getPressedButtons().filter(each => each !== button) : []
+      whileApplying(this, () => others.forEach(other => other.toggle(false)))
+      noteValue(this)
+    }
+    if (isModern || pressed || this.allowMultiple || !this.$applying) this.fireEvent('toggle', this, button, pressed)
+  }
+}
+
+function valueOf(group: SegmentedButton, button: Button): unknown {
+  return button.value ?? group.items.indexOf(button)
+}
+
+function whileApplying(group: SegmentedButton, run: () => void): void {
+  group.$applying = true
+  try {
+    run()
+  } finally {
+    group.$applying = false
+  }
+}
+
+function noteValue(group: SegmentedButton): void {
+  const old = group.value
+  const values = group.getPressedButtons().map(button => valueOf(group, button))
+  if (values.length === toList(old).length && values.every(value => toList(old).includes(value))) return
+  group.value = group.allowMultiple ? values : (values[0] ?? null)
+  group.configChanged('value', group.value)
+  group.fireEvent('change', group, group.value, old)
+}

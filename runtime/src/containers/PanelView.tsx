@@ -1,0 +1,42 @@
+import './panels.css'
+import type { HTMLAttributes, KeyboardEvent, ReactNode } from 'react'
+import { ContainerBody, Docked } from '../components/ContainerBody'
+import { classes, mergeStyles } from '../components/css'
+import type { ViewProps } from '../components/Render'
+import { DomEvent } from '../dom/DomEvent'
+import { isLegacy } from '../edition'
+import type { Panel } from './Panel'
+
+/** The views of windows and tips pass on attributes of their own. */
+export function PanelView({ handle, className, ...rest }: ViewProps<Panel> & HTMLAttributes<HTMLElement>): ReactNode {
+  const grid = handle.dockGrid()
+  const isPlain = handle.unstyled || handle.baseCls === 'x-plain'
+  const hasBorder = !isPlain && (handle.frame || (handle.border ?? isLegacy))
+  const root = handle.rootProps(classes('e2r-frame', !isPlain && 'e2r-panel', hasBorder && 'e2r-bordered', className))
+  const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
+    const isInField = event.key === 'Enter' && event.target instanceof HTMLInputElement && !event.defaultPrevented
+    if (isInField && typeof handle.defaultButton === 'string') handle.onEnterKey(new DomEvent(event.nativeEvent))
+    rest.onKeyDown?.(event)
+  }
+  return (
+    <div {...root} {...rest} style={mergeStyles(grid.frame, root.style)} onKeyDown={onKeyDown}>
+      <Docked handle={handle}>
+        {handle.$content ? <ContentBody handle={handle} /> : <ContainerBody handle={handle} style={grid.center} />}
+      </Docked>
+    </div>
+  )
+}
+
+function ContentBody({ handle }: ViewProps<Panel>): ReactNode {
+  const { className, style } = handle.bodyProps()
+  const Content = handle.$content!
+  return (
+    <div
+      data-body-of={handle.$key}
+      className={classes('e2r-body e2r-content-body', className)}
+      style={mergeStyles(style, handle.dockGrid().center)}
+    >
+      <Content handle={handle} />
+    </div>
+  )
+}

@@ -1,0 +1,142 @@
+import { builtin } from '../class/define'
+import { ComponentPlugin } from '../class/Plugin'
+import { createOwned } from '../components/children'
+import { byToolkit, type Side } from '../components/configs'
+import { Container } from '../components/Container'
+import { isModern } from '../edition'
+import { CardLayout } from '../layout/CardLayout'
+import type { Foreign, Options } from '../types'
+import { Panel } from './Panel'
+
+/** A container that fills the page. */
+export class Viewport extends Container {
+  static {
+    builtin(this, 'Ext.container.Viewport', {
+      alternateClassName: 'Ext.Viewport',
+      xtype: 'viewport',
+      values: { isViewport: true, fullscreen: true, componentCls: 'x-viewport', defaultType: Panel },
+    })
+  }
+}
+
+/** Makes any component fill the page. */
+export class ViewportPlugin extends ComponentPlugin {
+  static {
+    builtin(this, 'Ext.plugin.Viewport', { alias: 'plugin.viewport' })
+  }
+
+  init(host: Foreign): void {
+    Object.assign(host, { isViewport: true, fullscreen: true })
+  }
+}
+
+/** The modern toolkit's one viewport. It enters the page when it first has something to show. */
+export class PageViewport extends Container {
+  static {
+    builtin(this, 'Ext.viewport.Default', {
+      values: {
+        $defaultLayout: { type: CardLayout },
+        isViewport: true,
+        id: byToolkit('e2r-page', 'ext-viewport'),
+        xtypesMap: { viewport: isModern, container: true, component: true },
+        componentCls: 'x-viewport e2r-viewport',
+      },
+    })
+  }
+
+  declare menus?: Partial<Record<Side, Foreign>>
+
+  add(...args: Foreign[]): Foreign {
+    const added = super.add(...args)
+    this.render(document.body)
+    return added
+  }
+
+  setMasked(masked: Foreign): this {
+    return super.setMasked(masked).render(document.body)
+  }
+
+  onRender(): void {
+    let orientation = this.getOrientation()
+    window.addEventListener('resize', () => {
+      if (orientation === this.getOrientation()) return
+      orientation = this.getOrientation()
+      this.fireEvent('orientationchange', this, orientation, window.innerWidth, window.innerHeight)
+    })
+  }
+
+  getOrientation(): string {
+    return window.innerHeight > window.innerWidth ? 'portrait' : 'landscape'
+  }
+
+  getWindowWidth(): number {
+    return window.innerWidth
+  }
+
+  getWindowHeight(): number {
+    return window.innerHeight
+  }
+
+  getSize(): Foreign {
+    return { width: window.innerWidth, height: window.innerHeight }
+  }
+
+  getMenus(): Partial<Record<Side, Foreign>> {
+    return (this.menus ??= {})
+  }
+
+  /** Keeps a component ready to cover one side of the page. */
+  setMenu(given: Foreign, { side = given.side ?? 'left' }: Options = {}): Foreign {
+    const menu = createOwned(this, given, Panel)
+    const edges = { top: 0, right: 0, bottom: 0, left: 0 }
+    const open = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' }[side as Side]
+    Object.assign(menu, edges, { [open]: null, centered: false, floated: true, hidden: true })
+    Object.assign(menu, { modal: true, hideOnMaskTap: true })
+    return (this.getMenus()[side as Side] = menu)
+  }
+
+  removeMenu(side: Side): void {
+    this.hideMenu(side)
+    delete this.getMenus()[side]
+  }
+
+  showMenu(side: Side): void {
+    this.hideOtherMenus(side)
+    this.getMenus()[side]?.show()
+  }
+
+  hideMenu(side: Side): void {
+    this.getMenus()[side]?.hide()
+  }
+
+  toggleMenu(side: Side): void {
+    if (this.getMenus()[side]?.isHidden()) this.showMenu(side)
+    else this.hideMenu(side)
+  }
+
+  hideOtherMenus(side?: Side): void {
+    for (const other of Object.keys(this.getMenus())) if (other !== side) this.hideMenu(other as Side)
+  }
+
+  hideAllMenus(): void {
+    this.hideOtherMenus()
+  }
+}
+
+/** `Ext.Viewport` of the modern toolkit. The classic one has no such instance. */
+export const pageViewport: PageViewport = isModern ? new PageViewport() : PageViewport.prototype
+
+/** Takes the `viewport` config of a modern application. */
+export function configureViewport({ items, listeners, ...config }: Options): void {
+  pageViewport.setConfig(config).getController()?.init(pageViewport)
+  if (listeners) pageViewport.on(listeners)
+  if (items) pageViewport.add(items)
+}
+
+/** Makes a component fill the page, unless it has a place already or floats. */
+export function showMainView(view: Foreign): void {
+  if (view.rendered || view.ownerCt) return
+  if (isModern) pageViewport.add(view)
+  else if (view.isFloating()) view.show()
+  else view.addCls('x-viewport e2r-viewport').render(document.body)
+}

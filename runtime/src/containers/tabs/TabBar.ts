@@ -1,0 +1,76 @@
+import './tabs.css'
+import { builtin } from '../../class/define'
+import { isModern } from '../../edition'
+import type { Foreign } from '../../types'
+import { Toolbar } from '../Toolbar'
+import { Tab } from './Tab'
+
+/** A row of tabs, of which one is active. Within a tab panel it leaves that choice to the panel. */
+export class TabBar extends Toolbar {
+  static {
+    builtin(this, 'Ext.tab.Bar', {
+      alternateClassName: 'Ext.TabBar',
+      xtype: 'tabbar',
+      values: {
+        isTabBar: true,
+        baseCls: isModern ? 'x-tabbar' : 'x-tab-bar',
+        componentCls: 'e2r-tab-bar',
+        ariaRole: 'tablist',
+        defaultType: Tab,
+        activeTab: null,
+      },
+      moot: ['plain', 'tabRotation', 'tabStretchMax', 'ensureActiveVisibleOnChange', 'activateOnFocus'],
+    })
+  }
+
+  declare activeTab: Foreign
+  declare tabPanel?: Foreign
+
+  initComponent(): void {
+    const wanted = this.activeTab
+    this.activeTab = null
+    super.initComponent()
+    if (wanted !== null) this.setActiveTab(wanted)
+  }
+
+  getActiveTab(): Foreign {
+    return this.activeTab
+  }
+
+  setActiveTab(given: Foreign): void {
+    const [tab, old] = [this.getComponent(given) ?? null, this.activeTab]
+    if (tab === old) return
+    this.activeTab = tab
+    if (!old?.destroyed) old?.setActive(false)
+    tab?.setActive(true)
+    if (this.rendered) reveal(tab)
+    if (!tab || !this.initialized) return
+    if (isModern) this.fireEvent('tabchange', this, tab, old)
+    else this.fireEvent('change', this, tab, tab.card)
+  }
+
+  onTabClick(tab: Foreign): void {
+    if (this.tabPanel && tab.card) this.tabPanel.setActiveTab(tab.card)
+    else this.setActiveTab(tab)
+  }
+
+  closeTab(tab: Foreign): void {
+    const { card } = tab
+    if (card?.fireEvent('beforeclose', card) === false) return
+    tab.fireEvent('close', tab)
+    card?.fireEvent('close', card)
+    if (card && this.tabPanel) this.tabPanel.remove(card, card.closeAction === 'hide' ? false : undefined)
+    else this.remove(tab)
+  }
+}
+
+/** Scrolls the bar alone, where `scrollIntoView` would move the page as well. */
+function reveal(tab: Foreign): void {
+  const node: HTMLElement | undefined = tab?.$node
+  const bar = node?.parentElement
+  if (!node || !bar) return
+  bar.scrollLeft = Math.min(
+    node.offsetLeft,
+    Math.max(bar.scrollLeft, node.offsetLeft + node.offsetWidth - bar.clientWidth),
+  )
+}

@@ -1,0 +1,171 @@
+import './menus.css'
+import { Classes } from '@blueprintjs/core'
+import type { KeyboardEvent, ReactNode } from 'react'
+import { builtin } from '../class/define'
+import { byToolkit } from '../components/configs'
+import { ContainerBody, Docked } from '../components/ContainerBody'
+import { classes, mergeStyles } from '../components/css'
+import { rove } from '../components/focus'
+import type { ViewProps } from '../components/Render'
+import { TitledPanel } from '../containers/panel/TitledPanel'
+import { DomEvent } from '../dom/DomEvent'
+import { isLegacy, isModern } from '../edition'
+import { VBoxLayout } from '../layout/BoxLayout'
+import type { Foreign } from '../types'
+import { MenuCheckItem } from './MenuCheckItem'
+import { MenuItem, MenuSeparator, MenuText } from './MenuItem'
+import { noteOpen } from './menus'
+
+/** A list of choices, which usually floats. Buttons make menus and panels make buttons, so it can't extend Panel. */
+export class Menu extends TitledPanel {
+  static {
+    builtin(this, 'Ext.menu.Menu', {
+      xtype: 'menu',
+      values: {
+        $view: MenuView,
+        $defaultLayout: { type: VBoxLayout, align: 'stretch' },
+        isMenu: true,
+        baseCls: 'x-menu',
+        floating: byToolkit(true, false),
+        floated: byToolkit(false, true),
+        hidden: null,
+        alwaysOnTop: 1,
+        focusable: true,
+        defaultType: MenuItem,
+        plain: false,
+        ignoreParentClicks: false,
+      },
+      moot: ['showSeparator', 'allowOtherMenus', 'enableScrolling', 'enableKeyNav', 'indented', 'mouseLeaveDelay'],
+    })
+    Object.assign(this.prototype.xtypesMap, { panel: !isLegacy })
+  }
+
+  declare plain: boolean
+  declare ignoreParentClicks: boolean
+  declare activeItem: Foreign
+
+  construct(given?: Foreign): void {
+    super.construct(Array.isArray(given) ? { items: given } : given)
+  }
+
+  initComponent(): void {
+    this.hidden ??= this.isFloating()
+    super.initComponent()
+  }
+
+  /** The item whose submenu this is. */
+  get parentItem(): Foreign {
+    return this.ownerCmp?.isMenuItem ? this.ownerCmp : undefined
+  }
+
+  get parentMenu(): Foreign {
+    return this.parentItem?.ownerCt
+  }
+
+  lookupComponent(given: Foreign): Foreign {
+    if (given === '-' || given === 'separator') return this.createComponent({}, MenuSeparator)
+    if (typeof given === 'string') return this.createComponent({ text: given }, MenuText)
+    const isChoice = typeof (given.initialConfig ?? given).checked === 'boolean' || given.group
+    return this.createComponent(given, isChoice ? MenuCheckItem : this.defaultType)
+  }
+
+  addItem(item: Foreign): Foreign {
+    return this.add(item)
+  }
+
+  addMenuItem(item: Foreign): Foreign {
+    return this.add(item)
+  }
+
+  addText(text: string): Foreign {
+    return this.add(text)
+  }
+
+  addSeparator(): Foreign {
+    return this.add('-')
+  }
+
+  show(...args: Foreign[]): Foreign {
+    // Ext 3 takes the element to align with.
+    if (isLegacy && args[0]) return this.showBy(args[0], args[1])
+    return super.show(...args)
+  }
+
+  placeOnShow(): void {
+    if (!this.isPositioned()) this.doConstrain()
+  }
+
+  onShow(...args: Foreign[]): void {
+    if (this.isFloating()) noteOpen(this, true)
+    super.onShow(...args)
+  }
+
+  onHide(...args: Foreign[]): void {
+    noteOpen(this, false)
+    this.deactivateActiveItem()
+    super.onHide(...args)
+  }
+
+  /** Makes an item the one that the pointer is on, and closes the submenu of the previous one. */
+  activateItem(item: Foreign): void {
+    if (item === this.activeItem) return
+    this.deactivateActiveItem()
+    this.activeItem = item
+    item.fireEvent('activate', item)
+  }
+
+  deactivateActiveItem(): void {
+    const item = this.activeItem
+    this.activeItem = null
+    if (!item?.isMenuItem || item.destroyed) return
+    item.hideMenu()
+    item.fireEvent('deactivate', item)
+  }
+
+  /** Moves the focus as an arrow key, Home or End does. */
+  focusItem(key: string): boolean {
+    const items = this.getInnerItems().filter(item => item.isMenuItem && item.isFocusable())
+    const nodes = items.map(item => item.$node)
+    return Boolean(rove(key, nodes, true))
+  }
+
+  onItemClick(item: Foreign, event: Foreign): void {
+    if (item.disabled || (item.menu && this.ignoreParentClicks)) return
+    item.onClick(event)
+    if (isLegacy) this.fireEvent('itemclick', item, event)
+    if (!isModern) this.fireEvent('click', this, item, event)
+  }
+
+  doDestroy(): void {
+    noteOpen(this, false)
+    super.doDestroy()
+  }
+}
+
+function MenuView({ handle }: ViewProps<Menu>): ReactNode {
+  const grid = handle.dockGrid()
+  const isFloating = handle.isFloating()
+  const root = handle.rootProps(classes('e2r-frame e2r-menu', isFloating && Classes.ELEVATION_3))
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const isTyping = event.target instanceof HTMLInputElement
+    const closes = event.key === 'Escape' || (!isTyping && event.key === (handle.parentItem ? 'ArrowLeft' : 'Tab'))
+    if (closes && isFloating) handle.hide()
+    else if (isTyping || !handle.focusItem(event.key)) return
+    event.preventDefault()
+  }
+  return (
+    <div
+      {...root}
+      style={mergeStyles(grid.frame, root.style)}
+      role="menu"
+      tabIndex={isFloating ? -1 : 0}
+      onKeyDown={onKeyDown}
+      onMouseEnter={event => handle.fireEvent('mouseenter', handle, new DomEvent(event.nativeEvent))}
+      onMouseLeave={event => handle.fireEvent('mouseleave', handle, new DomEvent(event.nativeEvent))}
+    >
+      <Docked handle={handle}>
+        <ContainerBody handle={handle} className={Classes.MENU} style={grid.center} />
+      </Docked>
+    </div>
+  )
+}
