@@ -112,7 +112,8 @@ export class Box extends Floatable implements Mountable {
     this.isConfiguring = true
     collectConfig(this, normalizeConfig(given))
     this.addDeclaredListeners()
-    this.id ||= `${this.getXType()}-${this.$key}`
+    // Ext JS on the same page numbers its components in the same way.
+    this.id ||= `${'Ext' in globalThis ? 'e2r-' : ''}${this.getXType()}-${this.$key}`
     const firstId = this.id
     ComponentManager.register(this)
     if (this.responsiveConfig) followWindow(this)
@@ -174,9 +175,9 @@ export class Box extends Floatable implements Mountable {
   }
 
   beginRender(): void {
-    this.beforeFirstRender()
-    this.beforeRender()
     if (!isModern) this.fireEvent('beforerender', this)
+    this.beforeRender()
+    this.beforeFirstRender()
   }
 
   finishRender(renderChildren: () => void): void {

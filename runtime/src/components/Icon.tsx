@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { settings } from '../env/settings'
 import { classes } from './css'
 
 export interface IconProps {
@@ -8,12 +9,6 @@ export interface IconProps {
   /** A character or its code, with `@` and a font after it: `xf015@FontAwesome`. */
   glyph?: string | number | null
   className?: string
-}
-
-export const glyphFont = { family: 'FontAwesome' }
-
-export function setGlyphFontFamily(family: string): void {
-  glyphFont.family = family
 }
 
 export function hasIcon({ iconCls, icon, glyph }: IconProps): boolean {
@@ -27,7 +22,7 @@ export function iconOf({ iconCls, icon, glyph }: IconProps, className?: string):
 
 export function Icon({ iconCls, icon, glyph, className }: IconProps): ReactNode {
   if (!hasIcon({ iconCls, icon, glyph })) return null
-  const [code, fontFamily = glyphFont.family] = glyph ? String(glyph).split('@') : []
+  const [code, fontFamily = settings.glyphFontFamily ?? 'FontAwesome'] = glyph ? String(glyph).split('@') : []
   const style = {
     backgroundImage: typeof icon === 'string' ? `url(${JSON.stringify(icon)})` : undefined,
     fontFamily: code && fontFamily,

@@ -21,7 +21,6 @@ const awaiting = new Set<Mountable>()
 const jobs: (() => void)[] = []
 let insideReact = 0
 let batches = 0
-let suspensions = 0
 let draining = false
 let scheduled = false
 
@@ -63,7 +62,7 @@ export function flush(): void {
 
 /** Like `flush`, but waits for the end of the enclosing `batch`. */
 export function flushUnlessBatched(): void {
-  if (!batches && !suspensions) flush()
+  if (!batches) flush()
 }
 
 /** Makes many changes with one render at the end. */
@@ -75,17 +74,6 @@ export function batch<T>(run: () => T): T {
     batches -= 1
     schedule()
   }
-}
-
-/** Holds back rendering until `resumeLayouts`, or at the latest until the running code has returned. */
-export function suspendLayouts(): void {
-  suspensions += 1
-  queueMicrotask(() => (suspensions = 0))
-}
-
-export function resumeLayouts(): void {
-  suspensions = Math.max(0, suspensions - 1)
-  flushUnlessBatched()
 }
 
 /** Runs `job` once React has returned. An effect that has to reach application code goes through this. */

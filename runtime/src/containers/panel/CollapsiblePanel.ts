@@ -3,7 +3,7 @@ import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import type { Side } from '../../components/configs'
 import { flushUnlessBatched } from '../../components/rendering'
-import { isLegacy } from '../../edition'
+import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { TitledPanel } from './TitledPanel'
 
@@ -91,7 +91,7 @@ export abstract class CollapsiblePanel extends TitledPanel {
   }
 
   getCollapsed(): Side | boolean {
-    return this.collapsed && !this.isWidget ? this.collapseSide() : this.collapsed
+    return this.collapsed && !isModern ? this.collapseSide() : this.collapsed
   }
 
   setCollapsed(collapsed: unknown): void {

@@ -21,7 +21,12 @@ const config = {
   tools: replacing(),
 }
 
-export interface TitledPanel extends Omit<Configured<typeof config>, 'getHeader' | 'setHeader' | 'setTools'> {}
+export interface TitledPanel extends Omit<
+  Configured<typeof config>,
+  'getHeader' | 'setHeader' | 'setTools' | 'setTitle' | 'setIcon'
+> {
+  setIcon(icon: string | null): unknown
+}
 
 /** The part of a panel that has a header. The header exists only once there is something to show in it. */
 export abstract class TitledPanel extends DockingPanel {

@@ -15,7 +15,7 @@ import type { Foreign } from '../../types'
 
 const config = { closable: false, active: false, card: null as Foreign }
 
-export interface Tab extends Configured<typeof config> {}
+export interface Tab extends Omit<Configured<typeof config>, 'setActive'> {}
 
 /** The button that stands for one card of a tab panel. */
 export class Tab extends Button {
@@ -48,7 +48,10 @@ export class Tab extends Button {
     return this.active
   }
 
-  updateActive(active: boolean): void {
+  setActive(active: boolean): void {
+    if (active === this.active) return
+    this.active = active
+    this.redraw()
     this.fireEvent(active ? 'activate' : 'deactivate', this)
   }
 
