@@ -1,0 +1,26 @@
+import type { Foreign, Options } from '../../types'
+
+/** Keeps listeners on all the fields inside a container, as they come and go. */
+export class FieldWatcher {
+  private fields = new Set<Foreign>()
+
+  constructor(
+    private readonly owner: Foreign,
+    private readonly listeners: Options,
+  ) {}
+
+  /** Catches up with the container, and says whether its fields have changed. */
+  refresh(): boolean {
+    const current = new Set<Foreign>(fieldsOf(this.owner))
+    const added = [...current].filter(field => !this.fields.has(field))
+    const removed = [...this.fields].filter(field => !current.has(field))
+    for (const field of added) field.on(this.listeners)
+    for (const field of removed) field.un(this.listeners)
+    this.fields = current
+    return added.length + removed.length > 0
+  }
+}
+
+export function fieldsOf(container: Foreign): Foreign[] {
+  return container.query('[isFormField]').filter((field: Foreign) => !field.excludeForm)
+}

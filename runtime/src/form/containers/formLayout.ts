@@ -1,0 +1,6 @@
+import { isLegacy, isModern } from '../../edition'
+import { AnchorLayout, FormLayout } from '../../layout/AnchorLayout'
+import { Layout } from '../../layout/Layout'
+
+/** The layout of a form panel or a fieldset that names none. */
+export const formLayout = isLegacy ? FormLayout : isModern ? Layout : AnchorLayout

@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react'
+import { callback } from '../../class/callback'
+import { builtin } from '../../class/define'
+import { defineComputed } from '../../components/elements'
+import { classes, parseStyle } from '../../components/css'
+import type { ViewProps } from '../../components/Render'
+import { duringRender } from '../../components/rendering'
+import { isLegacy, isModern } from '../../edition'
+import { Strings } from '../../lang/Strings'
+import { Html } from '../../template/Html'
+import { renderTemplate } from '../../template/XTemplate'
+import type { Foreign } from '../../types'
+import { FormField } from '../field/FormField'
+import { LabelFrame } from '../field/LabelFrame'
+
+const values = { htmlEncode: false, encodeHtml: isModern, renderer: null as Foreign, scope: null as Foreign }
+
+type Values = typeof values
+
+export interface DisplayField extends Values {}
+
+/** Shows a value as HTML. It is never invalid, dirty or submitted. */
+export class DisplayField extends FormField {
+  static {
+    builtin(this, 'Ext.form.field.Display', {
+      alternateClassName: ['Ext.form.DisplayField', 'Ext.form.Display', 'Ext.field.Display'],
+      xtype: 'displayfield',
+      values: { ...values, $view: DisplayView, submitValue: false, readOnly: true, validateOnChange: false },
+      // A value that is only shown has nothing to check, but forms hand these to all their fields.
+      moot: ['allowBlank'],
+    })
+    defineComputed(this.prototype, 'inputEl', self => self.elementAt('.e2r-field-display'))
+  }
+
+  declare inputEl: Foreign
+
+  valueToRaw(value: Foreign): Foreign {
+    return isLegacy ? String(value ?? '') : (value ?? '')
+  }
+
+  getValue(): Foreign {
+    return isLegacy ? this.getRawValue() : this.value === undefined ? '' : this.value
+  }
+
+  getDisplayValue(): Foreign {
+    const raw = this.getRawValue()
+    if (this.renderer) return callback(this.renderer, this.scope, [raw, this], 0, this)
+    if (isModern && this.tpl && raw !== '') return renderTemplate(this.tpl, raw)
+    return this.htmlEncode || this.encodeHtml ? Strings.htmlEncode(raw) : raw
+  }
+
+  isDirty(): boolean {
+    return isLegacy && super.isDirty()
+  }
+
+  isValid(): boolean {
+    return true
+  }
+
+  validate(): boolean {
+    return true
+  }
+}
+
+function DisplayView({ handle }: ViewProps<DisplayField>): ReactNode {
+  const hasMarkup = handle.html && handle.getRawValue() === ''
+  return (
+    <LabelFrame handle={handle}>
+      <div
+        id={handle.getInputId()}
+        className={classes('e2r-field-display x-form-display-field', handle.fieldCls)}
+        style={{ flex: 'auto', ...parseStyle(handle.fieldStyle) }}
+      >
+        <Html value={hasMarkup ? handle.html : duringRender(() => handle.getDisplayValue())} />
+      </div>
+    </LabelFrame>
+  )
+}

@@ -1,0 +1,39 @@
+// Reads and writes the values of a modern form's fields, which are typed rather than text.
+import type { Foreign, Options } from '../types'
+import { addValue } from './formValues'
+
+/** The named fields by name. Those that share a name are in a list. */
+export function fieldsByName(fields: Foreign[]): Options {
+  const byName: Options = {}
+  for (const field of fields) if (field.getName() && !field.isCheckboxGroup) addValue(byName, field.getName(), field)
+  return byName
+}
+
+export function getModernValues(fields: Foreign[], enabledOnly?: boolean): Options {
+  const values: Options = {}
+  const seen = new Set<string>()
+  for (const field of fields) {
+    const name = field.getName()
+    if (!name || field.isCheckboxGroup || (enabledOnly && field.disabled) || (field.isRadio && !field.checked)) continue
+    const value = field.isCheckbox ? field.getSubmitValue() : field.getValue()
+    if (!(name in values) || field.isRadio) values[name] = value
+    else if (seen.has(name)) values[name].push(value)
+    else {
+      values[name] = [values[name], value]
+      seen.add(name)
+    }
+  }
+  return values
+}
+
+export function setModernValues(fields: Foreign[], values: Options | null): void {
+  const byName = fieldsByName(fields)
+  for (const [name, value] of Object.entries(values ?? {})) {
+    const namesakes: Foreign[] = [byName[name] ?? []].flat()
+    namesakes.forEach((field, index) => {
+      if (field.isRadio) field.setChecked(String(field.getValue()) === String(value))
+      else if (field.isCheckbox) field.setChecked(Array.isArray(value) ? value.includes(field.getValue()) : value)
+      else field.setValue(namesakes.length > 1 && Array.isArray(value) ? value[index] : value)
+    })
+  }
+}

@@ -1,0 +1,108 @@
+import { Button, Classes } from '@blueprintjs/core'
+import { ChevronLeftIcon, ChevronRightIcon } from '@blueprintjs/icons'
+import { type MouseEvent, type ReactNode, useLayoutEffect, useMemo } from 'react'
+import { classes } from '../../components/css'
+import type { ViewProps } from '../../components/Render'
+import { duringRender } from '../../components/rendering'
+import { DomEvent } from '../../dom/DomEvent'
+import { Html } from '../../template/Html'
+import { renderTemplate } from '../../template/XTemplate'
+import type { Foreign } from '../../types'
+import { keepFocus } from '../field/TriggerButtons'
+import type { BoundList } from './BoundList'
+import './pickers.css'
+
+export function BoundListView({ handle }: ViewProps<BoundList>): ReactNode {
+  const records = handle.getRecords()
+  const isLoading = handle.store?.isLoading()
+  // The templates run when the records change, and not each time the highlight moves.
+  const revision = records.map(record => `${record.internalId}.${record.generation}`).join()
+  const items = useMemo(() => revision && duringRender(() => renderItems(handle)), [handle, revision])
+  useLayoutEffect(() => markItems(handle))
+
+  const onClick = (event: MouseEvent): void => {
+    const record = handle.getRecord(event.target)
+    if (record) handle.onItemClick(record, handle.getNode(record)!, new DomEvent(event.nativeEvent))
+  }
+  const note = isLoading ? handle.loadingText : !records.length && handle.emptyText
+  return (
+    <div {...handle.rootProps('e2r-bound-list')} onMouseDown={keepFocus}>
+      <div
+        className={`${Classes.MENU} e2r-bound-items`}
+        role="listbox"
+        aria-multiselectable={handle.pickerField.multiSelect || undefined}
+        onClick={onClick}
+        onMouseMove={event => handle.highlight(handle.getRecord(event.target) ?? handle.highlighted, false)}
+      >
+        {note ? (
+          <div className={`e2r-bound-note ${Classes.TEXT_MUTED}`}>
+            <Html value={note} />
+          </div>
+        ) : (
+          items
+        )}
+      </div>
+      {handle.pageSize > 0 && (
+        <Pages store={handle.store} size={handle.pageSize} onTurn={page => handle.pickerField.loadPage(page)} />
+      )}
+    </div>
+  )
+}
+
+function renderItems(list: BoundList): ReactNode {
+  const records = list.getRecords()
+  if (list.tpl)
+    return renderTemplate(
+      list.tpl,
+      records.map(record => record.data),
+    )
+  const template = list.getInnerTpl(list.displayField)
+  // A field's name may hold characters that mean something in a template.
+  const isPlain = template === `{${list.displayField}}`
+  return records.map((record, index) => (
+    <div key={record.internalId} className={classes('e2r-bound-item x-boundlist-item', list.itemCls)}>
+      {isPlain ? (
+        <Html value={record.get(list.displayField)} />
+      ) : (
+        renderTemplate(template, record.data, index + 1, records.length)
+      )}
+    </div>
+  ))
+}
+
+/** The items may be an application's markup, so their state is set on the nodes. */
+function markItems(list: BoundList): void {
+  const records = list.getRecords()
+  const selected = new Set(list.getSelection())
+  list.itemNodes().forEach((node, index) => {
+    const isSelected = selected.has(records[index])
+    node.id ||= `${list.id}-item-${records[index]?.internalId}`
+    node.role = 'option'
+    node.ariaSelected = String(isSelected)
+    node.classList.add('e2r-bound-item')
+    node.classList.toggle('x-boundlist-selected', isSelected)
+    node.classList.toggle('x-boundlist-item-over', records[index] === list.highlighted)
+  })
+}
+
+function Pages({ store, size, onTurn }: { store: Foreign; size: number; onTurn: (page: number) => void }): ReactNode {
+  const start: number | undefined = store.lastOptions?.params?.start
+  const page = start === undefined ? store.currentPage : Math.floor(start / size) + 1
+  const count = Math.max(1, Math.ceil(store.getTotalCount() / size))
+  const turn = (label: string, icon: Foreign, to: number): ReactNode => (
+    <Button
+      variant="minimal"
+      aria-label={label}
+      icon={icon}
+      disabled={to < 1 || to > count}
+      onClick={() => onTurn(to)}
+    />
+  )
+  return (
+    <div className="e2r-bound-pages">
+      {turn('Previous page', <ChevronLeftIcon />, page - 1)}
+      {`Page ${page} of ${count}`}
+      {turn('Next page', <ChevronRightIcon />, page + 1)}
+    </div>
+  )
+}

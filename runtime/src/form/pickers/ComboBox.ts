@@ -1,0 +1,340 @@
+import { builtin } from '../../class/define'
+import { toList } from '../../class/plain'
+import { nodeOf } from '../../components/elements'
+import { flush } from '../../components/rendering'
+import type { DomEvent } from '../../dom/DomEvent'
+import { isLegacy, isModern } from '../../edition'
+import type { Foreign, Options } from '../../types'
+import { BoundList } from './BoundList'
+import { ComboBoxView } from './ComboBoxView'
+import { clearLocalFilter, filterLocally, loadRemotely, type QueryPlan } from './comboQuery'
+import { StoreField } from './StoreField'
+
+const values = {
+  triggerAction: isLegacy ? 'query' : 'all',
+  allQuery: '',
+  queryParam: 'query',
+  queryCaching: true,
+  queryDelay: undefined as number | undefined,
+  minChars: undefined as number | undefined,
+  lastQuery: undefined as string | undefined,
+  anyMatch: false,
+  caseSensitive: false,
+  enableRegEx: false,
+  clearFilterOnBlur: true,
+  clearFilterOnReset: true,
+  pageSize: 0,
+  typeAhead: false,
+  typeAheadDelay: 250,
+  autoSelect: true,
+  autoSelectLast: true,
+  selectOnTab: true,
+  collapseOnSelect: false,
+  hiddenName: '',
+  transform: null as Foreign,
+  listConfig: null as Options | null,
+  defaultListConfig: null as Options | null,
+  // Ext 3 and the modern toolkit configure the list on the field.
+  itemTpl: null as Foreign,
+  itemSelector: undefined as string | undefined,
+  listClass: undefined as string | undefined,
+  listWidth: undefined as number | undefined,
+  minListWidth: undefined as number | undefined,
+  listEmptyText: undefined as string | undefined,
+  loadingText: undefined as string | undefined,
+  floatedPicker: null as Options | null,
+}
+
+const PAGE_STEP = 10
+
+type Values = typeof values
+
+export interface ComboBox extends Values {}
+
+export class ComboBox extends StoreField {
+  static {
+    builtin(this, 'Ext.form.field.ComboBox', {
+      alternateClassName: ['Ext.form.ComboBox', 'Ext.field.ComboBox'],
+      xtype: ['combobox', 'combo', 'comboboxfield'],
+      values: { ...values, $view: ComboBoxView },
+      moot: ['lazyInit', 'lazyRender', 'hiddenId', 'growToLongestValue'],
+    })
+  }
+
+  /** The id of the filter that a local query has put on the store. */
+  declare queryFilter?: string | null
+  declare $pendingQuery?: ReturnType<typeof setTimeout>
+  /** Whether the last edit removed text, which must not be completed again. */
+  declare $wasDeleting?: boolean
+
+  initComponent(): void {
+    if (this.transform) adoptSelect(this, nodeOf(this.transform) as HTMLSelectElement)
+    super.initComponent()
+  }
+
+  afterSetup(): void {
+    super.afterSetup()
+    const select = nodeOf(this.transform)
+    if (select && !this.renderTo && !this.$initParent && !(this as Options).lazyRender)
+      this.render(select.parentElement, select)
+    select?.remove()
+  }
+
+  /** Ext 3 submits the value under `hiddenName`, and without one the text under `name`. */
+  inputName(): string | undefined {
+    return isLegacy && this.hiddenName ? undefined : super.inputName()
+  }
+
+  getName(): string {
+    return isLegacy && this.hiddenName ? this.hiddenName : super.getName()
+  }
+
+  getSubmitValue(): Foreign {
+    return isLegacy && !this.hiddenName ? this.getRawValue() : super.getSubmitValue()
+  }
+
+  createPicker(): Foreign {
+    const { tpl, itemTpl, itemCls, itemSelector, listClass, listWidth, minListWidth, listEmptyText, loadingText } = this
+    const own = {
+      tpl,
+      itemTpl,
+      itemCls,
+      itemSelector,
+      loadingText,
+      cls: listClass,
+      width: listWidth,
+      minWidth: minListWidth,
+      emptyText: listEmptyText,
+    }
+    if (listWidth) this.matchFieldWidth = false
+    return new BoundList({
+      ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined && value !== null)),
+      pickerField: this,
+      ownerCmp: this,
+      displayField: this.displayField,
+      pageSize: this.pageSize,
+      ...this.defaultListConfig,
+      ...this.floatedPicker,
+      ...this.listConfig,
+    })
+  }
+
+  listedRecords(): Foreign[] {
+    return this.store?.getRange() ?? []
+  }
+
+  pickerInputProps(): Options {
+    const record = this.isExpanded && this.picker.highlighted
+    return {
+      'aria-autocomplete': this.editable ? 'list' : 'none',
+      'aria-activedescendant': record ? `${this.picker.id}-item-${record.internalId}` : undefined,
+    }
+  }
+
+  onDataChanged(): void {
+    super.onDataChanged()
+    refreshList(this)
+  }
+
+  onLoad(): void {
+    super.onLoad()
+    refreshList(this)
+  }
+
+  onStoreUpdate(record: Foreign): void {
+    super.onStoreUpdate(record)
+    refreshList(this)
+  }
+
+  onBindStore(store: Foreign, isInitial?: boolean): void {
+    super.onBindStore(store, isInitial)
+    if (!isInitial) this.lastQuery = undefined
+  }
+
+  onTriggerClick(..._args: Foreign[]): void {
+    if (this.readOnly || this.disabled) return
+    if (this.isExpanded) this.collapse()
+    else if (this.triggerAction === 'all') this.doQuery(this.allQuery, true)
+    else if (this.triggerAction === 'last') this.doQuery(this.lastQuery, true)
+    else this.doQuery(this.getRawValue(), false, true)
+  }
+
+  onFieldMutation(event?: DomEvent): void {
+    const raw = this.getRawValue()
+    this.$wasDeleting = /^delete/.test((event?.browserEvent as InputEvent | undefined)?.inputType ?? '')
+    if (!isModern) super.onFieldMutation(event)
+    else if (!raw) this.setValue(null)
+    this.redraw()
+    clearTimeout(this.$pendingQuery)
+    if (raw || isLegacy)
+      this.$pendingQuery = setTimeout(() => this.doRawQuery(), this.queryDelay ?? (isLocal(this) ? 10 : 500))
+    else {
+      this.collapse()
+      clearLocalFilter(this)
+      this.lastQuery = undefined
+    }
+  }
+
+  doRawQuery(): void {
+    const raw: string = this.getRawValue()
+    this.doQuery(this.multiSelect ? raw.split(this.delimiter).at(-1) : raw, false, true)
+  }
+
+  beforeQuery(plan: QueryPlan): QueryPlan {
+    const minChars = this.minChars ?? (isLocal(this) ? 0 : 4)
+    if (this.fireEvent('beforequery', plan) === false) plan.cancel = true
+    else if (!plan.forceAll && plan.query.length < minChars) plan.cancel = true
+    return plan
+  }
+
+  doQuery(query?: string | null, forceAll?: boolean, rawQuery?: boolean): boolean {
+    const plan = this.beforeQuery({
+      query: query ?? '',
+      combo: this,
+      forceAll,
+      rawQuery,
+      lastQuery: this.lastQuery,
+      cancel: false,
+    })
+    if (!plan || plan.cancel || !this.store) return false
+    if (this.queryCaching && plan.query === this.lastQuery) this.afterQuery(plan)
+    else {
+      this.lastQuery = plan.query
+      if (isLocal(this)) this.doLocalQuery(plan)
+      else this.doRemoteQuery(plan)
+    }
+    return true
+  }
+
+  doLocalQuery(plan: QueryPlan): void {
+    filterLocally(this, plan.query)
+    this.afterQuery(plan)
+  }
+
+  doRemoteQuery(plan: QueryPlan): void {
+    this.expand()
+    this.loadPage(1, { callback: () => this.destroyed || !this.isExpanded || this.afterQuery(plan) })
+  }
+
+  loadPage(page: number, options?: Options): void {
+    loadRemotely(this, page, options)
+  }
+
+  getParams(query: string): Options {
+    return this.queryParam && !isLegacy ? { [this.queryParam]: query } : {}
+  }
+
+  afterQuery(plan: QueryPlan): void {
+    const [first] = this.listedRecords()
+    if (!first && !this.getPicker().emptyText) return this.collapse()
+    this.expand()
+    this.doAutoSelect(plan.rawQuery)
+    if (!first || !this.typeAhead || !plan.rawQuery || this.$wasDeleting) return
+    this.$pendingQuery = setTimeout(() => this.onTypeAhead(), this.typeAheadDelay)
+  }
+
+  doAutoSelect(isTyped?: boolean): void {
+    const records = this.listedRecords()
+    const last = this.autoSelectLast && !isTyped && this.$selected.findLast(record => records.includes(record))
+    if (this.isExpanded) this.picker.highlight?.(last || (this.autoSelect ? records[0] : undefined))
+  }
+
+  /** Completes the text from the first match, and selects what was added. */
+  onTypeAhead(): void {
+    const typed: string = this.getRawValue()
+    const full = String(this.listedRecords()[0]?.get(this.displayField) ?? '')
+    if (!typed || full.length === typed.length || !full.toLowerCase().startsWith(typed.toLowerCase())) return
+    this.setRawValue(full)
+    this.selectText(typed.length, full.length)
+  }
+
+  onPickerKey(event: DomEvent): boolean {
+    const key = event.getKey()
+    const step = { [event.DOWN]: 1, [event.UP]: -1, [event.PAGE_DOWN]: PAGE_STEP, [event.PAGE_UP]: -PAGE_STEP }[key]
+    if (step) this.picker.moveHighlight?.(step)
+    const record = this.listedRecords().find(each => each === this.picker.highlighted)
+    if (key === event.ENTER || (key === event.TAB && this.selectOnTab && !this.multiSelect)) {
+      if (record) this.pick(record)
+      else this.collapse()
+    }
+    return Boolean(step) || key === event.ENTER
+  }
+
+  /** The user has chosen a record from the list. */
+  pick(record: Foreign): void {
+    const index = this.store.indexOf(record)
+    const isSelected = this.$selected.includes(record)
+    clearTimeout(this.$pendingQuery)
+    if (isLegacy) return this.onSelect(record, index)
+    if (isSelected && !this.multiSelect && !this.isTextTyped()) return this.collapse()
+    if (
+      this.fireEvent(isSelected && this.multiSelect ? 'beforedeselect' : 'beforeselect', this, record, index) === false
+    )
+      return
+    const others = this.$selected.filter(each => each !== record)
+    const records = !this.multiSelect ? [record] : isSelected ? others : [...others, record]
+    this.setValue(this.multiSelect ? records : record)
+    if (!this.multiSelect || this.collapseOnSelect) this.collapse()
+    if (records.length) this.fireEvent('select', this, this.multiSelect ? records : record)
+  }
+
+  /** Ext 3's hook for a choice, which applications replace. */
+  onSelect(record: Foreign, index: number): void {
+    if (this.fireEvent('beforeselect', this, record, index) === false) return
+    this.setValue(this.valueOfRecord(record))
+    this.collapse()
+    this.fireEvent('select', this, record, index)
+  }
+
+  completeEdit(): void {
+    clearTimeout(this.$pendingQuery)
+    this.assertValue()
+    if (!this.clearFilterOnBlur || !this.queryFilter) return
+    clearLocalFilter(this)
+    this.lastQuery = undefined
+  }
+
+  /** Turns typed text into a value: its record's, the text itself, or with `forceSelection` the last good one. */
+  assertValue(): void {
+    if (!this.isTextTyped()) return
+    const text: string = this.getRawValue()
+    const record = !this.multiSelect && this.findRecordByDisplay(text)
+    if (record && !isLegacy && record !== this.selection) this.pick(record)
+    else if (record) this.setValue(isLegacy ? this.valueOfRecord(record) : record)
+    else if (!text && (this.allowBlank || !this.forceSelection || isLegacy)) this.clearValue()
+    else if (this.forceSelection || this.multiSelect) this.showRecords(toList(this.lastSelection))
+    else this.setValue(text)
+  }
+
+  reset(): Foreign {
+    this.lastSelection = undefined
+    if (isLegacy && this.clearFilterOnReset && isLocal(this)) this.store.clearFilter()
+    return super.reset()
+  }
+
+  doDestroy(): void {
+    clearTimeout(this.$pendingQuery)
+    clearLocalFilter(this)
+    super.doDestroy()
+  }
+}
+
+function isLocal(combo: ComboBox): boolean {
+  return combo.queryMode === 'local'
+}
+
+function refreshList(combo: ComboBox): void {
+  if (!combo.picker?.isComponent) return
+  combo.picker.refresh?.()
+  if (!combo.isExpanded) return
+  flush()
+  combo.alignPicker()
+}
+
+/** Takes the options, name and value of a `select` element of the page. */
+function adoptSelect(combo: ComboBox, select: HTMLSelectElement): void {
+  combo.store ??= [...select.options].map(option => [option.value, option.text])
+  combo.value ??= select.value
+  combo.name ||= select.name
+  if (isLegacy) combo.hiddenName ||= select.name
+}

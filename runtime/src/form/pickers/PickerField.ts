@@ -1,0 +1,139 @@
+import { builtin } from '../../class/define'
+import { componentAt } from '../../components/registry'
+import type { DomEvent } from '../../dom/DomEvent'
+import type { Foreign, Options } from '../../types'
+import { TriggerField } from '../inputs/textVariants'
+import { PickerFieldView } from './PickerFieldView'
+
+const values = {
+  isExpanded: false,
+  matchFieldWidth: true,
+  pickerAlign: 'tl-bl?',
+  pickerOffset: null as Foreign,
+  openCls: '',
+}
+
+type Values = typeof values
+
+export interface PickerField extends Values {}
+
+/** A text field with a floating component to choose from, which a subclass makes in `createPicker`. */
+export class PickerField extends TriggerField {
+  static {
+    builtin(this, 'Ext.form.field.Picker', {
+      alternateClassName: ['Ext.form.Picker', 'Ext.field.Picker'],
+      xtype: 'pickerfield',
+      values: { ...values, $view: PickerFieldView, isPickerField: true, clearable: false, picker: null },
+      moot: ['destroyPickerOnHide', 'usePicker', 'pickerSlotAlign', 'defaultPhonePickerConfig', 'edgePicker'],
+      differs: 'The picker always floats below the field, where a phone would slide one in from the edge.',
+    })
+  }
+
+  /** The picker once it exists. Before, the modern toolkit has its config here. */
+  declare picker: Foreign
+  declare $expansion?: AbortController
+
+  createPicker(): Foreign {
+    throw new Error(`${this.$className} has to implement createPicker`)
+  }
+
+  getPicker(): Foreign {
+    if (!this.picker?.isComponent) {
+      this.picker = this.createPicker()
+      Object.assign(this.picker, { ownerCmp: this, floating: true, focusOnToFront: false })
+    }
+    return this.picker
+  }
+
+  /** More attributes for the input, which tell assistive technology about the picker. */
+  pickerInputProps(): Options {
+    return {}
+  }
+
+  expand(): void {
+    if (!this.rendered || this.isExpanded || this.destroyed) return
+    const picker = this.getPicker()
+    this.isExpanded = true
+    this.toggleCls(this.openCls, true)
+    if (this.matchFieldWidth) picker.setWidth(this.triggerWrap.dom.offsetWidth)
+    picker.showBy(this.triggerWrap, this.pickerAlign, this.pickerOffset)
+    this.$expansion = watchOutside(this)
+    this.fireEvent('expand', this)
+    this.onExpand()
+  }
+
+  collapse(): void {
+    if (!this.isExpanded || this.destroyed) return
+    this.isExpanded = false
+    this.$expansion?.abort()
+    if (this.picker.$node?.contains(document.activeElement)) this.$input?.focus()
+    this.picker.hide()
+    this.toggleCls(this.openCls, false)
+    this.fireEvent('collapse', this)
+    this.onCollapse()
+  }
+
+  showPicker(): void {
+    this.expand()
+  }
+
+  alignPicker(): void {
+    if (this.isExpanded) this.picker.alignTo(this.triggerWrap, this.pickerAlign, this.pickerOffset)
+  }
+
+  onExpand(): void {}
+
+  onCollapse(): void {}
+
+  onTriggerClick(..._args: Foreign[]): void {
+    if (this.readOnly || this.disabled) return
+    if (this.isExpanded) this.collapse()
+    else this.expand()
+  }
+
+  /** Lets the open picker use a key, and says whether it did. */
+  onPickerKey(_event: DomEvent): boolean {
+    return false
+  }
+
+  onKeyDown(event: DomEvent): void {
+    const key = event.getKey()
+    if (this.isExpanded && key === event.ESC) this.collapse()
+    else if (!this.isExpanded && key === event.DOWN && !this.readOnly)
+      this.onTriggerClick(this, this.getTrigger(0), event)
+    else if (!this.isExpanded || !this.onPickerKey(event)) return super.onKeyDown(event)
+    event.stopEvent()
+  }
+
+  onBlur(event?: Foreign): void {
+    super.onBlur(event)
+    this.collapse()
+  }
+
+  onHide(...args: Foreign[]): void {
+    this.collapse()
+    super.onHide(...args)
+  }
+
+  doDestroy(): void {
+    this.$expansion?.abort()
+    if (this.picker?.isComponent) this.picker.destroy()
+    super.doDestroy()
+  }
+}
+
+/** Closes the picker on a press elsewhere, and keeps it by its field while the page moves. */
+function watchOutside(field: PickerField): AbortController {
+  const watching = new AbortController()
+  const options = { capture: true, signal: watching.signal }
+  const isInside = (event: Event): boolean => {
+    let owner = componentAt(event.target)
+    while (owner && owner !== field) owner = owner.getRefOwner()
+    return Boolean(owner)
+  }
+  const follow = (event: Event): void => void (isInside(event) || field.alignPicker())
+  document.addEventListener('mousedown', event => isInside(event) || field.collapse(), options)
+  document.addEventListener('scroll', follow, options)
+  window.addEventListener('resize', follow, options)
+  return watching
+}

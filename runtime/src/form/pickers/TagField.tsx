@@ -1,0 +1,200 @@
+import { Classes, ControlGroup, Tag } from '@blueprintjs/core'
+import type { ReactNode } from 'react'
+import { builtin } from '../../class/define'
+import { classes } from '../../components/css'
+import type { ViewProps } from '../../components/Render'
+import { duringRender } from '../../components/rendering'
+import type { DomEvent } from '../../dom/DomEvent'
+import { Json } from '../../lang/Json'
+import { renderTemplate, toTemplate } from '../../template/XTemplate'
+import type { Foreign } from '../../types'
+import { useInputRef } from '../field/inputProps'
+import { LabelFrame } from '../field/LabelFrame'
+import { keepFocus, triggerButtons } from '../field/TriggerButtons'
+import { typingProps } from '../TextFieldView'
+import { ComboBox } from './ComboBox'
+import { clearLocalFilter } from './comboQuery'
+import { pickerProps } from './PickerFieldView'
+
+const values = {
+  filterPickList: false,
+  createNewOnEnter: false,
+  createNewOnBlur: false,
+  clearOnBackspace: true,
+  triggerOnClick: true,
+  encodeSubmitValue: false,
+  stacked: false,
+  labelTpl: null as Foreign,
+  tipTpl: null as Foreign,
+}
+
+type Values = typeof values
+
+export interface TagField extends Values {}
+
+/** A combo box whose records show as tags. Its input holds only what is being typed. */
+export class TagField extends ComboBox {
+  static {
+    builtin(this, 'Ext.form.field.Tag', {
+      xtype: 'tagfield',
+      values: { ...values, $view: TagFieldView, multiSelect: true, delimiter: ',', forceSelection: true },
+    })
+  }
+
+  initComponent(): void {
+    if (this.createNewOnEnter || this.createNewOnBlur) this.forceSelection = false
+    super.initComponent()
+  }
+
+  typedText(): string {
+    return this.$input?.value ?? ''
+  }
+
+  getRawValue(): string {
+    return this.getDisplayValue()
+  }
+
+  setRawValue(): void {
+    super.setRawValue('')
+  }
+
+  isTextTyped(): boolean {
+    return false
+  }
+
+  getValueRecords(): Foreign[] {
+    return [...this.$selected]
+  }
+
+  addValue(value: Foreign): void {
+    const added = [value].flat().filter(each => !this.$selected.some(record => isFor(this, record, each)))
+    this.setValue([...this.$selected, ...added])
+  }
+
+  removeValue(value: Foreign): void {
+    this.setValue(this.$selected.filter(record => ![value].flat().some(each => isFor(this, record, each))))
+  }
+
+  getSubmitValue(): Foreign {
+    return this.encodeSubmitValue ? Json.encode(this.getValue() ?? []) : super.getSubmitValue()
+  }
+
+  listedRecords(): Foreign[] {
+    const all = super.listedRecords()
+    if (!this.filterPickList) return all
+    return all.filter(listed => !this.$selected.some(record => isFor(this, record, listed)))
+  }
+
+  setValueOnData(): void {
+    if (!this.typedText()) super.setValueOnData()
+  }
+
+  onFieldMutation(): void {
+    this.rawValue = this.typedText()
+    this.redraw()
+    clearTimeout(this.$pendingQuery)
+    this.$pendingQuery = setTimeout(() => this.doRawQuery(), this.queryDelay ?? (this.queryMode === 'local' ? 10 : 500))
+  }
+
+  doRawQuery(): void {
+    this.doQuery(this.typedText(), false, true)
+  }
+
+  onTypeAhead(): void {}
+
+  onKeyDown(event: DomEvent): void {
+    const key = event.getKey()
+    const text = this.typedText()
+    const hasMatch = this.isExpanded && this.listedRecords().includes(this.picker.highlighted)
+    if (key === event.ENTER && this.createNewOnEnter && text && !hasMatch) {
+      event.stopEvent()
+      return addTyped(this)
+    }
+    if (key === event.BACKSPACE && !text && this.clearOnBackspace && !this.readOnly)
+      this.removeValue(this.$selected.slice(-1))
+    super.onKeyDown(event)
+  }
+
+  pick(record: Foreign): void {
+    super.pick(record)
+    clearLocalFilter(this)
+    if (this.queryMode === 'local') this.lastQuery = undefined
+    this.alignPicker()
+  }
+
+  assertValue(): void {
+    if (this.createNewOnBlur && this.typedText()) addTyped(this)
+    else this.setRawValue()
+  }
+}
+
+function isFor(field: TagField, record: Foreign, value: Foreign): boolean {
+  return field.isSameValue(field.valueOfRecord(record), value?.isModel ? field.valueOfRecord(value) : value)
+}
+
+function addTyped(field: TagField): void {
+  const texts = field
+    .typedText()
+    .split(field.delimiter)
+    .map(text => text.trim())
+  field.addValue(texts.filter(Boolean).map(text => field.findRecordByDisplay(text) || text))
+  field.collapse()
+}
+
+function TagFieldView({ handle }: ViewProps<TagField>): ReactNode {
+  const inputRef = useInputRef(handle)
+  const { intent, placeholder, ...input } = typingProps(handle)
+  const { onClick: _open, ...picking } = pickerProps(handle)
+  const onClick = (): void => {
+    handle.$input?.focus()
+    if (handle.triggerOnClick) handle.onTriggerClick()
+  }
+  return (
+    <LabelFrame handle={handle}>
+      <ControlGroup className="e2r-field-control">
+        <div
+          className={classes(
+            Classes.INPUT,
+            'e2r-tags',
+            Classes.intentClass(intent),
+            handle.stacked && 'e2r-tags-stacked',
+            handle.disabled && Classes.DISABLED,
+          )}
+          onMouseDown={event => event.target === handle.$input || keepFocus(event)}
+          onClick={onClick}
+        >
+          {handle.$selected.map(record => (
+            <RecordTag key={record.internalId} field={handle} record={record} />
+          ))}
+          <input
+            {...input}
+            {...picking}
+            ref={inputRef}
+            className={Classes.INPUT_GHOST}
+            placeholder={handle.$selected.length ? undefined : placeholder}
+          />
+        </div>
+        {triggerButtons(handle, 'right')}
+      </ControlGroup>
+    </LabelFrame>
+  )
+}
+
+function RecordTag({ field, record }: { field: TagField; record: Foreign }): ReactNode {
+  const { labelTpl, tipTpl } = field
+  const remove = (event: Foreign): void => {
+    event.stopPropagation()
+    field.removeValue(record)
+  }
+  return (
+    <Tag
+      minimal
+      data-qtip={tipTpl ? duringRender(() => toTemplate(tipTpl).apply(record.data)) : undefined}
+      onRemove={field.readOnly || field.disabled ? undefined : remove}
+    >
+      {labelTpl
+        ? duringRender(() => renderTemplate(labelTpl, record.data))
+        : String(record.get(field.displayField) ?? '')}
+    </Tag>
+  )
+}

@@ -1,0 +1,70 @@
+Ext.BLANK_IMAGE_URL = './ext/resources/images/default/s.gif';
+
+var Finder = Ext.extend(Ext.form.TwinTriggerField, {
+    trigger1Class: 'x-form-clear-trigger',
+    trigger2Class: 'x-form-search-trigger',
+    hideTrigger1: true,
+    onTrigger2Click: function () { this.triggers[0].show(); }
+});
+
+function tryValues(config, values) {
+    var field = Ext.create(Ext.apply({ renderTo: Ext.getBody() }, config)), seen = [field.getValue()];
+    Ext.each(values, function (value) {
+        field.setValue(value);
+        seen.push([field.getValue(), field.getRawValue(), field.isValid()]);
+    });
+    trace(config.xtype, seen, field.isDirty());
+    field.destroy();
+}
+
+function watch(names) {
+    var listeners = {};
+    Ext.each(names.split(' '), function (name) {
+        listeners[name] = function (field, first, second) {
+            if (name === 'select') trace(name, first.get('name'), second);
+            else if (name === 'change') trace(name, field.getName(), first, second);
+            else trace(name, field.getName(), typeof first === 'object' ? '' : first);
+        };
+    });
+    return listeners;
+}
+
+Ext.onReady(function () {
+    tryValues({ xtype: 'textfield', allowBlank: false }, [5, null]);
+    tryValues({ xtype: 'numberfield', maxValue: 5 }, ['1.256', 6, 'x']);
+    tryValues({ xtype: 'datefield' }, ['2020-03-04', 'soon']);
+    tryValues({ xtype: 'timefield' }, ['15:00', new Date(2020, 1, 1, 7, 5)]);
+    tryValues({ xtype: 'combo', store: [[1, 'One']] }, [1, 9, '1']);
+    tryValues({ xtype: 'hidden' }, [4]);
+    tryValues({ xtype: 'displayfield', value: 'a' }, [4]);
+    trace('adopted', new Ext.form.TextField({ applyTo: 'town' }).getValue(), new Ext.form.ComboBox({ transform: 'size', triggerAction: 'all' }).getValue());
+
+    var finder = new Finder({ fieldLabel: 'Find', name: 'find' });
+    var panel = new Ext.FormPanel({
+        renderTo: Ext.getBody(), title: 'Fields', width: 500, padding: 10, monitorValid: true, defaultType: 'textfield', url: '/api/save',
+        items: [
+            { name: 'who', fieldLabel: 'Who', allowBlank: false, msgTarget: 'problem', listeners: watch('change blur') },
+            { xtype: 'combo', fieldLabel: 'Town', name: 'townText', hiddenName: 'townId', valueField: 'id', displayField: 'name', minChars: 1, queryDelay: 50, listeners: watch('select change'),
+                tpl: '<tpl for="."><div class="x-combo-list-item">In {name}</div></tpl>', store: new Ext.data.JsonStore({ url: '/api/towns', root: 'rows', fields: ['id', 'name'] }) },
+            { xtype: 'combo', fieldLabel: 'Shown', name: 'shown', store: [[1, 'One']], value: 1 },
+            { xtype: 'compositefield', fieldLabel: 'Phone', msgTarget: 'under', items: [
+                { xtype: 'textfield', name: 'area', fieldLabel: 'Area', width: 50, maxLength: 2 }, { xtype: 'textfield', name: 'line', flex: 1 }
+            ] },
+            { xtype: 'checkbox', name: 'ok', boxLabel: 'Agreed', listeners: watch('check') },
+            { xtype: 'radiogroup', id: 'sizes', fieldLabel: 'Size', items: [{ boxLabel: 'Short', name: 'size', inputValue: 's', checked: true }, { boxLabel: 'Tall', name: 'size', inputValue: 't' }],
+                listeners: { change: function (group, radio) { trace('size', radio.inputValue); } } },
+            { xtype: 'checkboxgroup', id: 'pets', fieldLabel: 'Pets', items: [{ boxLabel: 'Cat', name: 'cat' }, { boxLabel: 'Dog', name: 'dog' }] },
+            { xtype: 'fieldset', title: 'More', defaultType: 'textfield', items: [finder, { name: 'hint', fieldLabel: 'Hint', emptyText: 'None' }] }
+        ],
+        buttons: [
+            { text: 'Send', formBind: true, handler: function () { panel.getForm().submit({ failure: function (form, action) { trace('failure', action.failureType); } }); } },
+            { text: 'Load', handler: function () { panel.load({ url: '/api/load', success: function (form) { trace('loaded', form.isDirty()); } }); } },
+            { text: 'Read', handler: function () {
+                var form = panel.getForm();
+                finder.onTrigger2Click();
+                trace('values', form.getValues(), panel.buttons[0].disabled);
+                trace('fields', form.findField('townId').getValue(), form.findField('area').getValue(), Ext.getCmp('sizes').getValue().inputValue, Ext.pluck(Ext.getCmp('pets').getValue(), 'name'));
+            } }
+        ]
+    });
+});
