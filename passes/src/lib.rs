@@ -6,6 +6,8 @@ pub mod legacy;
 pub mod modernize;
 mod settings;
 pub mod template;
+#[cfg(test)]
+mod testing;
 
 pub use diagnostic::{Code, Diagnostic, Finding, Severity};
 pub use settings::{Dialect, FormatOptions, Settings, SyntaxOptions, Toolkit};

@@ -7,11 +7,12 @@ use swc_ecma_visit::{Visit, VisitWith};
 
 #[derive(Default)]
 pub struct Constructors {
-    /// The variables and properties that follow `new`, `extends` or `instanceof`, or whose `prototype` is used.
+    /// The variables that follow `new`, `extends` or `instanceof`, or whose `prototype` is used.
     names: FxHashSet<Atom>,
     variables: FxHashSet<Id>,
     /// Parameters, and variables that hold something other than a function written in place.
     indirect: FxHashSet<Id>,
+    /// Whether one is computed, or is a property that is not named like a class.
     has_computed: bool,
 }
 
@@ -38,7 +39,9 @@ impl Constructors {
                 self.names.insert(ident.sym.clone());
                 self.variables.insert(ident.to_id());
             }
-            Expr::Member(MemberExpr { prop: MemberProp::Ident(name), .. }) => drop(self.names.insert(name.sym.clone())),
+            Expr::Member(MemberExpr { prop: MemberProp::Ident(name), .. }) => {
+                self.has_computed |= !name.sym.starts_with(char::is_uppercase) && name.sym != "self";
+            }
             Expr::This(_) => {}
             _ => self.has_computed = true,
         }

@@ -9,6 +9,8 @@ mod comments;
 mod constructors;
 mod declarations;
 mod template_literals;
+#[cfg(test)]
+mod tests;
 mod this_aliases;
 mod usage;
 mod usage_walk;
