@@ -1,6 +1,6 @@
-import type { Callback, Foreign, Options } from '../types'
-import { collectConfig, type Config, runPending } from './config'
-import { builtin } from './define'
+import type { Foreign, Options } from '../types'
+import { collectConfig, type Config, runPending, writeConfigs } from './config'
+import { builtin, declareMembers } from './define'
 import { addMembers, override } from './override'
 import { upperFirst } from './plain'
 
@@ -66,6 +66,23 @@ export class Base {
     return this
   }
 
+  static addMember(name: string, member: unknown): Foreign {
+    return this.addMembers({ [name]: member })
+  }
+
+  static borrow(from: Class, names: string | string[]): Foreign {
+    return this.addMembers(Object.fromEntries([names].flat().map(name => [name, from.prototype[name]])))
+  }
+
+  static addConfig(config: Options): void {
+    declareMembers(this, { config }, false)
+  }
+
+  static mixin(name: string, mixin: Class): Foreign {
+    declareMembers(this, { mixins: { [name]: mixin } }, false)
+    return this
+  }
+
   static addStatics(members: Options): Foreign {
     return Object.assign(this, members)
   }
@@ -96,7 +113,10 @@ export class Base {
     return this.$configs.has(name)
   }
 
-  getConfig(name?: string): Foreign {
+  /** With `peek`, a config that is not initialized yet stays so. */
+  getConfig(name?: string, peek?: boolean): Foreign {
+    const pending: Map<string, unknown> | undefined = (this as Options).$pending
+    if (peek && pending?.has(name!)) return pending.get(name!)
     if (name !== undefined) return (this as Options)[`get${upperFirst(name)}`]()
     return Object.fromEntries([...this.$configs.keys()].map(key => [key, this.getConfig(key)]))
   }
@@ -106,12 +126,7 @@ export class Base {
   }
 
   setConfig(name: string | Options | null | undefined, value?: unknown): this {
-    const target = this as Options
-    for (const [key, item] of Object.entries(typeof name === 'string' ? { [name]: value } : (name ?? {}))) {
-      const setter: Callback | undefined = target[`set${upperFirst(key)}`]
-      if (setter) setter.call(this, item)
-      else target[key] = item
-    }
+    writeConfigs(this, typeof name === 'string' ? { [name]: value } : { ...name })
     return this
   }
 
@@ -142,5 +157,7 @@ export class Base {
   destroy(..._args: Foreign[]): void {
     if (this.$links) this.unlink([...this.$links])
     this.destroyed = this.isDestroyed = true
+    // A second call must not run a subclass's cleanup again.
+    Object.defineProperty(this, 'destroy', { value() {}, writable: true, configurable: true })
   }
 }

@@ -1,13 +1,19 @@
 import { isLegacy } from '../edition'
 import type { Callback, Foreign, Options } from '../types'
 import { Base } from './Base'
+import { resolveHandler, resolveScope } from './callback'
+import { assignConfig } from './config'
 import { builtin } from './define'
+import { runEventedAction } from './eventedAction'
+import { capture, captureArgs, observeClass, releaseCapture } from './interception'
 import { invoke, type Listener, parseListeners, priorityOf } from './listeners'
 import { toList } from './plain'
 
 interface Events {
   listeners: Map<string, Listener[]>
   managed: { item: Foreign; listener: Listener }[]
+  /** Listeners on other objects that have this one as their scope, and end with it. */
+  scoped: Map<Listener, Observable>
   suspended: number
   suspendedEvents: Map<string, number>
   queue?: [string, unknown[]][]
@@ -75,14 +81,21 @@ export class Observable extends Base {
 
   eventState(): Events {
     if (!Object.hasOwn(this, '$events')) {
-      const value = { listeners: new Map(), managed: [], suspended: 0, suspendedEvents: new Map(), bubbling: new Set() }
+      const value = {
+        listeners: new Map(),
+        managed: [],
+        scoped: new Map(),
+        suspended: 0,
+        suspendedEvents: new Map(),
+        bubbling: new Set(),
+      }
       Object.defineProperty(this, '$events', { value, writable: true, configurable: true })
     }
     return this.$events!
   }
 
-  on(spec: Foreign, fn?: Foreign, scope?: Foreign, options?: Options | null): Foreign {
-    return this.addListener(spec, fn, scope, options)
+  on(spec: Foreign, fn?: Foreign, scope?: Foreign, options?: Options | null, order?: string): Foreign {
+    return this.addListener(spec, fn, scope, order ? { ...options, order } : options)
   }
 
   un(spec: Foreign, fn?: Foreign, scope?: Foreign): Foreign {
@@ -107,6 +120,7 @@ export class Observable extends Base {
   /** Where every listener ends up. A subclass can take over some, such as those on an element. */
   attachListener(listener: Listener): void {
     if (findListener(this, listener)) return
+    if (!isLegacy && listener.scope !== this) listener.scope?.eventState?.().scoped.set(listener, this)
     const { listeners } = this.eventState()
     // A new array each time, so that an event in progress keeps the list that it started with.
     const list = [...(listeners.get(listener.event) ?? []), listener]
@@ -120,6 +134,7 @@ export class Observable extends Base {
     const { listeners } = this.eventState()
     const rest = (listeners.get(listener.event) ?? []).filter(each => each !== listener)
     listener.removed = true
+    listener.scope?.$events?.scoped.delete(listener)
     if (rest.length) listeners.set(listener.event, rest)
     else listeners.delete(listener.event)
   }
@@ -141,8 +156,8 @@ export class Observable extends Base {
   mon(item: Foreign, spec: Foreign, fn?: Foreign, scope?: Foreign, options?: Options): Foreign {
     const listeners = parseListeners(spec, fn, scope, options)
     for (const listener of listeners) {
-      if (typeof listener.fn === 'string') listener.scope ??= this.resolveListenerScope()
-      else if (!isLegacy && typeof spec === 'string') listener.scope ??= this
+      if (typeof listener.fn === 'string' || listener.scope)
+        listener.scope = resolveScope(listener.fn, listener.scope, this)
       item.on(listener.event, listener.fn, listener.scope, listener.options)
       this.eventState().managed.push({ item, listener })
     }
@@ -157,7 +172,7 @@ export class Observable extends Base {
         each =>
           each.event === listener.event &&
           (!each.fn || each.fn === listener.fn) &&
-          (!each.scope || each.scope === listener.scope),
+          (!each.scope || resolveScope(each.fn, each.scope, this) === listener.scope),
       )
       if (owner === item && matches) item.un(listener.event, listener.fn, listener.scope)
       return owner !== item || !matches
@@ -173,6 +188,7 @@ export class Observable extends Base {
   }
 
   clearManagedListeners(): void {
+    for (const [listener, source] of this.eventState().scoped) source.detachListener(listener)
     for (const { item, listener } of this.eventState().managed.splice(0))
       item.un?.(listener.event, listener.fn, listener.scope)
   }
@@ -221,11 +237,34 @@ export class Observable extends Base {
     return true
   }
 
-  /** Fires an event, and then runs `action` unless a listener vetoes it. */
-  fireAction(event: string, args: unknown[], action?: string | Callback, scope?: Foreign): boolean {
-    if (this.fireEventArgs(event, args) === false) return false
-    const target = scope ?? this
-    return (typeof action === 'string' ? target[action] : action)?.apply(target, args) !== false
+  /** Fires an event with `action` among its listeners: after those that asked to be `before`, or as late as `order` says. */
+  fireAction(
+    event: string,
+    args: unknown[],
+    action: string | Callback,
+    scope?: Foreign,
+    options?: Options,
+    order?: string,
+  ): boolean {
+    const [listener] = parseListeners(event, action, scope, { ...options, priority: order === 'after' ? -99.5 : 99.5 })
+    this.attachListener(listener)
+    try {
+      return this.fireEventArgs(event, args)
+    } finally {
+      this.detachListener(listener)
+    }
+  }
+
+  fireEventedAction(
+    event: string,
+    args: unknown[],
+    action: string | Callback,
+    scope: Foreign = this,
+    actionArgs?: unknown[],
+  ): unknown {
+    return runEventedAction(this, event, args, () =>
+      resolveHandler(action, scope).apply(scope, Array.isArray(actionArgs) ? actionArgs : args),
+    )
   }
 
   getBubbleTarget(): Foreign {
@@ -269,11 +308,13 @@ export class Observable extends Base {
       typeof events === 'object' && !Array.isArray(events)
         ? Object.entries(events)
         : toList(events).map(event => [event, prefix + event])
-    // The last argument is the relaying listener's options.
-    const relays = pairs.map(([from, to]) =>
-      this.mon(origin, from, (...args: unknown[]) => this.fireEventArgs(to, args.slice(0, -1))),
-    )
+    const relays = pairs.map(([from, to]) => this.mon(origin, from, this.createRelayer(to)))
     return { destroy: () => relays.forEach(relay => relay.destroy()) }
+  }
+
+  /** A listener that fires `event` here, with its arguments or the `[begin, end]` slice of them. */
+  createRelayer(event: string, slice: number[] = []): Callback {
+    return (...args) => this.fireEventArgs(event, args.slice(...slice))
   }
 
   /** The object whose method a listener's name refers to. */
@@ -287,14 +328,27 @@ export class Observable extends Base {
   }
 }
 
+/** The parent that Ext offers to classes with an `eventedConfig`. */
+export class Evented extends Observable {
+  static {
+    builtin(this, 'Ext.Evented', { alternateClassName: 'Ext.EventedBase' })
+  }
+}
+
 /** The older flavour, which copies a config's keys onto the object rather than calling setters. */
 export class PlainObservable extends Observable {
   static {
     builtin(this, 'Ext.util.Observable')
   }
 
+  static capture = capture
+  static captureArgs = captureArgs
+  static releaseCapture = releaseCapture
+  static observe = (cls: Foreign, listeners?: Options): Foreign => observeClass(cls, new Observable(), listeners)
+  static observeClass = this.observe
+
   construct(config?: Foreign, ..._rest: Foreign[]): Foreign {
-    if (!isLegacy) Object.assign(this, config)
+    if (!isLegacy) assignConfig(this, config)
     this.addDeclaredListeners()
     this.adoptListeners()
   }

@@ -1,6 +1,8 @@
 // Configs: properties with a getter, a setter, and `apply` and `update` hooks that the setter calls.
 import type { Foreign, Options } from '../types'
+import { runEventedAction } from './eventedAction'
 import { forkValue, isPlainObject, mergeValues, upperFirst } from './plain'
+import { platformOverrides } from './platform'
 
 export interface Config {
   name: string
@@ -80,10 +82,7 @@ export function writeConfig(instance: object, name: string, given: unknown): voi
     target.configChanged?.(name, value, current)
   }
   if (config.evented && !target.isConfiguring && target.fireEvent) {
-    const event = `${name.toLowerCase()}change`
-    if (target.fireEvent(`before${event}`, target, value, current) === false) return
-    commit()
-    target.fireEvent(event, target, value, current)
+    runEventedAction(target, `${name.toLowerCase()}change`, [target, value, current], commit)
   } else commit()
 }
 
@@ -113,7 +112,8 @@ function hasHooks(target: Options, config: Config): boolean {
 }
 
 /** Merges an instance's config with its class's, and queues the setters that `runPending` will call. */
-export function collectConfig(instance: object, given: Options | null | undefined): void {
+export function collectConfig(instance: object, written: Options | null | undefined): void {
+  const given = written?.platformConfig ? { ...written, ...platformOverrides(written.platformConfig) } : written
   const target = instance as Options
   const configs: Map<string, Config> = target.$configs
   const defaults: Options = target.defaultConfig
@@ -146,6 +146,12 @@ export function collectConfig(instance: object, given: Options | null | undefine
     if (!config || (config.builtin && target.$collecting)) target[name] = value
     else pending.set(name, value)
   }
+  // The application's hooks run in the order of the instance's config, and then for the class's other defaults.
+  const isGiven = (name: string) => Boolean(given && name in given)
+  for (const name of [...Object.keys(given ?? {}), ...[...pending.keys()].filter(each => !isGiven(each))]) {
+    const value = pending.get(name)
+    if (!configs.get(name)?.builtin && pending.delete(name)) pending.set(name, value)
+  }
 }
 
 function shareCached(target: Options, config: Config, value: unknown): void {
@@ -156,6 +162,30 @@ function shareCached(target: Options, config: Config, value: unknown): void {
   target.$pending.set(config.name, forkValue(value))
   initializePending(target, config.name)
   prototype[config.backing] = target[config.backing]
+}
+
+/** Calls several setters, such that a hook which reads another of these configs gets its new value. */
+export function writeConfigs(instance: object, values: Options): void {
+  const target = instance as Options
+  const isQueued = (name: string) => target.$pending && target.$configs.get(name)?.builtin === false
+  for (const name in values) if (isQueued(name)) target.$pending.set(name, values[name])
+  for (const [name, value] of Object.entries(values)) {
+    const setter = `set${upperFirst(name)}`
+    if (isQueued(name)) initializePending(target, name)
+    else if (target[setter]) target[setter](value)
+    else target[name] = value
+  }
+}
+
+/** Copies a config onto an object, as classes without `initConfig` do. No hook runs, and none runs again. */
+export function assignConfig(instance: object, values: Options | null | undefined): void {
+  const target = instance as Options
+  for (const name in values) {
+    const config: Config | undefined = target.$configs.get(name)
+    const hasAccessor = config && config.backing !== name && name in target && !Object.hasOwn(target, name)
+    if (!hasAccessor) target[name] = values[name]
+    else if (!target.$pending) target[config.backing] = values[name]
+  }
 }
 
 export function runPending(instance: object): void {

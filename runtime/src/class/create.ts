@@ -1,5 +1,5 @@
 // Instances from classes, names, aliases and config objects.
-import type { Foreign, Options } from '../types'
+import type { Callback, Foreign, Options } from '../types'
 import { gap } from './gap'
 import { isPlainObject } from './plain'
 import { classByAlias, classNamed } from './registry'
@@ -63,9 +63,16 @@ export function factory(config: Foreign, cls?: Foreign, instance?: Foreign, pref
   return instance ? instance.setConfig(config) : create(cls, config)
 }
 
-export const Factory = Object.fromEntries(
-  ['controller', 'layout', 'plugin', 'proxy', 'reader', 'store', 'viewModel', 'writer'].map(family => [
-    family,
-    (config: Foreign, defaultType?: Foreign): Foreign => createTyped(family.toLowerCase(), config, defaultType),
-  ]),
-)
+/** A function for each family of classes, such as `Factory.proxy(config)`. */
+export const Factory: Options = {
+  create: (family: string, config: Foreign): Foreign => Factory[family](config),
+  define: (family: string, options?: Options): Callback => defineFactory(family, options?.defaultType),
+}
+
+export function defineFactory(family: string, familyDefault?: string): Callback {
+  return (Factory[family] = (config: Foreign, defaultType: Foreign = familyDefault) =>
+    createTyped(family.toLowerCase(), config, defaultType))
+}
+
+for (const family of ['controller', 'layout', 'plugin', 'proxy', 'reader', 'store', 'viewModel', 'writer'])
+  defineFactory(family)

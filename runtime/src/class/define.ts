@@ -1,10 +1,10 @@
 // Gives an ES class what Ext adds to it: names, aliases, prototype values, configs and mixins.
 import { toolkit } from '../project'
-import type { Foreign, Options } from '../types'
+import type { Callback, Foreign, Options } from '../types'
 import type { Class } from './Base'
 import { builtinMethods } from './config'
 import { declareConfigs, declareValues } from './members'
-import { mixInto } from './mixins'
+import { mixInto, onExtended } from './mixins'
 import { toList } from './plain'
 import { platformOverrides } from './platform'
 import { publish, registerClass } from './registry'
@@ -45,7 +45,7 @@ export function define(cls: Class, name: string | null, declaration: Declaration
       Object.defineProperty(cls.prototype, key, { enumerable: true })
     }
   }
-  declare(cls, name, declaration, false)
+  declare(cls, name, announceSubclass(cls, name, declaration), false)
   // A method can be the value of an inherited config, as `handler` and `renderer` often are.
   for (const key of Object.keys(cls.prototype)) {
     const isMethod = cls.prototype.$configs.has(key) && typeof cls.prototype[key] === 'function'
@@ -54,7 +54,6 @@ export function define(cls: Class, name: string | null, declaration: Declaration
   const names = name ? [name, ...toList(declaration.alternateClassName)] : []
   registerClass(cls, names, ownAliases(declaration))
   for (const each of names) publish(each, cls)
-  ;(cls as Foreign).onClassExtended?.(cls, declaration)
 }
 
 /** Declares a class of the runtime, under the names of the Ext classes that it stands for. */
@@ -104,9 +103,12 @@ export function declare(cls: Class, name: string | null, declaration: Declaratio
     $className: name,
     $configs: new Map(parent.$configs),
     defaultConfig: { ...parent.defaultConfig },
+    $ownDefaults: new Set(),
+    $heirs: [],
     self: cls,
     superclass: parent,
   })
+  parent.$heirs?.push(prototype)
   hidden(prototype, { config: prototype.defaultConfig })
   if (aliases.length) hidden(prototype, { alias: aliases })
   if (xtypes.length) {
@@ -124,6 +126,8 @@ export function declareMembers(cls: Class, declaration: Declaration, isBuiltin: 
   const prototype = cls.prototype
   const values: Options = { ...declaration.values }
   if ('$configPrefixed' in values) prototype.$configPrefixed = values.$configPrefixed
+  // A class's own config block wins over a value of the same name.
+  if (!isBuiltin) for (const name in declaration.config) delete values[name]
   const mixins = mixInto(cls, declaration.mixins)
   declareConfigs(prototype, declaration, isBuiltin)
   declareValues(prototype, values)
@@ -131,14 +135,28 @@ export function declareMembers(cls: Class, declaration: Declaration, isBuiltin: 
   mixins.finish()
 }
 
+/** Shows a class's body to the hooks of its ancestors, and gives the declaration with their changes. */
+function announceSubclass(cls: Class, name: string | null, declaration: Declaration): Declaration {
+  const hooks: Callback[] = Object.getPrototypeOf(cls.prototype).$extendHooks ?? []
+  const own = Object.hasOwn(cls.prototype, 'onClassExtended') && cls.prototype.onClassExtended
+  if (own) onExtended(cls, (subclass, body) => own.call(cls, subclass, body))
+  if (!hooks.length) return declaration
+  const body: Options = { ...declaration.values, config: declaration.config, $className: name }
+  Object.defineProperty(cls, '$className', { value: name, writable: true, configurable: true })
+  for (const hook of hooks) hook(cls, body)
+  const { config, $className: _name, ...values } = body
+  return { ...declaration, config, values }
+}
+
 function hideParentStatics(cls: Foreign): void {
   const parent = Object.getPrototypeOf(cls)
   if (!Object.hasOwn(parent, '$isClass') || Object.hasOwn(parent, '$builtin')) return
   const inherited = new Set<string>(parent.$inheritable)
-  const grandparent = Object.getPrototypeOf(parent)
+  let framework = parent
+  while (framework.$isClass && !Object.hasOwn(framework, '$builtin')) framework = Object.getPrototypeOf(framework)
   for (const key of Object.getOwnPropertyNames(parent)) {
     const reserved = key.startsWith('$') || key === 'superclass' || key === 'xtype'
     if (reserved || inherited.has(key) || Object.hasOwn(cls, key)) continue
-    Object.defineProperty(cls, key, { value: grandparent[key], writable: true, configurable: true })
+    Object.defineProperty(cls, key, { value: framework[key], writable: true, configurable: true })
   }
 }

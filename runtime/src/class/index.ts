@@ -3,8 +3,17 @@ export { callback } from './callback'
 export { create, Factory, factory, widget } from './create'
 export { define, singleton } from './define'
 export { gap } from './gap'
-export { Mixin } from './Mixin'
-export { Observable, PlainObservable } from './Observable'
+export { Factoryable, Identifiable, Mixin } from './Mixin'
+export { Evented, Observable, PlainObservable } from './Observable'
 export { override, superOf } from './override'
 export { ComponentPlugin } from './Plugin'
-export { ClassManager, classNamed, ExtNamespace, getClass, getClassName, namespace, register } from './registry'
+export {
+  ClassManager,
+  classNamed,
+  ExtNamespace,
+  getClass,
+  getClassName,
+  namespace,
+  register,
+  undefine,
+} from './registry'

@@ -1,4 +1,5 @@
 // The forms that `on` and `un` accept, and the options of one listener.
+import { isLegacy } from '../edition'
 import type { Callback, Foreign, Options } from '../types'
 import { resolveHandler, resolveScope } from './callback'
 
@@ -11,6 +12,9 @@ export interface Listener {
   removed?: boolean
 }
 
+/** Stands in for options that were not given, which a handler then does not receive either. */
+const NO_OPTIONS: Options = Object.freeze({})
+
 const OPTIONS = new Set(
   `scope delay buffer onFrame single stopEvent preventDefault stopPropagation delegate element destroyable capture
   priority order args target translate normalized passive vertical horizontal freezeEvent`.split(/\s+/),
@@ -20,7 +24,7 @@ const OPTIONS = new Set(
 export function parseListeners(spec: Foreign, fn?: Foreign, scope?: Foreign, options?: Options | null): Listener[] {
   if (typeof spec === 'string') {
     if (fn && typeof fn === 'object') return parseListeners({ [spec]: fn, scope })
-    return fn ? [{ event: spec.toLowerCase(), fn, scope, options: options ?? {} }] : []
+    return fn ? [{ event: spec.toLowerCase(), fn, scope, options: options ?? NO_OPTIONS }] : []
   }
   if (Array.isArray(spec)) return spec.flatMap(each => parseListeners(each))
   const listeners: Listener[] = []
@@ -49,7 +53,12 @@ export function invoke(listener: Listener, source: Foreign, args: unknown[]): un
   const { fn, options } = listener
   const run = (): unknown => {
     const scope = resolveScope(fn, listener.scope, source)
-    return resolveHandler(fn, scope).call(scope, ...(options.args ?? []), ...args, options)
+    return resolveHandler(fn, scope).call(
+      scope,
+      ...(options.args ?? []),
+      ...args,
+      ...(isLegacy || options === NO_OPTIONS ? [] : [options]),
+    )
   }
   const wait = (options.buffer || 0) + (options.delay || 0) || (options.onFrame ? 16 : 0)
   if (!wait) return run()

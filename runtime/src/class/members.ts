@@ -2,7 +2,7 @@
 import type { Foreign, Options } from '../types'
 import { accessorsOf, type Config, describeConfig, mergeConfig } from './config'
 import type { Declaration } from './define'
-import { isPlainObject } from './plain'
+import { isPlainObject, mergeValues } from './plain'
 
 export function declareConfigs(prototype: Options, declaration: Declaration, isBuiltin: boolean): void {
   const blocks: [object | undefined, Partial<Config>][] = [
@@ -59,10 +59,20 @@ function writable(value: unknown): PropertyDescriptor {
 }
 
 function setDefault(prototype: Options, config: Config, value: unknown): void {
-  const merged = mergeConfig(config, prototype.defaultConfig[config.name], value, prototype)
-  prototype.defaultConfig[config.name] = merged
+  const { name } = config
+  const merged =
+    name in prototype.defaultConfig ? mergeConfig(config, prototype.defaultConfig[name], value, prototype) : value
+  prototype.$ownDefaults.add(name)
+  handDown(prototype, config, merged)
   // Code that runs before initConfig reads `this.title` and expects the class's value.
   if (config.backing === config.name && !hasAccessor(prototype, config.name)) prototype[config.name] = merged
+}
+
+/** An override may come after the subclasses, which each hold their own copy of the configs. */
+function handDown(prototype: Options, config: Config, value: unknown): void {
+  if (!prototype.$configs.has(config.name)) prototype.$configs.set(config.name, config)
+  prototype.defaultConfig[config.name] = value
+  for (const heir of prototype.$heirs) if (!heir.$ownDefaults.has(config.name)) handDown(heir, config, value)
 }
 
 function hasAccessor(prototype: Options | null, name: string): boolean {
@@ -77,7 +87,8 @@ export function declareValues(prototype: Options, values: Options): void {
     if (name === 'listeners' && prototype.$configs) {
       // Each class's listeners are added to its parent's, not put in their place.
       if (value) prototype.$listeners = [...(prototype.$listeners ?? []), value]
-    } else if (config) setDefault(prototype, config, value)
+    } else if (name === 'mixinConfig') prototype.mixinConfig = mergeValues(prototype.mixinConfig, value)
+    else if (config) setDefault(prototype, config, value)
     else Object.defineProperty(prototype, name, writable(value))
   }
 }

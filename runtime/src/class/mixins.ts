@@ -4,7 +4,17 @@ import type { Config } from './config'
 import { addConfig } from './members'
 import { classNamed } from './registry'
 
-const NOT_MIXED = new Set(['constructor', 'construct', 'mixinId', 'mixinConfig', 'mixins', 'alias', '$listeners'])
+const NOT_MIXED = new Set([
+  'constructor',
+  'construct',
+  'mixinId',
+  'mixinConfig',
+  'mixins',
+  'alias',
+  '$listeners',
+  'onClassMixedIn',
+  'afterClassMixedIn',
+])
 
 /**
  * Adds the configs of a class's mixins at once, so that the class can give them other defaults. The other members
@@ -34,11 +44,21 @@ export function mixInto(cls: Class, declared: Foreign[] | Options | undefined): 
         copyMembers(prototype, source)
         for (const name of source.self?.$inheritable ?? []) {
           if (!Object.hasOwn(cls, name)) (cls as Options)[name] = source.self[name]
+          ;(cls as Options).$inheritable.push(name)
         }
+        const extended = source.mixinConfig?.extended
+        if (extended) onExtended(cls, (subclass, body) => extended.call(source.self, cls, subclass, body))
         source.onClassMixedIn?.call(source.self, cls)
+        source.afterClassMixedIn?.call(source.self, cls)
       }
     },
   }
+}
+
+/** Calls `hook` for each class that is later derived from `cls`, however remotely. */
+export function onExtended(cls: Class, hook: (subclass: Class, body: Options) => void): void {
+  const value = [...(cls.prototype.$extendHooks ?? []), hook]
+  Object.defineProperty(cls.prototype, '$extendHooks', { value, configurable: true })
 }
 
 function copyMembers(prototype: Options, source: Options): void {

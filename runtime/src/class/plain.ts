@@ -5,8 +5,9 @@ export function isPlainObject(value: unknown): value is Options {
   return typeof value === 'object' && value !== null && value.constructor === Object && !('$$typeof' in value)
 }
 
-/** Copies nested object literals, so that an instance can't change its class's defaults. Arrays stay shared. */
+/** Copies arrays and nested object literals, so that an instance can't change its class's defaults. */
 export function forkValue(value: unknown): unknown {
+  if (Array.isArray(value)) return [...value]
   if (!isPlainObject(value)) return value
   const copy: Options = {}
   for (const key in value) copy[key] = forkValue(value[key])

@@ -57,6 +57,13 @@ export function publish(name: string, value: Foreign): void {
   Reflect.set(owner, key, value)
 }
 
+export function undefine(name: string): void {
+  const dot = name.lastIndexOf('.')
+  delete (dot < 0 ? globalThis : classNamed(name.slice(0, dot)))?.[name.slice(dot + 1)]
+  for (const [alias, value] of byAlias) if (value === byName.get(name)) byAlias.delete(alias)
+  byName.delete(name)
+}
+
 export function classNamed(name: string): Foreign {
   if (byName.has(name)) return byName.get(name)
   const [root, ...path] = String(name).split('.')

@@ -37,7 +37,7 @@ export class ClickRepeater extends PlainObservable {
     Object.assign(this, given, { el: getElement(given.el) })
     super.construct()
     if (this.handler) this.on('click', this.handler, this.scope)
-    this.mon(this.el, 'mousedown', this.onPress)
+    this.mon(this.el, 'mousedown', this.onPress, this)
     this.mon(this.el, 'click', () => {}, this, { preventDefault: this.preventDefault })
   }
 

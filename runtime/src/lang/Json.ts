@@ -1,3 +1,4 @@
+import { isLegacy } from '../edition'
 import type { Foreign } from '../types'
 import { Dates } from './Dates'
 import { raise } from './errors'
@@ -42,7 +43,7 @@ export const Json = {
 
   encodeString(text: string): string {
     const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-    return JSON.stringify(text).replace(/[\x7f-\uffff]/g, escape)
+    return isLegacy ? JSON.stringify(text) : JSON.stringify(text).replace(/[\x7f-\uffff]/g, escape)
   },
 
   encodeDate: (date: Date): string => `"${Dates.toString(date)}"`,

@@ -1,5 +1,6 @@
 import { builtin } from '../class/define'
 import { toList } from '../class/plain'
+import { isLegacy } from '../edition'
 import type { Callback, Foreign, Options } from '../types'
 import { Arrays } from '../lang/Arrays'
 import { Filter } from './Filter'
@@ -27,11 +28,13 @@ export class MixedCollection<T = Foreign> extends KeyedList<T> {
     return this.keys[index]
   }
 
-  /** Takes an item, a key and an item, or an array of items. An item that has the key already is replaced. */
+  /** Takes an item, a key and an item, or an array of items. One that has the key already gives way. */
   add(...args: Foreign[]): T {
     if (args.length === 1 && Array.isArray(args[0])) return args[0].map(item => this.add(item)) as T
     const [key, item] = entryOf(this, args)
-    return key != null && this.containsKey(key) ? this.replace(key, item) : this.insert(this.length, key, item)
+    return isLegacy && key != null && this.containsKey(key)
+      ? this.replace(key, item)
+      : this.insert(this.length, key, item)
   }
 
   addAll(...args: Foreign[]): void {
@@ -112,10 +115,9 @@ export class MixedCollection<T = Foreign> extends KeyedList<T> {
   }
 
   clear(): void {
-    const hadItems = this.generation > 0
     Object.assign(this, { items: [], keys: [], map: {}, length: 0 })
     this.generation += 1
-    if (hadItems) this.fireEvent('clear')
+    this.fireEvent('clear')
   }
 
   indexOfKey(key: Foreign): number {

@@ -17,7 +17,7 @@ Ext.application({
     mixed.addAll(people())
     Ext.each(['add', 'remove', 'replace', 'clear'], function (event) {
       mixed.on(event, function (first) {
-        trace('mixed ' + event, first && (first.name || (Ext.isPrimitive(first) && first)))
+        trace('mixed ' + event, Ext.isObject(first) ? first.name : first)
       })
     })
     mixed.insert(1, 'd', { name: 'Di', age: 5 })
@@ -39,7 +39,7 @@ Ext.application({
     list.getFilters().add({ id: 'old', property: 'age', operator: '>', value: 30 })
     trace('filtered', names(list), list.getCount())
     list.getFilters().removeAll()
-    list.sort('name')
+    list.sort('name', 'ASC')
     list.setGrouper({ property: 'team' })
     trace('grouped', names(list), list.getGroups().items.map(names), list.removeByKey('a').name)
 
