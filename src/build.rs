@@ -40,7 +40,7 @@ pub fn run(
     let overlay: Vec<_> = errors.take(OVERLAY_ERRORS).map(terminal::frame).collect();
     if let Err(error) = writer.set_overlay(&overlay).and_then(|()| project.remember_scripts()) {
         let out = paths::shown(&project.config.out);
-        problems.push(Problem::new(Kind::WriteFailed, out, format!("cannot write e2r's records: {error}")));
+        problems.push(Problem::new(Kind::WriteFailed, out, format!("cannot write e2r's cache: {error}")));
     }
     Some(Built { converted: project.db.take_converted(), written, removed, problems, duration: started.elapsed() })
 }

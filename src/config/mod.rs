@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
-use e2r_passes::{Dialect, FormatOptions, Settings, SyntaxOptions, Toolkit};
+use e2r_passes::{Code, Dialect, FormatOptions, Settings, SyntaxOptions, Toolkit};
 use encoding_rs::Encoding;
 use globset::{GlobBuilder, GlobSet};
 
@@ -148,6 +148,11 @@ fn settings(file: &ConfigFile) -> Result<Settings> {
     let is_word = |word: &&String| !word.is_empty() && word.chars().all(char::is_alphanumeric);
     if let Some(word) = file.words.iter().find(|word| !is_word(word)) {
         bail!("`words` holds {word:?}, but a word has only letters and digits");
+    }
+    let codes = || Code::ALL.iter().map(|code| code.id());
+    if let Some(unknown) = file.silence.iter().find(|name| codes().all(|code| code != *name)) {
+        let hint = file::closest(unknown, codes()).map(|code| format!("; did you mean `{code}`?"));
+        bail!("`silence` holds the unknown code `{unknown}`{}", hint.unwrap_or_default());
     }
     Ok(Settings {
         dialect: file.dialect.map(Dialect::from),

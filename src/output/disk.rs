@@ -1,7 +1,7 @@
 //! File operations that leave nothing half done.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind};
+use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -53,6 +53,10 @@ pub fn replace(root: &Path, path: &str, fill: impl Fn(&Path) -> io::Result<()>) 
     let outcome = with_folder(&temporary, &fill)
         .and_then(|()| with_folder(&root.join(path), &|target| fs::rename(&temporary, target)));
     outcome.inspect_err(|_| drop(fs::remove_file(&temporary)))
+}
+
+pub fn append(file: &Path, bytes: &[u8]) -> io::Result<()> {
+    File::options().create(true).append(true).open(file)?.write_all(bytes)
 }
 
 /// Removes a file, and the folders that it leaves empty.

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, bail};
 use similar::TextDiff;
 
 use super::disk::{self, Hash};
-use super::{Manifest, Plan};
+use super::{Archive, Manifest, Plan};
 use crate::paths;
 use crate::problem::{Kind, Problem};
 
@@ -29,10 +29,12 @@ pub fn eject(root: &Path, path: &str) -> Result<bool> {
     if hash.is_none() && !ejected.0.contains_key(path) {
         bail!("{path} is not a file that e2r generates");
     }
-    if let (Some(hash), Ok(bytes)) = (hash, fs::read(root.join(path)))
-        && Hash::of(&bytes) == *hash
-    {
-        keep_conversion(root, hash, &bytes)?;
+    if let Some(hash) = hash {
+        let is_conversion = |bytes: &Vec<u8>| Hash::of(bytes) == *hash;
+        let archived = || Archive::of_outputs(root).read().remove(path).map(String::into_bytes).filter(is_conversion);
+        if let Some(bytes) = fs::read(root.join(path)).ok().filter(is_conversion).or_else(archived) {
+            keep_conversion(root, hash, &bytes)?;
+        }
     }
     let is_new = ejected.0.insert(path.to_owned(), hash.cloned()).is_none();
     disk::write(root, LIST, format!("{}\n", serde_json::to_string_pretty(&ejected.0)?).as_bytes())?;
@@ -85,10 +87,11 @@ impl Ejected {
         self.0.iter().filter_map(change).collect()
     }
 
-    /// Removes the kept conversions that neither this list nor `pending` needs.
-    pub(super) fn sweep<'a>(&'a self, root: &Path, pending: impl Iterator<Item = &'a Hash>) -> io::Result<()> {
+    /// Removes the kept conversions that no ejected file is compared with, or would be once it is accepted.
+    pub(super) fn sweep(&self, root: &Path, manifest: &Manifest) -> io::Result<()> {
         let Some(entries) = disk::if_present(root.join(CONVERSIONS).read_dir())? else { return Ok(()) };
-        let needed: BTreeSet<_> = self.0.values().flatten().chain(pending).map(Hash::file_name).collect();
+        let current = self.paths().filter_map(|path| manifest.files.get(path));
+        let needed: BTreeSet<_> = self.0.values().flatten().chain(current).map(Hash::file_name).collect();
         let names = entries.flatten().map(|entry| paths::file_name(&entry.path()));
         names
             .filter(|name| !needed.contains(name))
@@ -102,7 +105,7 @@ pub(super) fn keep_conversion(root: &Path, hash: &Hash, bytes: &[u8]) -> io::Res
 }
 
 /// The path itself, and for a module the same path with the other extension.
-pub(super) fn spellings(path: &str) -> Vec<String> {
+fn spellings(path: &str) -> Vec<String> {
     let other = match path.strip_suffix(".jsx") {
         Some(stem) => Some(format!("{stem}.js")),
         None => path.ends_with(".js").then(|| format!("{path}x")),

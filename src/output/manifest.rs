@@ -4,15 +4,14 @@
 //! process dies, each file therefore has a hash that one of the two holds.
 
 use std::collections::BTreeMap;
-use std::fs::{self, OpenOptions};
-use std::io::{self, Write};
 use std::path::Path;
+use std::{fs, io};
 
 use anyhow::{Context, Result, bail};
 use serde::{Deserialize, Serialize};
 
-use super::MANIFEST;
 use super::disk::{self, Hash};
+use super::{MANIFEST, archive};
 use crate::paths;
 
 const FORMAT_VERSION: u64 = 1;
@@ -63,13 +62,7 @@ impl Manifest {
     }
 
     pub fn announce<'a>(root: &Path, writes: impl Iterator<Item = (&'a str, &'a Hash)>) -> io::Result<()> {
-        let mut lines = Vec::new();
-        for write in writes {
-            // The break comes first, to end a line that an earlier failure cut short.
-            lines.push(b'\n');
-            serde_json::to_writer(&mut lines, &write)?;
-        }
-        OpenOptions::new().create(true).append(true).open(root.join(JOURNAL))?.write_all(&lines)
+        disk::append(&root.join(JOURNAL), &archive::lines(writes)?)
     }
 
     pub fn save(&self, root: &Path) -> io::Result<()> {
@@ -80,9 +73,7 @@ impl Manifest {
     }
 
     fn replay_journal(&mut self, root: &Path) {
-        let journal = fs::read(root.join(JOURNAL)).unwrap_or_default();
-        let lines = journal.split(|&byte| byte == b'\n');
-        for (path, hash) in lines.filter_map(|line| serde_json::from_slice::<(String, Hash)>(line).ok()) {
+        for (path, hash) in archive::read_lines::<(String, Hash)>(&root.join(JOURNAL)) {
             if paths::is_contained(&path) && Hash::of_file(&root.join(&path)).ok().flatten().as_ref() == Some(&hash) {
                 self.files.insert(path, hash);
             }

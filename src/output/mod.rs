@@ -1,5 +1,6 @@
 //! The React project on disk: what it should hold (`plan`), and getting it there without losing work (`writer`).
 
+mod archive;
 mod disk;
 mod ejected;
 mod manifest;
@@ -9,6 +10,7 @@ mod plan;
 mod runtime;
 mod writer;
 
+pub use archive::Archive;
 pub use ejected::{Ejected, eject};
 pub use manifest::Manifest;
 pub use plan::Plan;

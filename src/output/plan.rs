@@ -32,6 +32,13 @@ pub enum Content<'a> {
 }
 
 impl Content<'_> {
+    pub fn text(&self) -> Option<&str> {
+        match self {
+            Self::Bytes(bytes) => str::from_utf8(bytes).ok(),
+            Self::Copy(_) => None,
+        }
+    }
+
     pub fn read(&self) -> io::Result<Cow<'_, [u8]>> {
         match self {
             Self::Bytes(bytes) => Ok(Cow::Borrowed(bytes)),

@@ -12,7 +12,7 @@ use rayon::prelude::*;
 use super::disk::{self, Hash};
 use super::ejected::{self, Ejected};
 use super::plan::Content;
-use super::{CACHE, MANIFEST, Manifest, Plan, RECORDS, package};
+use super::{Archive, CACHE, MANIFEST, Manifest, Plan, RECORDS, package};
 use crate::config::Config;
 use crate::paths;
 use crate::problem::{Kind, Problem};
@@ -145,17 +145,23 @@ impl Writer {
         // Old files go last, so that the bundler never meets a missing import, unless they are in a new one's way.
         let (blocking, others) = split_blocking(stale, pending.keys().copied());
         blocking.iter().for_each(|path| self.remove(path, &ejected, changes));
-        let edited = self.write_files(&pending, changes)?;
+        self.write_files(&pending, changes)?;
         others.iter().for_each(|path| self.remove(path, &ejected, changes));
+        let archived = self.archive(plan, changes);
         let starters = self.write_starter_files(plan, changes);
 
         if !self.is_manifest_saved {
             self.manifest.save(&self.root).context("cannot write the manifest")?;
             self.is_manifest_saved = true;
         }
-        let awaited = edited.into_iter().chain(ejected.paths()).filter_map(|path| self.manifest.files.get(path));
-        ejected.sweep(&self.root, awaited)?;
-        starters
+        ejected.sweep(&self.root, &self.manifest)?;
+        archived.context("cannot write e2r's cache").and(starters)
+    }
+
+    fn archive(&self, plan: &Plan, changes: &Changes) -> io::Result<()> {
+        let touched = changes.written.iter().chain(&changes.removed);
+        let texts = touched.map(|path| (path.as_str(), plan.files.get(path.as_str()).and_then(Content::text)));
+        Archive::of_outputs(&self.root).record(&texts.collect::<Vec<_>>())
     }
 
     fn is_settled(&self, path: &str, content: &Content) -> bool {
@@ -166,24 +172,16 @@ impl Writer {
         }
     }
 
-    /// Returns the paths that were left alone because somebody has edited them.
-    fn write_files<'a>(
-        &mut self,
-        pending: &BTreeMap<&'a str, &Content>,
-        changes: &mut Changes,
-    ) -> Result<Vec<&'a str>> {
+    fn write_files(&mut self, pending: &BTreeMap<&str, &Content>, changes: &mut Changes) -> Result<()> {
         let inspected: Vec<_> =
             pending.par_iter().map(|(&path, content)| (path, self.inspect(path, content))).collect();
         let mut writes = Vec::new();
-        let mut edited = Vec::new();
+
         for (path, outcome) in inspected {
             match outcome {
                 Ok((State::Current, hash, origin)) => self.settle(path, hash, origin),
                 Ok((State::Replaceable, hash, origin)) => writes.push((path, hash, origin)),
-                Ok((State::Edited, hash, _)) => {
-                    self.spare_edited(path, &hash, pending[path], changes)?;
-                    edited.push(path);
-                }
+                Ok((State::Edited, hash, _)) => self.spare_edited(path, hash, changes),
                 Err(error) => changes.problems.push(self.failure(path, &error)),
             }
         }
@@ -202,7 +200,7 @@ impl Writer {
                 Err(error) => changes.problems.push(self.failure(path, &error)),
             }
         }
-        Ok(edited)
+        Ok(())
     }
 
     fn inspect(&self, path: &str, content: &Content) -> io::Result<(State, Hash, Origin)> {
@@ -247,21 +245,17 @@ impl Writer {
         }
     }
 
-    fn spare_edited(&mut self, path: &str, wanted: &Hash, content: &Content, changes: &mut Changes) -> Result<()> {
+    fn spare_edited(&mut self, path: &str, wanted: Hash, changes: &mut Changes) {
         self.settled.remove(path);
+        // A hand-written file in the way of a generated one enters the manifest too, so that it can be ejected.
         if !self.manifest.files.contains_key(path) {
-            self.record(path, wanted.clone());
-        }
-        // Should the file be ejected, this is the text that later conversions are compared with.
-        if self.manifest.files.get(path) == Some(wanted) {
-            ejected::keep_conversion(&self.root, wanted, &content.read()?)?;
+            self.record(path, wanted);
         }
         changes.problems.push(self.problem(
             Kind::Edited,
             path,
             "this generated file was edited by hand, so it is not updated",
         ));
-        Ok(())
     }
 
     /// The manifest holds the current conversion of an ejected file, for `e2r eject` to accept.

@@ -135,3 +135,37 @@ fn for_each_file(
     let retry = |file: SourceFile| Some((file.path(db).clone(), contain::panics(|| query(db, file)).err()?));
     Some(suspects?.into_iter().flatten().filter_map(retry).collect())
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::atomic::{AtomicUsize, Ordering};
+
+    use super::*;
+    use crate::config::Request;
+
+    fn project(files: usize) -> Project {
+        let folder = tempfile::tempdir().unwrap();
+        (0..files).for_each(|number| std::fs::write(folder.path().join(format!("{number}.js")), "run();").unwrap());
+        let request = Request { source: Some(folder.path().to_owned()), ..Request::default() };
+        Project::open(request.load_defaults().unwrap()).unwrap()
+    }
+
+    #[test]
+    fn a_panic_is_laid_on_its_file_alone() {
+        let Project { db, .. } = project(5);
+        let query = |db: &Database, file: SourceFile| assert!(file.path(db) != "3.js", "a bug");
+        let panics = for_each_file(&db, db.files(), &ProgressBar::hidden(), &|| false, query).unwrap();
+        assert_eq!(panics.keys().collect::<Vec<_>>(), ["3.js"]);
+        assert!(panics["3.js"].starts_with("a bug"));
+    }
+
+    #[test]
+    fn an_outdated_conversion_stops_and_its_work_is_not_repeated() {
+        let project = project(20);
+        let asked = AtomicUsize::new(0);
+        assert!(project.convert_unless(&|| asked.fetch_add(1, Ordering::Relaxed) >= 5).is_none());
+        assert_eq!(project.db.take_converted(), 5);
+        assert_eq!(project.convert().files.len(), 20);
+        assert_eq!(project.db.take_converted(), 15);
+    }
+}

@@ -1,7 +1,7 @@
 //! An application loaded into the database. This is the only module that sets the database's inputs.
 
 mod convert;
-mod last_good;
+
 mod scripts;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
@@ -13,12 +13,12 @@ use e2r_db::{Database, Entries};
 use e2r_passes::{Catalog, Settings};
 
 use crate::config::Config;
-use crate::output::Runtime;
+use crate::output::{Archive, Runtime};
 use crate::problem::Problem;
 use crate::sources::{self, Application, Footprint, Survey};
 use crate::styles::{self, CompiledSass, Styles};
 pub use convert::{Converted, ConvertedFile};
-use last_good::LastGood;
+
 use scripts::Loaded;
 
 pub struct Project {
@@ -37,22 +37,23 @@ pub struct Project {
     /// What the search for sources found wrong.
     problems: Vec<Problem>,
     sass: CompiledSass,
-    last_good: Option<LastGood>,
+    /// The scripts as an earlier run left them in the output's cache. Emptied once the cache is up to date.
+    recalled: BTreeMap<String, String>,
 }
 
 impl Project {
     /// Loads the sources as they are, for commands that write nothing.
     pub fn open(config: Config) -> Result<Self> {
-        Self::open_with(config, None)
+        Self::open_with(config, BTreeMap::new())
     }
 
     /// Loads the sources, taking a broken file as it was when the output was last built from it.
     pub fn open_for_output(config: Config) -> Result<Self> {
-        let last_good = LastGood::new(&config.out);
-        Self::open_with(config, Some(last_good))
+        let recalled = Archive::of_sources(&config.out).read();
+        Self::open_with(config, recalled)
     }
 
-    fn open_with(config: Config, last_good: Option<LastGood>) -> Result<Self> {
+    fn open_with(config: Config, recalled: BTreeMap<String, String>) -> Result<Self> {
         let runtime = Runtime::load()?;
         let catalog =
             Catalog::parse(&runtime.catalog).map_err(|error| anyhow!(error)).context("the runtime's catalog")?;
@@ -68,7 +69,7 @@ impl Project {
             fresh: BTreeSet::new(),
             problems: Vec::new(),
             sass: CompiledSass::default(),
-            last_good,
+            recalled,
         };
         project.rescan()?;
         Ok(project)
@@ -105,7 +106,6 @@ impl Project {
 
     /// To be called when the output folder has moved or was deleted, and holds no last good scripts.
     pub fn start_output_afresh(&mut self) {
-        self.last_good = Some(LastGood::new(&self.config.out));
         self.fresh.extend(self.scripts.keys().cloned());
     }
 

@@ -1,6 +1,7 @@
 //! Reads scripts into the database. A script that stops parsing keeps its last good text there, so that its classes
 //! and its output stay while somebody is in the middle of an edit.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -8,7 +9,8 @@ use e2r_db::Database;
 use encoding_rs::Encoding;
 use rayon::prelude::*;
 
-use super::{LastGood, Project};
+use super::Project;
+use crate::output::Archive;
 use crate::problem::Problem;
 use crate::sources::Script;
 use crate::stamp::Stamp;
@@ -65,15 +67,20 @@ impl Project {
 
     /// Records the scripts that have changed, for later runs to fall back on.
     pub fn remember_scripts(&mut self) -> std::io::Result<()> {
-        let fresh = std::mem::take(&mut self.fresh);
-        let Some(last_good) = &mut self.last_good else { return Ok(()) };
-        let texts = self.scripts.iter().filter_map(|(path, loaded)| Some((path.as_str(), loaded.text.as_deref()?)));
-        last_good.update(texts, &fresh)
+        let (fresh, recalled) = (std::mem::take(&mut self.fresh), std::mem::take(&mut self.recalled));
+        let gone = recalled.keys().filter(|path| !self.scripts.contains_key(*path));
+        let texts = fresh
+            .iter()
+            .chain(gone)
+            .map(|path| (path.as_str(), self.scripts.get(path).and_then(|loaded| loaded.text.as_deref())));
+        let changes: Vec<_> =
+            texts.filter(|(path, text)| text.is_none() || recalled.get(*path).map(String::as_str) != *text).collect();
+        Archive::of_sources(&self.config.out).record(&changes)
     }
 
     fn load(&mut self, paths: Vec<String>, ignore_stamps: bool) {
-        let Self { application, scripts, last_good, .. } = &*self;
-        let reader = Reader { encoding: application.encoding, last_good: last_good.as_ref(), ignore_stamps };
+        let Self { application, scripts, recalled, .. } = &*self;
+        let reader = Reader { encoding: application.encoding, recalled, ignore_stamps };
         let read = |db: &mut Database, path: String| {
             let loaded = reader.read(db, &path, &application.scripts[&path], scripts.get(&path))?;
             Some((path, loaded))
@@ -92,7 +99,7 @@ impl Project {
 
 struct Reader<'a> {
     encoding: Option<&'static Encoding>,
-    last_good: Option<&'a LastGood>,
+    recalled: &'a BTreeMap<String, String>,
     ignore_stamps: bool,
 }
 
@@ -109,7 +116,8 @@ impl Reader<'_> {
                 (stamp, text::read(file, self.encoding))
             }
         };
-        let previous = before.and_then(|before| before.text.clone()).or_else(|| self.last_good?.get(path));
+        let previous =
+            before.and_then(|before| before.text.clone()).or_else(|| Some(self.recalled.get(path)?.as_str().into()));
         let (text, faults) = match (text.map(Arc::<str>::from), previous) {
             (Err(error), previous) => (previous, vec![Problem::unreadable(path, &error)]),
             (Ok(text), Some(previous)) if text != previous => {

@@ -1,5 +1,6 @@
 //! Finds what an application consists of. Scripts are only located here; `project` reads them.
 
+mod bridge;
 mod folder;
 mod html;
 mod page;
@@ -80,7 +81,7 @@ pub struct Page {
     /// Whether `scripts` is in the order of loading.
     pub ordered: bool,
     pub styles: Vec<Stylesheet>,
-    /// The addresses of scripts and stylesheets that app.json adds, and that the page loads unconverted.
+    /// The addresses of scripts and stylesheets that the page has no tag for yet, and loads unconverted.
     pub libraries: Vec<String>,
 }
 
@@ -115,6 +116,9 @@ pub fn discover(survey: &mut Survey) -> Result<Application> {
     application.encoding = survey.config.encoding.or(application.encoding);
     application.toolkit = survey.config.toolkit.or(application.toolkit);
     add_configured(survey, &mut application)?;
+    if let Some(sdk) = &survey.config.sdk {
+        bridge::add_sdk(survey, &mut application, sdk)?;
+    }
     if application.scripts.is_empty() {
         bail!("found no scripts in {}", paths::shown(&survey.config.source));
     }

@@ -187,3 +187,40 @@ fn fall_back(sender: &Sender<Message>, cause: &notify::Error) -> Result<Box<dyn 
     ));
     poller(sender, FALLBACK_POLL)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Stands for a kernel whose limit on watches is used up, which a test cannot arrange for real.
+    struct Exhausted;
+
+    impl Watcher for Exhausted {
+        fn new<F: notify::EventHandler>(_: F, _: notify::Config) -> notify::Result<Self> {
+            Ok(Self)
+        }
+
+        fn watch(&mut self, _: &Path, _: RecursiveMode) -> notify::Result<()> {
+            Err(notify::Error::new(ErrorKind::MaxFilesWatch))
+        }
+
+        fn unwatch(&mut self, _: &Path) -> notify::Result<()> {
+            Ok(())
+        }
+
+        fn kind() -> notify::WatcherKind {
+            notify::WatcherKind::NullWatcher
+        }
+    }
+
+    #[test]
+    fn polls_once_the_watch_limit_is_reached() {
+        let scratch = tempfile::tempdir().unwrap();
+        let folder = crate::paths::real(scratch.path());
+        let mut monitor = Monitor { watcher: Box::new(Exhausted), ..Monitor::new(None).unwrap() };
+        let footprint = Footprint { listed: [folder.clone()].into(), ..Footprint::default() };
+        assert!(monitor.follow(Arc::new(footprint), Vec::new()).unwrap());
+        std::fs::write(folder.join("new.js"), "").unwrap();
+        assert!(monitor.next_batch().unwrap().paths.contains(&folder.join("new.js")));
+    }
+}
