@@ -6,8 +6,8 @@ use fastrand::Rng;
 const VARIABLES: [&str; 4] = ["a", "b", "c", "d"];
 
 /// In a pattern, `V` is a variable, `X` an expression, `S` some statements, and `F` a function's parameters and body.
-/// `W` is one variable throughout the pattern.
-const STATEMENTS: [&str; 27] = [
+/// `W` is one variable throughout the pattern, and often one of its own.
+const STATEMENTS: [&str; 33] = [
     "var V = X;",
     "var W = X; log(W);",
     "var W = X, V = W;",
@@ -20,7 +20,7 @@ const STATEMENTS: [&str; 27] = [
     "if (X) { S } else { S }",
     "if (X) var V = X;",
     "for (var W = 0; W < 2 && tick(); W++) { S }",
-    "for (W = 0; W < 2 && tick(); W++) { S log(W); }",
+    "var W; for (W = 0; W < 2 && tick(); W++) { S log(W); }",
     "for (var W in { x: 1, y: 2 }) { S log(W); }",
     "for (V in { x: 1, y: 2 }) { S }",
     "switch (X) { case 1: S case 2: S break; default: S }",
@@ -34,6 +34,12 @@ const STATEMENTS: [&str; 27] = [
     "[1, 2].forEach(function (V) { log(X); });",
     "log(call(hoisted));",
     "if (X) return X;",
+    "for (var W in { x: 1, y: 2 }) later.push(function () { return W; });",
+    "for (V in { x: 1, y: 2 }) { var W; log(W); W = X; }",
+    "log(W); S var W = X;",
+    "if (X) { var W = X; } log(W);",
+    "var W = call(function () { return W; }); log(W);",
+    "switch (X) { case 1: var W = X; default: log(W); }",
     "try { var W = functionF; V = W; log(new V()); } catch (error) { log('no constructor'); }",
 ];
 
@@ -71,11 +77,11 @@ impl Generator {
     }
 
     fn expand(&mut self, pattern: &str, depth: u32) -> String {
-        let fixed = self.pick(&VARIABLES);
+        let fixed = if self.0.bool() { self.pick(&VARIABLES).to_owned() } else { format!("w{}", self.0.u8(..)) };
         let inner = depth.saturating_sub(1);
         let mut expand = |symbol| match symbol {
             'V' => self.pick(&VARIABLES).to_owned(),
-            'W' => fixed.to_owned(),
+            'W' => fixed.clone(),
             'X' if depth == 0 || self.0.u8(..3) > 0 => self.any(&LEAVES, 0),
             'X' => self.any(&EXPRESSIONS, inner),
             'S' if depth == 0 => self.any(&["log(V);", "var V = X;", "V = X;", ""], 0),
