@@ -1,0 +1,72 @@
+// Writes docs/conversions.md from runtime/catalog.json. With --check, fails if it is stale.
+import fs from 'node:fs'
+import path from 'node:path'
+
+const root = path.resolve(import.meta.dirname, '..')
+const file = path.join(root, 'docs/conversions.md')
+const { classes, members } = JSON.parse(fs.readFileSync(path.join(root, 'runtime/catalog.json'), 'utf8'))
+
+const code = names => names.map(name => `\`${name}\``).join(', ')
+const byName = (first, second) => first.toLowerCase().localeCompare(second.toLowerCase(), 'en')
+
+function table(headings, rows) {
+  const line = cells => `| ${cells.map(cell => (cell ?? '').replaceAll('|', '\\|')).join(' | ')} |`
+  return [headings, headings.map(() => '---'), ...rows].map(line).join('\n')
+}
+
+const isComponent = entry =>
+  Boolean(entry) && (entry.names.includes('Ext.Component') || isComponent(classes[entry.parent]))
+
+function classTable(wanted, aliasHeading) {
+  const rows = Object.entries(classes)
+    .filter(([, entry]) => wanted(entry))
+    .sort(([, first], [, second]) => byName(first.names[0], second.names[0]))
+    .map(([name, { names, aliases, toolkit, differs }]) => [
+      code(names) + (toolkit ? ` (${toolkit})` : ''),
+      code(aliases.map(alias => alias.replace(/^widget\./, ''))),
+      code([name]),
+      differs,
+    ])
+  return table(['Ext class', aliasHeading, 'Import', 'Differences'], rows)
+}
+
+/** The names that convert to one target share a row. */
+function memberRows(key) {
+  const targets = new Map()
+  for (const name of Object.keys(members).sort(byName)) {
+    const target = members[name][key]
+    if (target) targets.set(target, [...(targets.get(target) ?? []), name])
+  }
+  const notes = names => [...new Set(names.flatMap(name => members[name].differs ?? []))].join(' ')
+  return [...targets].map(([target, names]) => [code(names), code([target]), notes(names)])
+}
+
+const text = `# What converts
+
+Each Ext name below becomes plain JavaScript or a named import from \`src/runtime\`, and is meant to behave as in Ext
+except where a difference is noted. Any other Ext class, config or function is reported as a gap.
+
+This page is generated from the table that the compiler reads, by \`node scripts/reference.js\`.
+
+## Components
+
+${classTable(isComponent, 'xtypes')}
+
+## Other classes
+
+${classTable(entry => !isComponent(entry), 'Aliases')}
+
+## Functions, singletons and settings
+
+An object's members keep their names: \`Ext.Array.remove\` becomes \`Arrays.remove\`.
+
+${table(['Ext', 'Import', 'Differences'], memberRows('to'))}
+
+## Plain JavaScript
+
+${table(['Ext', 'JavaScript', 'Differences'], memberRows('plain'))}
+`
+
+if (!process.argv.includes('--check')) fs.writeFileSync(file, text)
+else if (fs.readFileSync(file, 'utf8') !== text)
+  throw new Error('docs/conversions.md is stale: run `node scripts/reference.js`')
