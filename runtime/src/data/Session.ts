@@ -214,15 +214,11 @@ function linkByKeys(record: Model): void {
   }
 }
 
+/** Models that refer to no other come first, then those that refer only to these, and so on. */
 function inReferenceOrder(models: ModelClass[]): ModelClass[] {
-  const ordered = new Set<ModelClass>()
-  const seen = new Set<ModelClass>()
-  const visit = (cls: ModelClass): void => {
-    if (seen.has(cls)) return
-    seen.add(cls)
-    for (const role of Object.values(cls.associations)) if (role.keyName && !role.isMany) visit(role.cls)
-    ordered.add(cls)
+  const rankOf = (cls: ModelClass, path: ModelClass[] = []): number => {
+    const references = Object.values(cls.associations).filter(role => role.keyName && !role.isMany)
+    return path.includes(cls) ? 0 : Math.max(0, ...references.map(role => rankOf(role.cls, [...path, cls]) + 1))
   }
-  models.forEach(visit)
-  return [...ordered]
+  return models.sort((first, second) => rankOf(first) - rankOf(second))
 }

@@ -165,7 +165,8 @@ export class RangeValidator extends BoundValidator {
       alias: 'data.validator.range',
       config: {
         minOnlyMessage: 'Must be at least {0}',
-        maxOnlyMessage: 'Must be no more than {0}',
+        // The doubled word is Ext's.
+        maxOnlyMessage: 'Must be no more than than {0}',
         bothMessage: 'Must be between {0} and {1}',
         nanMessage: 'Must be numeric',
       },

@@ -136,6 +136,7 @@ export class LegacyStore extends ProxyStore {
 
   loadResult(result: Foreign, options: Options): void {
     const records: Model[] = result.getRecords()
+    this.proxy.announceMetadata(result)
     if (options.add === true) {
       this.totalCount = Math.max(result.getTotal(), this.getCount() + records.length)
       this.add(records)

@@ -16,6 +16,7 @@ import {
 } from '../operation/Operation'
 import type { DataReader } from '../reader/DataReader'
 import { JsonReader } from '../reader/JsonReader'
+import type { ResultSet } from '../reader/ResultSet'
 import type { DataWriter } from '../writer/DataWriter'
 import { JsonWriter } from '../writer/JsonWriter'
 
@@ -80,6 +81,15 @@ export class DataProxy extends Observable {
 
   applyWriter(writer: Foreign): DataWriter {
     return writer && createTyped('writer', writer, JsonWriter)
+  }
+
+  /** Tells the stores if a reply has described its own fields. */
+  announceMetadata({ metadata }: ResultSet): void {
+    if (metadata) this.onMetaChange(metadata)
+  }
+
+  onMetaChange(meta: Options): void {
+    this.fireEvent('metachange', this, meta)
   }
 
   createOperation(action: string, given?: Options): Operation {

@@ -59,6 +59,7 @@ export class MemoryProxy extends ClientProxy {
     records = sortRecords(records, grouper ? [grouper, ...sorters] : sorters)
     if (this.enablePaging && start !== undefined && limit) records = records.slice(start, start + limit)
     operation.process(result.setConfig({ records, count: records.length }))
+    this.announceMetadata(result)
     if (!operation.wasSuccessful()) this.fireEvent('exception', this, null, operation)
   }
 }

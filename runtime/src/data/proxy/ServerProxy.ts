@@ -145,6 +145,7 @@ export class ServerProxy extends DataProxy {
       const isEmpty = response?.status === 204
       const result = isEmpty ? reader.getNullResultSet() : reader.read(this.extractResponseData(response), options)
       operation.process(result, request, response)
+      this.announceMetadata(result)
     } else this.setException(operation, response)
     if (operation.hasException()) this.fireEvent('exception', this, response, operation)
     this.afterRequest(request, success)

@@ -100,7 +100,7 @@ export class DataReader extends Observable {
     const root = success || this.readRecordsOnFailure ? (isList ? data : this.getRoot(data)) : undefined
     const records = root ? assemble(() => this.extractData(root, options)) : []
     const total = parseInt(isList || !root ? '' : this.getTotal(data), 10)
-    return new ResultSet({ total: total || records.length, records, success, message, metadata: this.metaData })
+    return new ResultSet({ total: total || records.length, records, success, message })
   }
 
   getData(data: Foreign): Foreign {
@@ -178,7 +178,6 @@ export class DataReader extends Observable {
       this.setModel(model)
       this.proxy?.setModel(model)
     }
-    this.proxy?.fireEvent('metachange', this.proxy, meta)
   }
 }
 

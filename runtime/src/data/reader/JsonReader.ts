@@ -34,7 +34,7 @@ export class JsonReader extends DataReader {
   readRecords(data: Foreign, options?: Options): ResultSet {
     const meta = this.metaProperty && this.createAccessor(this.metaProperty)(data)
     if (meta) this.onMetaChange(meta)
-    return super.readRecords(data, options)
+    return Object.assign(super.readRecords(data, options), { metadata: meta || null })
   }
 
   createAccessor(path: Foreign): Callback {

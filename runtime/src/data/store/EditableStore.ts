@@ -130,6 +130,8 @@ export class EditableStore extends LocalStore {
     this.beginUpdate()
     if (this.removed.length) this.removed = this.removed.filter(record => !arriving.has(record))
     this.needsSync ||= records.some(record => record.phantom || record.dirty)
+    const displaced = records.flatMap(record => this.data.map[record.id] ?? []).filter(known => !arriving.has(known))
+    if (displaced.length) this.noteRemoval(displaced)
     this.role?.onStoreAdd(this, records)
     this.insertRecords(index, records)
     this.endUpdate()

@@ -113,7 +113,7 @@ export abstract class LocalStore extends SearchableStore {
     const replaced = records.flatMap(record => data.map[record.id] ?? [])
     const next = data.items.slice(index, index + replaced.length + 1).find(record => !replaced.includes(record))
     this.beginUpdate()
-    if (replaced.length) this.removeRecords(replaced, true)
+    if (replaced.length) this.removeRecords(replaced, true, true)
     const sorters = this.autoSort && !isLegacy ? this.localSorters() : []
     const before = data.$all
     const at = sorters.length
@@ -131,8 +131,15 @@ export abstract class LocalStore extends SearchableStore {
     const shown = this.passingRecords(records)
     const visible = shown === records ? all : among(all, data.items, shown)
     this.showRecords('addRecords', all, visible, isRun ? { at, keys: keysOf(records) } : undefined)
-    this.announceAdded(shown, visible === all && isRun ? [{ at, items: records }] : undefined)
+    if (replaced.length && !isLegacy) this.announceReorder()
+    else     this.announceAdded(shown, visible === all && isRun ? [{ at, items: records }] : undefined)
     this.endUpdate()
+  }
+
+  /** Records that change places make views start over, but the data counts as unchanged. */
+  announceReorder(): void {
+    this.announceRefresh(true)
+    this.fireEvent('refresh', this)
   }
 
   announceAdded(records: Model[], runs = runsOf(this.data.items, records)): void {
@@ -163,7 +170,7 @@ export abstract class LocalStore extends SearchableStore {
     for (const follower of this.$followers) follower.onSourceRemove(runs.flatMap(run => run.items))
     if (silent) return
     for (const { at, items } of runs) {
-      if (!isLegacy) this.fireEvent('remove', this, items, at, isMove)
+      if (!isLegacy) this.fireEvent('remove', this, items, at, isMove || null)
       else for (const record of items) this.fireEvent('remove', this, record, at)
     }
     if (!isLegacy) this.fireEvent('datachanged', this)
@@ -201,8 +208,9 @@ export abstract class LocalStore extends SearchableStore {
     const others = data.items.filter(each => each !== record)
     const visible = isFiltered ? among(all, others, isShown ? [record] : []) : all
     this.showRecords(moves ? 'sortRecords' : 'filterRecords', all, visible)
-    if (from >= 0) this.announceRemoved([{ at: from, items: [record] }], isShown)
-    if (isShown) this.announceAdded([record])
+    if (from >= 0 && isShown) this.announceReorder()
+    else if (from >= 0) this.announceRemoved([{ at: from, items: [record] }], false)
+    else if (isShown) this.announceAdded([record])
   }
 
   onIdChanged(record: Model, oldId: Foreign, id: Foreign): void {

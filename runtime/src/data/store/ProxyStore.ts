@@ -87,6 +87,7 @@ export class ProxyStore extends EditableStore {
     const result = this.getProxy().getReader().read(data, { recordCreator: this.session?.recordCreator })
     if (!result.getSuccess()) return false
     this.totalCount = result.getTotal()
+    this.getProxy().announceMetadata(result)
     this.loadRecords(result.getRecords(), { addRecords: append === true })
     return true
   }

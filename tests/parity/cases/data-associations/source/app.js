@@ -1,0 +1,62 @@
+Ext.define('App.model.Base', {
+    extend: 'Ext.data.Model',
+    fields: [{ name: 'id', type: 'int' }, 'name'],
+    identifier: 'negative',
+    schema: { namespace: 'App.model', urlPrefix: '/api', proxy: { url: '{prefix}/{entityName:uncapitalize}', pageParam: '', startParam: '', limitParam: '' } }
+});
+Ext.define('App.model.Order', {
+    extend: 'App.model.Base',
+    fields: [{ name: 'customerId', reference: 'Customer' }, { name: 'payerId', reference: 'Customer' }],
+    hasMany: { model: 'App.model.Line', name: 'lines', associationKey: 'content.lines' }
+});
+Ext.define('App.model.Customer', { extend: 'App.model.Base', manyToMany: 'Group', hasOne: { model: 'App.model.Address', name: 'address' } });
+Ext.define('App.model.Line', { extend: 'App.model.Base' });
+Ext.define('App.model.Address', { extend: 'App.model.Base' });
+Ext.define('App.model.Group', { extend: 'App.model.Base', manyToMany: 'Customer' });
+Ext.define('App.model.Note', { extend: 'App.model.Base', fields: [{ name: 'orderId', reference: { parent: 'Order' } }] });
+
+Ext.application({
+    name: 'App',
+    launch: function () {
+        trace('roles', Ext.Object.getKeys(App.model.Customer.associations).sort(), Ext.Object.getKeys(App.model.Order.associations).sort());
+        var customers = Ext.create('Ext.data.Store', { model: 'App.model.Customer' });
+        customers.loadRawData([
+            { id: 1, name: 'Ann', address: { id: 5, name: 'High St' }, orders: [{ id: 10, customerId: 1, content: { lines: [{ id: 20, name: 'Tea' }] }, notes: [{ id: 30, orderId: 10 }] }] },
+            { id: 2, name: 'Bob', orders: [] }
+        ]);
+        var ann = customers.first(), bob = customers.last(), order = ann.orders().first(), note = order.notes().first();
+        trace('nested', ann.getAddress().get('name'), order.getCustomer() === ann, order.lines().collect('name'), order.dirty, order.getPayer());
+        trace('data', ann.getData(true).orders[0].lines[0].name, ann.getData(true).address.name);
+        order.setCustomer(bob);
+        trace('moved', ann.orders().getCount(), order.getCustomer() === bob, order.getChanges());
+        var added = ann.orders().add({ name: 'Second' })[0];
+        trace('added', added.get('customerId'), added.getCustomer() === ann);
+        ann.orders().remove(added);
+        trace('removed', added.get('customerId'), added.getCustomer());
+        order.drop();
+        trace('dropped', note.dropped, bob.orders().getCount());
+
+        var session = new Ext.data.Session(), cleo = session.getRecord('Customer', 3, { success: function () {
+            cleo.payerOrders({ success: function (orders) {
+                trace('loaded', cleo.get('name'), orders.collect('id'), orders.first() === session.peekRecord('Order', 11), session.getChanges());
+                cleo.groups().load(edit);
+            } });
+        } });
+
+        function edit() {
+            var child = session.spawn(), copy = child.getRecord('Customer', 3);
+            copy.set('name', 'Clea');
+            copy.groups().removeAt(0);
+            copy.groups().add(child.createRecord('Group', { name: 'New' }));
+            trace('child', copy === cleo, cleo.get('name'), child.getChanges().Customer, child.getChanges().Group.C);
+            child.save();
+            trace('parent', cleo.get('name'), cleo.groups().collect('name'));
+            var dan = session.createRecord('Customer', { name: 'Dan' }), first = dan.orders().add({ name: 'First' })[0];
+            session.peekRecord('Order', 11).drop();
+            session.getSaveBatch().start().on('complete', function () {
+                trace('saved', dan.getId(), first.get('customerId'), first.phantom);
+                trace('done');
+            });
+        }
+    }
+});
