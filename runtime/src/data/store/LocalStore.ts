@@ -132,7 +132,7 @@ export abstract class LocalStore extends SearchableStore {
     const visible = shown === records ? all : among(all, data.items, shown)
     this.showRecords('addRecords', all, visible, isRun ? { at, keys: keysOf(records) } : undefined)
     if (replaced.length && !isLegacy) this.announceReorder()
-    else     this.announceAdded(shown, visible === all && isRun ? [{ at, items: records }] : undefined)
+    else this.announceAdded(shown, visible === all && isRun ? [{ at, items: records }] : undefined)
     this.endUpdate()
   }
 

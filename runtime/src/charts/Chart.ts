@@ -1,0 +1,275 @@
+import type { ComponentType } from 'react'
+import { callback } from '../class/callback'
+import type { Configured } from '../class/config'
+import { createTyped, findClass, widget } from '../class/create'
+import { builtin } from '../class/define'
+import { reportGap } from '../class/gap'
+import { toList } from '../class/plain'
+import { ComponentPlugin } from '../class/Plugin'
+import { replacing } from '../components/configs'
+import { Panel } from '../containers/Panel'
+import { lookupStore } from '../data/storeManager'
+import { DomEvent } from '../dom/DomEvent'
+import { FloatingWindow } from '../overlays/FloatingWindow'
+import type { Foreign, Options } from '../types'
+import { CategoryAxis, type ChartAxis, NumericAxis, type Range } from './axes'
+import { CartesianPlot } from './cartesian/CartesianPlot'
+import { ChartView } from './ChartView'
+import { Surface } from './draw/Surface'
+import { downloadPng, toSvgUrl } from './exportImage'
+import type { ChartInteraction } from './interactions'
+import { PolarPlot } from './polar/PolarPlot'
+import { type ChartItem, ChartSeries } from './series'
+import { createTheme } from './themes'
+
+export interface PlotProps {
+  chart: AbstractChart
+  width: number
+  height: number
+}
+
+const config = {
+  store: replacing(),
+  series: replacing() as ChartSeries[],
+  axes: replacing() as ChartAxis[],
+  interactions: replacing() as ChartInteraction[],
+  sprites: replacing(),
+  gradients: null as Options[] | null,
+  captions: null as Options | null,
+  legend: null as Foreign,
+  theme: 'default' as Foreign,
+  colors: null as string[] | null,
+  background: null as Foreign,
+  insetPadding: replacing(10),
+  innerPadding: replacing(0),
+  highlightItem: null as ChartItem | null,
+  animation: true as Foreign,
+}
+
+export interface AbstractChart extends Configured<typeof config> {}
+
+/** A panel whose body plots the records of a store. */
+export class AbstractChart extends Panel {
+  static {
+    builtin(this, 'Ext.chart.AbstractChart', {
+      config,
+      values: { $content: ChartView, isChart: true, border: false, flipXY: false },
+      moot: ['animate', 'shadow', 'engine', 'touchAction'],
+      differs: 'Is drawn by Recharts, without animation. 3D series are flat.',
+    })
+  }
+
+  declare flipXY: boolean
+  declare $plotView: ComponentType<PlotProps>
+  /** Where the series lie within the body, as of the last render. */
+  declare $plot: { x: number; y: number; width: number; height: number }
+  declare $valueRanges: Map<ChartSeries, Range>
+  declare $surfaces: Record<string, Surface>
+  declare $implicitAxes: Record<string, ChartAxis>
+  declare $storeListeners?: { destroy(): void }[]
+  declare $tip?: Options | null
+
+  initComponent(): void {
+    Object.assign(this, { $valueRanges: new Map(), $surfaces: {}, $implicitAxes: {} })
+    this.store = this.applyStore(this.store)
+    this.theme = this.applyTheme(this.theme)
+    this.axes = this.applyAxes(this.axes)
+    this.series = this.applySeries(this.series)
+    this.interactions = this.applyInteractions(this.interactions)
+    this.updateSprites(this.sprites)
+    this.watchStores()
+    super.initComponent()
+  }
+
+  applyStore(store: Foreign): Foreign {
+    return lookupStore(store) ?? null
+  }
+
+  updateStore(store: Foreign, old: Foreign): void {
+    this.watchStores()
+    this.fireEvent('storechange', this, store, old)
+  }
+
+  bindStore(store: Foreign): void {
+    this.setStore(store)
+  }
+
+  watchStores(): void {
+    const redraw = (): void => this.redraw()
+    const stores = new Set([this.store, ...this.series.map(series => series.store)].filter(Boolean))
+    for (const listeners of this.$storeListeners ?? []) listeners.destroy()
+    this.$storeListeners = [...stores].map(store =>
+      this.mon(store, {
+        datachanged: redraw,
+        refresh: redraw,
+        update: redraw,
+        add: redraw,
+        remove: redraw,
+        clear: redraw,
+      }),
+    )
+  }
+
+  applyTheme(theme: Foreign): Foreign {
+    return createTheme(theme ?? 'default')
+  }
+
+  palette(): string[] {
+    return this.colors ?? this.theme.getColors()
+  }
+
+  applyAxes(axes: Foreign): ChartAxis[] {
+    return toList(axes).map(axis => createPart(this, 'axis', axis, NumericAxis))
+  }
+
+  getAxis(id: Foreign): ChartAxis {
+    return id?.isAxis ? id : (this.axes.find(axis => axis.id === id) ?? this.axes[id])
+  }
+
+  /** The unseen axis of a direction for which the chart has none. */
+  implicitAxis(direction: 'x' | 'y'): ChartAxis {
+    const position = (direction === 'y') === this.flipXY ? 'bottom' : 'left'
+    const cls = direction === 'x' ? CategoryAxis : NumericAxis
+    return (this.$implicitAxes[direction] ??= new cls({
+      chart: this,
+      hidden: true,
+      position,
+      adjustByMajorUnit: false,
+    }))
+  }
+
+  applySeries(given: Foreign): ChartSeries[] {
+    return toList(given).map(series => {
+      if (series.isSeries || series.xclass || findClass(series.type, 'series'))
+        return createPart(this, 'series', series)
+      reportGap(`series.${series.type} was not converted`)
+      return new ChartSeries({ ...series, chart: this })
+    })
+  }
+
+  updateSeries(): void {
+    this.watchStores()
+  }
+
+  addSeries(series: Foreign): void {
+    this.setSeries([...this.series, ...toList(series)])
+  }
+
+  removeSeries(given: Foreign): void {
+    const gone = toList(given)
+    this.setSeries(this.series.filter(series => !gone.includes(series) && !gone.includes(series.id)))
+  }
+
+  applyInteractions(given: Foreign): ChartInteraction[] {
+    return toList(given).map(interaction => createPart(this, 'interaction', interaction))
+  }
+
+  getInteraction(type: string): ChartInteraction | undefined {
+    return this.interactions.find(interaction => interaction.type === type)
+  }
+
+  getRefItems(deep?: boolean): Foreign[] {
+    return [...super.getRefItems(deep), ...toList(this.interactions).filter(each => each.isInstance)]
+  }
+
+  updateSprites(sprites: Foreign): void {
+    this.getSurface('chart').removeAll()
+    this.getSurface('chart').add(toList(sprites))
+  }
+
+  getSurface(name = 'main'): Surface {
+    return (this.$surfaces[name] ??= new Surface(this))
+  }
+
+  /** Reads a padding in any of its forms: a number, a CSS shorthand, or an object. */
+  paddingOf(name: 'insetPadding' | 'innerPadding'): Record<'top' | 'right' | 'bottom' | 'left', number> {
+    const given = this[name] ?? 0
+    if (typeof given === 'object') return { top: 0, right: 0, bottom: 0, left: 0, ...given }
+    const [top, right = top, bottom = top, left = right] = String(given).trim().split(/\s+/).map(parseFloat)
+    return { top, right, bottom, left }
+  }
+
+  onItemEvent(name: string, item: ChartItem, native: Event): void {
+    const { series, record } = item
+    const event = new DomEvent(native)
+    const tooltip = series.tooltip ?? series.tips
+    if (name === 'mouseover' || name === 'mouseout') {
+      const isOver = name === 'mouseover'
+      if (series.highlight || series.highlightCfg || this.getInteraction('itemedit'))
+        this.setHighlightItem(isOver ? item : null)
+      if (tooltip)
+        this.showTip(isOver ? tip => callback(tooltip.renderer, tooltip.scope, [tip, record, item], 0, series) : null)
+    }
+    for (const type of name === 'click' ? ['itemclick', 'itemtap'] : [`item${name}`]) {
+      series.fireEvent(type, series, item, event)
+      this.fireEvent(type, this, item, event)
+    }
+  }
+
+  updateHighlightItem(item: ChartItem | null, old: ChartItem | null): void {
+    if (item) this.fireEvent('itemhighlight', this, item, old)
+    this.fireEvent('itemhighlightchange', this, item, old)
+  }
+
+  /** Shows the tooltip that `fill` writes, or with null hides it. */
+  showTip(fill: ((tip: Options) => void) | null): void {
+    const tip: Options = {}
+    const setHtml = (html: unknown): unknown => (tip.html = html)
+    fill?.(Object.assign(tip, { setHtml, update: setHtml, setTitle: (title: unknown) => (tip.title = title) }))
+    this.$tip = fill && tip
+    this.redraw()
+  }
+
+  renderFrame(): void {
+    this.redraw()
+  }
+
+  suspendAnimation(): void {}
+
+  resumeAnimation(): void {}
+
+  getImage(): Options {
+    return { type: 'svg', data: toSvgUrl(plotOf(this)) }
+  }
+
+  download({ filename = 'chart' }: Options = {}): void {
+    void downloadPng(plotOf(this), filename)
+  }
+
+  preview(): void {
+    const html = Object.assign(new Image(), { src: this.getImage().data, alt: '' }).outerHTML
+    widget(FloatingWindow, { title: 'Chart Preview', modal: true, closable: true, html }).show()
+  }
+}
+
+function createPart(chart: AbstractChart, family: string, given: Foreign, defaultType?: Foreign): Foreign {
+  return Object.assign(createTyped(family, given, defaultType, { chart }), { chart })
+}
+
+function plotOf(chart: AbstractChart): Element {
+  return chart.$node!.querySelector('.e2r-chart-plot')!
+}
+
+export class CartesianChart extends AbstractChart {
+  static {
+    builtin(this, 'Ext.chart.CartesianChart', {
+      alternateClassName: 'Ext.chart.Chart',
+      xtype: ['cartesian', 'chart'],
+      config: { flipXY: false },
+      values: { $plotView: CartesianPlot, isCartesian: true },
+    })
+  }
+}
+
+export class PolarChart extends AbstractChart {
+  static {
+    builtin(this, 'Ext.chart.PolarChart', { xtype: 'polar', values: { $plotView: PolarPlot, isPolar: true } })
+  }
+}
+
+/** Charts fire their item events with or without this plugin. */
+export class ChartItemEvents extends ComponentPlugin {
+  static {
+    builtin(this, 'Ext.chart.plugin.ItemEvents', { alias: 'plugin.chartitemevents', moot: ['moveEvents'] })
+  }
+}

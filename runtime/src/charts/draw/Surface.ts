@@ -1,0 +1,91 @@
+// The sprites that an application draws on a chart, besides its series.
+import { toList } from '../../class/plain'
+import type { Foreign, Options } from '../../types'
+
+export class Sprite {
+  readonly attr: Options = {}
+
+  constructor(
+    private readonly surface: Surface,
+    given: Options,
+  ) {
+    this.setAttributes(given)
+  }
+
+  setAttributes(attributes: Options): void {
+    Object.assign(this.attr, attributes)
+    this.surface.renderFrame()
+  }
+
+  show(): void {
+    this.setAttributes({ hidden: false })
+  }
+
+  hide(): void {
+    this.setAttributes({ hidden: true })
+  }
+
+  getSurface(): Surface {
+    return this.surface
+  }
+
+  destroy(): void {
+    this.surface.remove(this)
+  }
+}
+
+export class Surface {
+  private sprites: Sprite[] = []
+  private revision = 0
+  private isDue = false
+  private readonly listeners = new Set<() => void>()
+
+  constructor(readonly ownerCt: Foreign) {}
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener)
+    return () => this.listeners.delete(listener)
+  }
+
+  readonly getRevision = (): number => this.revision
+
+  add(given: Foreign): Foreign {
+    const added = toList(given).map(attributes => new Sprite(this, attributes))
+    this.sprites.push(...added)
+    return Array.isArray(given) ? added : added[0]
+  }
+
+  /** By id or by position. */
+  get(id: string | number): Sprite | undefined {
+    return this.sprites.find(sprite => sprite.attr.id === id) ?? this.sprites[id as number]
+  }
+
+  getItems(): Sprite[] {
+    return this.sprites
+  }
+
+  remove(sprite: Sprite): void {
+    this.sprites = this.sprites.filter(each => each !== sprite)
+    this.renderFrame()
+  }
+
+  removeAll(): void {
+    this.sprites = []
+    this.renderFrame()
+  }
+
+  getInherited(): Options {
+    return this.ownerCt.getInherited?.() ?? {}
+  }
+
+  /** Redraws after the running code, since renderers change sprites while React renders. */
+  renderFrame(): void {
+    if (this.isDue) return
+    this.isDue = true
+    queueMicrotask(() => {
+      this.isDue = false
+      this.revision += 1
+      for (const listener of this.listeners) listener()
+    })
+  }
+}
