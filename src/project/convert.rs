@@ -80,8 +80,7 @@ impl Project {
         }
         let diagnostics =
             files.iter().filter_map(|file| file.conversion).flat_map(|conversion| &conversion.diagnostics);
-        problems
-            .extend(diagnostics.map(|diagnostic| Problem::from_diagnostic(diagnostic, self.text(&diagnostic.path))));
+        problems.extend(diagnostics.map(|diagnostic| self.located(diagnostic)));
 
         let generated = contain::panics(|| e2r_db::generated_files(db).as_slice());
         let generated = generated.inspect_err(|panic| problems.push(Problem::internal("", panic))).ok();
@@ -102,15 +101,20 @@ impl Project {
 
     /// The findings of `e2r check`.
     pub fn check(&self) -> Vec<Problem> {
-        let findings = self.db.files().into_par_iter().map_with(self.db.clone(), |db, file| {
-            contain::panics(|| e2r_db::check(db, file)).map_err(|panic| Problem::internal(file.path(db), &panic))
-        });
-        let located = |diagnostic: Diagnostic| Problem::from_diagnostic(&diagnostic, self.text(&diagnostic.path));
+        let check = |db: &mut Database, file: SourceFile| (file, contain::panics(|| e2r_db::check(db, file)));
+        let outcomes: Vec<_> = self.db.files().into_par_iter().map_with(self.db.clone(), check).collect();
         let mut problems = Vec::new();
-        for outcome in findings.collect::<Vec<_>>() {
-            problems.extend(outcome.map_or_else(|panic| vec![panic], |found| found.into_iter().map(located).collect()));
+        for (file, outcome) in outcomes {
+            match outcome {
+                Ok(findings) => problems.extend(findings.iter().map(|finding| self.located(finding))),
+                Err(panic) => problems.push(Problem::internal(file.path(&self.db), &panic)),
+            }
         }
         problems
+    }
+
+    fn located(&self, diagnostic: &Diagnostic) -> Problem {
+        Problem::from_diagnostic(diagnostic, self.text(&diagnostic.path))
     }
 }
 
