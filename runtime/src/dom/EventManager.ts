@@ -24,6 +24,8 @@ export const EventManager = {
   preventDefault: (event: Foreign): void => void new DomEvent(event).preventDefault(),
   stopPropagation: (event: Foreign): void => void new DomEvent(event).stopPropagation(),
   getTarget: (event: Foreign): Foreign => new DomEvent(event).target,
+  getPageX: (event: Foreign): number => new DomEvent(event).pageX,
+  getPageY: (event: Foreign): number => new DomEvent(event).pageY,
   getPageXY: (event: Foreign): number[] => new DomEvent(event).getXY(),
 
   onWindowResize(fn: Callback, scope?: Foreign, options?: Options): void {

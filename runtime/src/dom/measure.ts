@@ -24,6 +24,12 @@ export function getScrollbarSize(): Size {
   }))
 }
 
+export const scrollbar = {
+  size: getScrollbarSize,
+  width: (): number => getScrollbarSize().width,
+  height: (): number => getScrollbarSize().height,
+}
+
 export function getScrollBarWidth(): number {
   return getScrollbarSize().width + 2
 }

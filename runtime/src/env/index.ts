@@ -1,6 +1,6 @@
 export { browser, browserFlags, feature, os, supports } from './device'
 export { batchLayouts, resumeLayouts, suspendLayouts } from './layouts'
 export { Loader } from './Loader'
-export { platformTags } from './platformTags'
+export { filterPlatform, platformTags } from './platformTags'
 export { getResourcePath, resolveResource, setGlyphFontFamily, settings } from './settings'
 export { getVersion, setVersion, Version, versions } from './Version'

@@ -20,3 +20,8 @@ export const platformTags: Record<string, boolean> = {
   webkit: browser.is('WebKit'),
   cordova: browser.is('Cordova'),
 }
+
+/** Whether any of the tags holds. A tag that starts with `!` holds where the plain one does not. */
+export function filterPlatform(tags: string | string[]): boolean {
+  return [tags].flat().some(tag => tag.startsWith('!') !== Boolean(platformTags[tag.replace('!', '')]))
+}

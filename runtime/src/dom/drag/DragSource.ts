@@ -1,0 +1,140 @@
+// The sending end of the classic toolkit's drag and drop.
+import { builtin } from '../../class/define'
+import type { Foreign, Options } from '../../types'
+import { getBody } from '../DomElement'
+import { DomEvent } from '../DomEvent'
+import './drag.css'
+import { DragDrop, type DropTarget, dropTargetOn } from './DropTarget'
+import { followPointer, holdSelection, targetAt } from './pointer'
+
+const DRAG_DISTANCE = 4
+const PROXY_OFFSET = [12, 20]
+
+/** The box that follows the pointer, and shows whether a drop is allowed. */
+class StatusProxy {
+  el: Foreign
+  ghost: Foreign
+
+  constructor() {
+    this.el = getBody().createChild({ cls: 'e2r-drag-proxy', hidden: true })
+    this.ghost = this.el.createChild()
+  }
+
+  getGhost(): Foreign {
+    return this.ghost
+  }
+
+  update(content: Foreign): void {
+    if (typeof content === 'string') this.ghost.setHtml(content)
+    else this.ghost.dom.replaceChildren(content)
+  }
+
+  setStatus(cls: string): void {
+    this.el.setCls(['e2r-drag-proxy', cls])
+  }
+}
+
+export class DragSource extends DragDrop {
+  static {
+    builtin(this, 'Ext.dd.DragSource', {
+      values: { dragData: null, dragging: false },
+      moot: ['animRepair', 'repairHighlightColor', 'getRepairXY'],
+      differs: 'After an invalid drop the proxy disappears where it is.',
+    })
+  }
+
+  declare dragData: Foreign
+  declare dragging: boolean
+  declare proxy: StatusProxy
+  declare cachedTarget?: DropTarget
+
+  construct(element: Foreign, config?: Options): void {
+    super.construct(element, config)
+    this.dragData ??= {}
+    this.proxy = new StatusProxy()
+    this.el.on('mousedown', this.handleMouseDown, this)
+  }
+
+  getProxy(): StatusProxy {
+    return this.proxy
+  }
+
+  getDragData(_event: DomEvent): Foreign {
+    return this.dragData
+  }
+
+  onInitDrag(x: number, y: number): Foreign {
+    const copy = (this.dragData.ddel ?? this.el.dom).cloneNode(true)
+    copy.removeAttribute('id')
+    this.proxy.update(copy)
+    this.onStartDrag(x, y)
+    return true
+  }
+
+  onBeforeDrag(_data: Foreign, _event: DomEvent): Foreign {}
+  onStartDrag(_x: number, _y: number): void {}
+  onDrag(_event: DomEvent): void {}
+  beforeDragDrop(_target: DropTarget, _event: DomEvent, _id: string): Foreign {}
+  afterDragDrop(_target: DropTarget, _event: DomEvent, _id: string): void {}
+  afterValidDrop(_target: DropTarget, _event: DomEvent, _id: string): void {}
+  afterInvalidDrop(_event: DomEvent, _id?: string): void {}
+  onEndDrag(_data: Foreign, _event: DomEvent): void {}
+
+  handleMouseDown(press: DomEvent): void {
+    const data = !this.locked && !press.button && this.getDragData(press)
+    if (!data || this.onBeforeDrag(data, press) === false) return
+    this.dragData = data
+    let release: () => void
+    const begin = () => {
+      if (this.onInitDrag(press.pageX, press.pageY) === false) return false
+      release = holdSelection()
+      this.dragging = true
+      this.proxy.el.dom.hidden = false
+    }
+    const end = (event: PointerEvent, hasBegun: boolean) => {
+      if (!hasBegun) return
+      release()
+      drop(this, new DomEvent(event))
+    }
+    followPointer(press.browserEvent, { begin, move: event => hover(this, new DomEvent(event)), end }, DRAG_DISTANCE)
+  }
+
+  destroy(): void {
+    this.el.un('mousedown', this.handleMouseDown, this)
+    this.proxy.el.destroy()
+    super.destroy()
+  }
+}
+
+/** A source with many things to drag. Its `getDragData` picks one, and gives the node to show as `ddel`. */
+export class DragZone extends DragSource {
+  static {
+    builtin(this, 'Ext.dd.DragZone')
+  }
+
+  getDragData(_event: DomEvent): Foreign {}
+}
+
+function hover(source: DragSource, event: DomEvent): void {
+  const notice = [source, event, source.dragData] as const
+  const target = targetAt(event.browserEvent, node => dropTargetOn(node, source.groups))
+  const isNew = target !== source.cachedTarget
+  source.proxy.el.setLocalXY(event.getXY().map((value, axis) => value + PROXY_OFFSET[axis]))
+  source.onDrag(event)
+  if (isNew) source.cachedTarget?.notifyOut(...notice)
+  source.cachedTarget = target
+  source.proxy.setStatus(target?.[isNew ? 'notifyEnter' : 'notifyOver'](...notice) ?? source.dropNotAllowed)
+}
+
+function drop(source: DragSource, event: DomEvent): void {
+  const target = source.cachedTarget
+  Object.assign(source, { cachedTarget: undefined, dragging: false })
+  source.proxy.el.dom.hidden = true
+  if (!target) source.afterInvalidDrop(event)
+  else if (source.beforeDragDrop(target, event, target.id) !== false) {
+    if (target.notifyDrop(source, event, source.dragData)) source.afterValidDrop(target, event, target.id)
+    else source.afterInvalidDrop(event, target.id)
+    source.afterDragDrop(target, event, target.id)
+  }
+  source.onEndDrag(source.dragData, event)
+}

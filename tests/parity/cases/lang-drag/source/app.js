@@ -1,0 +1,92 @@
+function box(id, left, top) {
+  var style = { position: 'absolute', left: left + 'px', top: top + 'px', width: '100px', height: '100px' }
+  return Ext.getBody().createChild({ id: id, style: style, html: id })
+}
+
+/** Presses at the first point, moves through the others, and lets go. */
+function drag(points) {
+  var steps = points.map(function (point, index) {
+    return [index ? 'move' : 'down', point]
+  })
+  steps.push(['up', points[points.length - 1]])
+  return function () {
+    return Ext.Deferred.sequence(
+      steps.map(function (step) {
+        return function () {
+          var at = { bubbles: true, cancelable: true, clientX: step[1][0], clientY: step[1][1], pointerType: 'mouse', pointerId: 1 }
+          var node = document.elementFromPoint(at.clientX, at.clientY)
+          node.dispatchEvent(new PointerEvent('pointer' + step[0], at))
+          node.dispatchEvent(new MouseEvent('mouse' + step[0], at))
+          return Ext.Deferred.delay(30)
+        }
+      }),
+    )
+  }
+}
+
+Ext.application({
+  name: 'App',
+  launch: function () {
+    var piece = box('piece', 0, 0)
+    new Ext.drag.Source({
+      element: piece,
+      groups: 'pieces',
+      constrain: { horizontal: true },
+      describe: function (info) {
+        info.setData('name', 'pawn')
+      },
+      listeners: {
+        dragend: function (source, info) {
+          trace('dragend', info.valid, piece.getXY())
+        },
+      },
+    })
+    new Ext.drag.Target({
+      element: box('square', 300, 0),
+      groups: 'pieces',
+      listeners: {
+        drop: function (target, info) {
+          info.getData('name').then(Ext.Function.pass(trace, 'dropped'))
+        },
+      },
+    })
+
+    new Ext.dd.DragZone(box('shelf', 0, 200), {
+      ddGroup: 'books',
+      getDragData: function (event) {
+        return { ddel: event.getTarget(), title: 'Emma' }
+      },
+      afterValidDrop: function (target) {
+        trace('valid drop', target.id)
+      },
+    })
+    new Ext.dd.DropZone(box('desk', 300, 200), {
+      ddGroup: 'books',
+      getTargetFromEvent: function (event) {
+        return event.getTarget('#desk')
+      },
+      onNodeEnter: function (node) {
+        trace('node entered', node.id)
+      },
+      onNodeDrop: function (node, source, event, data) {
+        trace('node drop', data.title)
+        return true
+      },
+    })
+
+    new Ext.dd.DragTracker({
+      el: box('knob', 0, 400),
+      onEnd: function () {
+        trace('tracked', this.getOffset())
+      },
+    })
+
+    var Color = Ext.util.Color
+    trace('colors', Color.create('blue').getHSL(), String(Color.fromString('#3a7').createDarker(0.1)), String(Color.fromHSL(200, 0.5, 0.4)))
+    Ext.Deferred.sequence([
+      drag([[50, 50], [80, 55], [340, 60], [350, 60]]),
+      drag([[50, 250], [80, 250], [330, 250], [340, 250], [350, 250]]),
+      drag([[50, 450], [80, 450], [90, 470]]),
+    ]).then(Ext.Function.bind(trace, null, ['done']))
+  },
+})
