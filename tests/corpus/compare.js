@@ -77,7 +77,14 @@ export function differences(original, converted) {
   ]
 }
 
-async function joinShots(browser, left, right) {
+const brief = text => text.split('\n').slice(0, 5).join('\n').slice(0, 700).replace(/^/gm, '     ')
+
+export function printDifferences(name, differences) {
+  console.log(`${differences.length ? 'FAIL' : 'ok  '} ${name}`)
+  for (const difference of [...new Set(differences)].slice(0, 4)) console.log(brief(difference))
+}
+
+export async function joinShots(browser, left, right) {
   const image = file => `<img src="data:image/png;base64,${fs.readFileSync(file, 'base64')}" width="800">`
   const page = await browser.newPage({ viewport: { width: 1610, height: 546 } })
   await page.setContent(`<body style="margin:0;display:flex;gap:10px;background:black">${image(left)}${image(right)}`)

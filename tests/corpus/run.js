@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import { parseArgs } from 'node:util'
 import { launchBrowser } from '../support/browser.js'
-import { compareSamples, mismatchFile, TOOLKITS } from './compare.js'
+import { compareSamples, mismatchFile, printDifferences as report, TOOLKITS } from './compare.js'
 
 const { values: options, positionals: patterns } = parseArgs({
   allowPositionals: true,
@@ -12,13 +12,6 @@ const toolkits = TOOLKITS.filter(toolkit => toolkit === (options.toolkit ?? tool
 if (!toolkits.length || (options.update && patterns.length)) {
   console.error('usage: node tests/corpus/run.js [--toolkit classic|modern] [--shots FOLDER] [--update | PATTERN...]')
   process.exit(2)
-}
-
-const brief = text => text.split('\n').slice(0, 5).join('\n').slice(0, 700).replace(/^/gm, '     ')
-
-function report(name, differences) {
-  console.log(`${differences.length ? 'FAIL' : 'ok  '} ${name}`)
-  for (const difference of [...new Set(differences)].slice(0, 4)) console.log(brief(difference))
 }
 
 const browser = await launchBrowser()
