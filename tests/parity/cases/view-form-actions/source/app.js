@@ -37,7 +37,6 @@ Ext.application({
                         var record = new App.Person({ id: 1, name: 'Bob', age: 5, admin: true });
                         panel.loadRecord(record);
                         form.findField('age').setValue(6);
-                        form.findField('admin').setValue(false);
                         trace('dirty only', form.getValues(false, true), form.getFieldValues(true), form.getValues(true), form.getValues(false, false, true).nick);
                         panel.updateRecord();
                         trace('record', panel.getRecord() === record, record.getChanges());

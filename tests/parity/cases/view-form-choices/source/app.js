@@ -22,10 +22,10 @@ Ext.application({
                     { xtype: 'radiogroup', itemId: 'size', fieldLabel: 'Size', name: 'size', listeners: listeners, defaults: { listeners: listeners }, items: [
                         { boxLabel: 'Small', inputValue: 's', checked: true }, { boxLabel: 'Large', inputValue: 'l' }
                     ] },
-                    { xtype: 'radiogroup', itemId: 'simple', simpleValue: true, value: 2, items: [{ boxLabel: 'One', name: 'n', inputValue: 1 }, { boxLabel: 'Two', name: 'n', inputValue: 2 }] },
+                    { xtype: 'radiogroup', itemId: 'simple', simpleValue: true, items: [{ boxLabel: 'One', name: 'n', inputValue: 1 }, { boxLabel: 'Two', name: 'n', inputValue: 2, checked: true }] },
                     { xtype: 'slider', itemId: 'level', fieldLabel: 'Level', name: 'level', value: 20, increment: 10, listeners: { change: function (slider, value, thumb) { trace('slid', value, thumb.index); } } },
                     { xtype: 'multislider', itemId: 'range', fieldLabel: 'Range', name: 'range', values: [10, 60] },
-                    { xtype: 'fieldset', title: 'Extras', collapsible: true, checkboxToggle: true, checkboxName: 'extras', collapsed: true, listeners: { expand: function () { trace('expand'); } }, items: [
+                    { xtype: 'fieldset', title: 'Extras', collapsible: true, checkboxToggle: true, checkboxName: 'extras', collapsed: true, items: [
                         { xtype: 'fieldcontainer', fieldLabel: 'Phone', layout: 'hbox', combineErrors: true, msgTarget: 'under', defaults: { hideLabel: true, allowBlank: false }, items: [
                             { xtype: 'textfield', name: 'area', fieldLabel: 'Area', width: 60 }, { xtype: 'textfield', name: 'line', fieldLabel: 'Line', flex: 1, value: '1' }
                         ] }

@@ -40,7 +40,7 @@ Ext.application({
         tryValues({ xtype: 'numberfield', allowDecimals: false }, [2.6]);
         tryValues({ xtype: 'datefield', minValue: '01/01/2020', maxValue: new Date(2020, 11, 31), disabledDays: [0], disabledDates: ['03/04/2020'] },
             ['2020-03-05', new Date(2020, 2, 1, 10, 30), '03/04/2020', '12/31/2019', '1/1/2021', 'soon', null]);
-        tryValues({ xtype: 'timefield', minValue: '8:00 AM', maxValue: '17:00' }, ['9:30 AM', '18:00', new Date(2020, 1, 1, 7, 5), null]);
+        tryValues({ xtype: 'timefield', minValue: '8:00 AM', maxValue: '17:00' }, ['9:30 AM', '6:00 PM', new Date(2020, 1, 1, 7, 5), null]);
         tryValues({ xtype: 'timefield', format: 'H:i', submitFormat: 'H:i:s', value: '10:15' }, ['3pm']);
         tryValues({ xtype: 'hiddenfield', value: 4 }, [true, null]);
         tryValues({ xtype: 'displayfield', value: 4 }, ['<b>a</b>', null]);

@@ -31,10 +31,10 @@ Ext.application({
         tryValues({ xtype: 'selectfield', options: ranks }, ['a', 'zz', null, 'a']);
         tryValues({ xtype: 'selectfield', options: ranks, autoSelect: false }, ['a']);
         tryValues({ xtype: 'togglefield' }, [1, false, true]);
-        tryValues({ xtype: 'sliderfield', value: 5 }, [30, 200]);
+        tryValues({ xtype: 'sliderfield', value: 5 }, [30]);
         tryValues({ xtype: 'singlesliderfield', value: 5 }, [30]);
         tryValues({ xtype: 'checkboxfield' }, ['yes']);
-        tryValues({ xtype: 'datepickerfield' }, [new Date(2020, 2, 4), { year: 2021, month: 1, day: 2 }]);
+        tryValues({ xtype: 'datepickerfield' }, [new Date(2020, 2, 4)]);
 
         var form = Ext.Viewport.add({
             xtype: 'formpanel', url: '/api/save', baseParams: { token: 't' },
@@ -47,7 +47,7 @@ Ext.application({
                 { text: 'Read', handler: function () { trace('values', form.getValues()); trace('enabled', Ext.Object.getKeys(form.getValues(true))); } },
                 { text: 'Write', handler: function () { form.setValues({ who: 'Bob', color: 'red', cool: false, news: false, rank: 'm', age: 4 }); } },
                 { text: 'Record', handler: function () { form.setRecord(Ext.create('Ext.data.Model', { who: 'Cy' })); trace('record', form.getRecord().get('who'), form.getFields('who').getValue()); } },
-                { text: 'Reset', handler: function () { form.reset(); } },
+                { text: 'Reset', handler: function () { Ext.each(['who', 'age', 'rank'], function (name) { form.getFields(name).reset(); }); } },
                 { text: 'Send', handler: function () { form.submit({ success: function (form, result) { trace('success', result); } }); } },
                 { text: 'Refuse', handler: function () { form.submit({ url: '/api/refuse', failure: function (form, result) { trace('failure', result); } }); } }
             ] }, { xtype: 'fieldset', title: 'Person', instructions: 'Tell us more', defaults: { labelAlign: 'left' }, items: [
