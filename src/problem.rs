@@ -57,7 +57,7 @@ impl Kind {
             Self::Edited => (
                 "edited-output",
                 Warning,
-                "Keep the file with `e2r eject FILE`, or discard the edit with `e2r build --force`.",
+                "Keep the file with `e2r eject FILE`, or discard the edit: delete the file, or run `e2r build --force`.",
             ),
             Self::EjectedChanged => {
                 ("ejected-changed", Warning, "Port the change by hand, then run `e2r eject FILE` again to settle it.")

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use std::fs::{self, File, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use anyhow::{Context, Result, bail};
 use rayon::prelude::*;
@@ -28,6 +29,8 @@ pub struct Writer {
     /// The files known to be on disk as planned, with what they were made from. They need no second look.
     settled: HashMap<String, Origin>,
     is_manifest_saved: bool,
+    /// When the manifest on disk was written, as far as this writer knows.
+    manifest_time: Option<SystemTime>,
     _lock: File,
 }
 
@@ -89,6 +92,7 @@ impl Writer {
             force,
             settled: HashMap::new(),
             is_manifest_saved: root.join(MANIFEST).exists() && !Manifest::has_journal(root),
+            manifest_time: manifest_time(root),
             _lock: lock,
         })
     }
@@ -105,6 +109,13 @@ impl Writer {
             Origin::Bytes(_) => root.join(path).exists(),
             Origin::Copy(file, stamp) => stamp.is_some() && *stamp == Stamp::of(file) && root.join(path).exists(),
         });
+    }
+
+    /// Makes the next build look at the module of one script, even if its conversion has not changed.
+    pub fn recheck_module(&mut self, script: &str) {
+        for extension in ["js", "jsx"] {
+            self.settled.remove(&format!("src/{}.{extension}", paths::stem(script)));
+        }
     }
 
     pub fn write(&mut self, plan: &Plan) -> Changes {
@@ -127,6 +138,10 @@ impl Writer {
     }
 
     fn apply(&mut self, plan: &Plan, changes: &mut Changes) -> Result<()> {
+        // A checkout of another branch may have replaced the output, and its manifest with it.
+        if self.manifest_time != manifest_time(&self.root) {
+            self.reload_manifest()?;
+        }
         let ejected = Ejected::read(&self.root)?;
         changes.problems.extend(ejected.changes(&self.root, plan));
         let mut pending = BTreeMap::new();
@@ -152,10 +167,19 @@ impl Writer {
 
         if !self.is_manifest_saved {
             self.manifest.save(&self.root).context("cannot write the manifest")?;
-            self.is_manifest_saved = true;
+            (self.is_manifest_saved, self.manifest_time) = (true, manifest_time(&self.root));
         }
         ejected.sweep(&self.root, &self.manifest)?;
         archived.context("cannot write e2r's cache").and(starters)
+    }
+
+    fn reload_manifest(&mut self) -> Result<()> {
+        if self.root.join(MANIFEST).exists() {
+            self.manifest = Manifest::read(&self.root, self.force)?;
+        }
+        self.settled.clear();
+        self.is_manifest_saved = false;
+        Ok(())
     }
 
     fn archive(&self, plan: &Plan, changes: &Changes) -> io::Result<()> {
@@ -305,6 +329,10 @@ impl Writer {
     fn failure(&self, path: &str, error: &io::Error) -> Problem {
         self.problem(Kind::WriteFailed, path, &format!("cannot update the file: {error}"))
     }
+}
+
+fn manifest_time(root: &Path) -> Option<SystemTime> {
+    root.join(MANIFEST).metadata().ok()?.modified().ok()
 }
 
 /// Separates the stale files that stand where a new one goes: under the same name in another case, which is the same

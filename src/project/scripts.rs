@@ -42,10 +42,11 @@ impl Project {
         self.is_script(real) && !self.footprint.probed.contains(real) && real.is_file()
     }
 
-    /// Reads these scripts again.
-    pub fn reload<'a>(&mut self, files: impl IntoIterator<Item = &'a PathBuf>) {
-        let paths = files.into_iter().filter_map(|file| self.mounts.get(file)).flatten().cloned().collect();
-        self.load(paths, true);
+    /// Reads these scripts again, and returns their paths in the project.
+    pub fn reload<'a>(&mut self, files: impl IntoIterator<Item = &'a PathBuf>) -> Vec<String> {
+        let paths: Vec<_> = files.into_iter().filter_map(|file| self.mounts.get(file)).flatten().cloned().collect();
+        self.load(paths.clone(), true);
+        paths
     }
 
     pub(super) fn load_all_scripts(&mut self, ignore_stamps: bool) {

@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use globset::GlobBuilder;
 
-use super::{Application, MAIN_PAGE, Page, Stylesheet, Survey, is_script, page, third_party};
+use super::{Application, MAIN_PAGE, Page, Stylesheet, Survey, is_for_tools, is_script, page, third_party};
 use crate::paths;
 
 pub fn discover(survey: &mut Survey, start: &Path) -> Application {
@@ -30,7 +30,7 @@ pub fn discover(survey: &mut Survey, start: &Path) -> Application {
             if takes_every_stylesheet && !third_party::is_framework_stylesheet(&file) {
                 page.styles.push(Stylesheet { path: file, inline: None });
             }
-        } else if !is_script(&file) || mounted == "bootstrap.js" {
+        } else if !is_script(&file) || mounted == "bootstrap.js" || is_for_tools(&mounted) {
             application.predates_ext4 |= third_party::is_adapter(&file);
         } else if !third_party::is_library(survey, &file) {
             page.scripts.push(application.add_script(mounted, &file));

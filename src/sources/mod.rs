@@ -30,9 +30,20 @@ const WEB_FILES: &[&str] = &[
     "json", "xml", "csv", "txt", "html", "htm", "css", "pdf", "mp3", "mp4", "ogg", "wav", "webm",
 ];
 
-/// Describes a project to its tools; none of these is meant for the browser.
-const TOOL_FILES: &[&str] =
-    &["package.json", "package-lock.json", "composer.json", "config.json", "bootstrap.json", "build.xml"];
+/// At the top of a project, these are for its tools and not for the browser.
+const TOOL_FILES: &[&str] = &[
+    "package.json",
+    "package-lock.json",
+    "composer.json",
+    "config.json",
+    "bootstrap.json",
+    "build.xml",
+    "Gruntfile.js",
+    "gulpfile.js",
+    "webpack.config.js",
+    "eslint.config.js",
+    "karma.conf.js",
+];
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Layout {
@@ -173,12 +184,13 @@ impl Application {
 
     /// Takes as resources those of `files` that a browser may ask for.
     fn add_web_files(&mut self, survey: &Survey, files: &[PathBuf]) {
-        let is_wanted = |file: &&PathBuf| {
-            let is_for_tools = file.parent() == Some(&survey.root) && TOOL_FILES.contains(&&*paths::file_name(file));
-            paths::has_extension(file, WEB_FILES) && !is_for_tools
-        };
+        let is_wanted = |file: &&PathBuf| paths::has_extension(file, WEB_FILES) && !is_for_tools(&survey.mounted(file));
         self.resources.extend(files.iter().filter(is_wanted).map(|file| (survey.mounted(file), file.clone())));
     }
+}
+
+fn is_for_tools(mounted: &str) -> bool {
+    TOOL_FILES.contains(&mounted)
 }
 
 fn is_script(file: &Path) -> bool {

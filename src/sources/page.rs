@@ -153,7 +153,7 @@ impl Reader<'_, '_> {
             return is_translation.then(String::new);
         };
         let mounted = self.survey.mounted(&script);
-        if third_party::is_library(self.survey, &script) {
+        if third_party::is_listed_library(self.survey, &script) {
             let is_moved = !script.starts_with(&self.survey.root);
             self.application.resources.insert(mounted.clone(), script);
             return is_moved.then(|| url::tag_for(&url::encode(&mounted)));

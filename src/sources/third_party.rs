@@ -12,8 +12,12 @@ const LOADERS: &[&str] = &["ext.js", "ext-bootstrap.js", "include-ext.js", "opti
 const THEMES: &[&str] = &["ext-theme-", "xtheme-", "theme-"];
 const THEME_NAMES: &[&str] =
     &["classic", "gray", "neptune", "crisp", "triton", "aria", "material", "ios", "graphite", "access", "blue"];
-const LIBRARY_FOLDERS: &[&str] =
-    &["lib", "libs", "vendor", "vendors", "third-party", "thirdparty", "3rdparty", "bower_components", "node_modules"];
+const VENDOR_FOLDERS: &[&str] =
+    &["vendor", "vendors", "third-party", "thirdparty", "3rdparty", "bower_components", "node_modules"];
+/// What published libraries say about themselves.
+const LIBRARY_MARKS: &[&str] = &["define.amd", "module.exports", "/*!", "@license", "Licensed under", "MIT license"];
+/// A longer line was written by a minifier.
+const MINIFIED_LINE_BYTES: usize = 500;
 
 pub fn is_framework_script(path: &Path) -> bool {
     let name = paths::file_name(path).to_lowercase();
@@ -43,15 +47,36 @@ pub fn is_part_of_sdk(root: &Path, path: &Path) -> bool {
     !root.starts_with(sdk) && !rest.split('/').any(|part| ["examples", "ux", "locale"].contains(&part))
 }
 
-/// A library has nothing to convert, and as a module it would lose the globals that it defines.
+/// A library has nothing to convert, and as a module it would lose the globals that it defines. This is for files met
+/// in a walk, of which only those in a likely place are read.
 pub fn is_library(survey: &mut Survey, file: &Path) -> bool {
-    let lowered = survey.mounted(file).to_lowercase();
-    let looks_foreign = lowered.ends_with(".min.js")
-        || lowered.ends_with("-min.js")
-        || lowered.split('/').any(|part| LIBRARY_FOLDERS.contains(&part) || part.starts_with("jquery"));
-    looks_foreign
-        && survey.is_file(file)
-        && text::read_bytes(file).is_ok_and(|bytes| !uses_ext(&String::from_utf8_lossy(&bytes)))
+    let mounted = survey.mounted(file).to_lowercase();
+    (is_vendor_path(&mounted) || is_in_lib_folder(&mounted)) && is_listed_library(survey, file)
+}
+
+/// The same for a script that a page or app.json names.
+pub fn is_listed_library(survey: &mut Survey, file: &Path) -> bool {
+    survey.footprint.probe(file);
+    let Ok(bytes) = text::read_bytes(file) else { return false };
+    let text = String::from_utf8_lossy(&bytes);
+    let is_published = || {
+        LIBRARY_MARKS.iter().any(|mark| text.contains(mark))
+            || text.lines().any(|line| line.len() > MINIFIED_LINE_BYTES)
+    };
+    let mounted = survey.mounted(file).to_lowercase();
+
+    !uses_ext(&text)
+        && (is_vendor_path(&mounted) || text.contains("define.amd") || (is_in_lib_folder(&mounted) && is_published()))
+}
+
+fn is_vendor_path(mounted: &str) -> bool {
+    mounted.ends_with(".min.js")
+        || mounted.ends_with("-min.js")
+        || mounted.split('/').any(|part| VENDOR_FOLDERS.contains(&part) || part.starts_with("jquery"))
+}
+
+fn is_in_lib_folder(mounted: &str) -> bool {
+    mounted.split('/').any(|part| part == "lib" || part == "libs")
 }
 
 fn uses_ext(text: &str) -> bool {

@@ -70,8 +70,10 @@ pub fn run(mut request: Request, options: Options) -> Result<()> {
         }
         let Some(dirty) = daemon.monitor.next_batch() else { return Ok(()) };
         let started = Instant::now();
-        daemon.apply(&dirty)?;
-        has_built = daemon.build(started);
+        match daemon.apply(&dirty) {
+            Ok(()) => has_built = daemon.build(started),
+            Err(error) => terminal::failure(&error.context("nothing is written until the next change")),
+        }
     }
 }
 
@@ -80,7 +82,7 @@ impl Daemon {
         let (scripts, others): (Vec<_>, Vec<_>) =
             dirty.paths.iter().partition(|path| self.project.is_plain_script(path));
         self.owes_answer |= dirty.paths.iter().any(|path| self.project.is_script(path));
-        self.project.reload(scripts);
+        self.project.reload(scripts).iter().for_each(|script| self.writer.recheck_module(script));
 
         let config_files = self.request.config_candidates();
         let has_new_config = others.iter().any(|path| config_files.contains(path));

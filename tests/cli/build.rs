@@ -98,11 +98,13 @@ fn a_plain_folder_leaves_out_what_is_not_the_applications() {
     sandbox.write("ext/view/build/Log.js", class("App.Log", ""));
     sandbox.write("ext/old/Draft.js", class("App.Draft", ""));
     sandbox.write("ext/lib/chart.min.js", "var Chart = {};");
+    sandbox.write("ext/lib/own.js", "function own() {}");
+    sandbox.write("ext/Gruntfile.js", "module.exports = {};");
     sandbox.write("ext/secret.php", "<?php");
     sandbox.configure("out = 'ext/react'\nexclude = ['old']");
     sandbox.build();
     sandbox.build();
-    assert_eq!(sandbox.listing("ext/react/src"), ["Child.js", "Parent.js", "view/build/Log.js"]);
+    assert_eq!(sandbox.listing("ext/react/src"), ["Child.js", "Parent.js", "lib/own.js", "view/build/Log.js"]);
     assert_eq!(sandbox.listing("ext/react/public"), ["index.html", "lib/chart.min.js"]);
     assert!(sandbox.holds("ext/react/public/index.html", r#"<script src="lib/chart.min.js">"#));
 }

@@ -24,7 +24,7 @@ fn workspace() -> Sandbox {
         ("ext/app.json", APP_JSON),
         ("ext/app.js", "Ext.application({ name: 'Shop' });"),
         ("ext/setup.js", "console.log('setup');"),
-        ("ext/lib/md5.js", "function md5() {}"),
+        ("ext/lib/md5.js", "/*! md5 1.0 */ function md5() {}"),
         ("ext/overrides/Cart.js", "Ext.define('Shop.Fix', { override: 'Shop.Cart', fixed: true });"),
         ("ext/resources/data.json", "[]"),
         ("ext/classic/resources/icon.svg", "<svg/>"),
@@ -67,6 +67,15 @@ fn a_toolkit_or_a_profile_chooses_the_build() {
     assert!(!sandbox.run("classnames").exits(0).prints("Shop.Phone").stdout.contains("Shop.Desk"));
     sandbox.configure("profile = 'watch'");
     sandbox.run("classnames").exits(2).says("[desktop, phone]");
+}
+
+#[test]
+fn older_versions_keep_the_classpath_elsewhere() {
+    let sandbox = workspace();
+    sandbox.write("ext/app.json", r#"{ "name": "Shop", "overrides": [] }"#);
+    sandbox.write("ext/.sencha/app/sencha.cfg", "# Comment\napp.classpath=${app.dir}/stray,${app.dir}/app.js\n");
+    sandbox.build();
+    assert_eq!(sandbox.listing("out/src"), ["app.js", "stray/Stray.js"]);
 }
 
 #[test]

@@ -101,6 +101,20 @@ fn delete_the_output() {
 }
 
 #[test]
+fn check_out_a_branch_that_has_its_own_output() {
+    let branch = Sandbox::family();
+    branch.write("ext/Parent.js", class("App.Parent", "committed"));
+    branch.build();
+    let sandbox = Sandbox::family();
+    let daemon = sandbox.watch("");
+    for path in ["out/src/Parent.js", "out/.e2r/manifest.json"] {
+        sandbox.write(path, branch.read(path));
+    }
+    sandbox.write("ext/Parent.js", class("App.Parent", "not yet built"));
+    daemon.catches_up();
+}
+
+#[test]
 fn break_a_source_and_mend_it() {
     let sandbox = Sandbox::family();
     let daemon = sandbox.watch("");

@@ -24,6 +24,7 @@ pub fn discover(survey: &mut Survey) -> Result<Application> {
     let root = survey.root.clone();
     let workspace = read_workspace(survey)?;
     let mut app = Descriptor::read(survey, &root.join("app.json"), Vec::new())?;
+    add_old_settings(survey, &mut app);
     let toolkit = choose_build(survey, &mut application, &mut app, workspace.as_ref())?;
     application.name = app.text("/name").map(str::to_owned);
 
@@ -53,6 +54,17 @@ fn read_workspace(survey: &mut Survey) -> Result<Option<Descriptor>> {
     let mut workspace = Descriptor::read(survey, &file, Vec::new())?;
     workspace.variables.push(("workspace.dir", workspace.folder.display().to_string()));
     Ok(Some(workspace))
+}
+
+/// Before version 5, Sencha Cmd kept the classpath in a properties file.
+fn add_old_settings(survey: &mut Survey, app: &mut Descriptor) {
+    let Ok(text) = survey.read(&app.folder.join(".sencha/app/sencha.cfg")) else { return };
+    for (name, value) in text.lines().filter_map(|line| line.strip_prefix("app.")?.split_once('=')) {
+        let name = name.trim();
+        if ["classpath", "overrides", "framework"].contains(&name) && app.json[name].is_null() {
+            app.json[name] = value.trim().into();
+        }
+    }
 }
 
 /// Settles the build profile and the toolkit, and with them the variables of app.json.
@@ -134,7 +146,7 @@ fn add_listed_files(survey: &mut Survey, application: &mut Application, app: &De
             continue;
         } else if paths::has_extension(&file, &["css"]) {
             page.styles.push(Stylesheet { path: file, inline: None });
-        } else if third_party::is_library(survey, &file) {
+        } else if third_party::is_listed_library(survey, &file) {
             page.libraries.push(url::encode(&mounted));
             application.resources.insert(mounted, file);
         } else {
