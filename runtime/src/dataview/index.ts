@@ -1,1 +1,10 @@
-export {}
+export { DataItem } from './list/DataItem'
+export { ItemList, List } from './list/ItemList'
+export { NestedList } from './list/NestedList'
+export { ItemTip } from './plugins/ItemTip'
+export { ListPaging } from './plugins/ListPaging'
+export { PullRefresh } from './plugins/PullRefresh'
+export { RecordsView } from './RecordsView'
+export { SelectionModel } from './selection/SelectionModel'
+export { StoreView } from './StoreView'
+export { TreeList } from './treelist/TreeList'

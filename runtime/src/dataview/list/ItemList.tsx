@@ -1,0 +1,247 @@
+import type { ReactNode } from 'react'
+import { callback } from '../../class/callback'
+import type { Configured } from '../../class/config'
+import { builtin } from '../../class/define'
+import { withDescendants } from '../../components/children'
+import { Container } from '../../components/Container'
+import { Docked } from '../../components/ContainerBody'
+import { classes, mergeStyles } from '../../components/css'
+import { Render, renderAll, type ViewProps } from '../../components/Render'
+import { Store } from '../../data/Store'
+import { lookupStore } from '../../data/storeManager'
+import { getElement } from '../../dom/DomElement'
+import type { DomEvent } from '../../dom/DomEvent'
+import { renderTemplate } from '../../template/XTemplate'
+import type { Foreign, Options } from '../../types'
+import { templateData } from '../recordData'
+import { createForRecord, RowComponent } from '../RowComponent'
+import { modernSelection, modernSelectionConfig, relayModernEvents, Selectable } from '../selection/Selectable'
+import { DataItem } from './DataItem'
+import { ItemsView } from './ItemsView'
+
+const config = {
+  store: null as Foreign,
+  itemTpl: '<div>{text}</div>' as Foreign,
+  itemCls: null as string | null,
+  emptyText: null as Foreign,
+  loadingText: 'Loading...' as Foreign,
+  inline: null as Foreign,
+}
+
+function ListFrame({ handle }: ViewProps<ItemList>): ReactNode {
+  const grid = handle.dockGrid()
+  const root = handle.rootProps(classes('e2r-container e2r-frame', handle.isList ? 'x-list' : 'x-dataview'))
+  const inner = handle.getInnerItems()
+  const isAtEnd = (item: Options): boolean => ['bottom', 'end'].includes(item.scrollDock)
+  return (
+    <div {...root} style={mergeStyles(grid.frame, root.style)}>
+      <Docked handle={handle}>
+        <div className="e2r-list-frame" data-body-of={handle.$key} style={grid.center}>
+          {renderAll(inner.filter(item => !isAtEnd(item)))}
+          <Render handle={handle.$records} />
+          {renderAll(inner.filter(isAtEnd))}
+        </div>
+      </Docked>
+    </div>
+  )
+}
+
+export interface ItemList extends Configured<typeof config>, Omit<Selectable, keyof Container | '$records'> {}
+
+/** The modern DataView: a template or a component for each of a store's records. */
+export class ItemList extends Container {
+  static {
+    builtin(this, 'Ext.dataview.DataView', {
+      toolkit: 'modern',
+      alternateClassName: ['Ext.DataView', 'Ext.dataview.Component'],
+      xtype: ['dataview', 'componentdataview'],
+      mixins: [Selectable],
+      config,
+      values: {
+        $view: ListFrame,
+        defaultBindProperty: 'store',
+        publishes: ['selection'],
+        twoWayBindable: ['selection'],
+        selection: null,
+        disableSelection: false,
+        selectedCls: null,
+        deferEmptyText: true,
+        useComponents: false,
+        itemConfig: null,
+      },
+      moot: [
+        'pressedDelay',
+        'pressedCls',
+        'maxItemCache',
+        'scrollToTopOnRefresh',
+        'triggerEvent',
+        'triggerCtEvent',
+        'itemRipple',
+      ],
+    })
+  }
+
+  declare $records: ItemsView
+  declare isList?: boolean
+  declare selection: Foreign
+  declare deferEmptyText: boolean
+  declare useComponents: boolean
+  declare itemConfig: Options | null
+
+  initComponent(): void {
+    const { data, emptyText, loadingText, deferEmptyText } = this
+    this.store = this.applyStore(this.store)
+    this.data = null
+    this.$records = new ItemsView({
+      $host: this,
+      store: this.store,
+      selModel: modernSelectionConfig(this),
+      emptyText,
+      loadingText,
+      deferEmptyText,
+    })
+    super.initComponent()
+    relayModernEvents(this, this.$records, getElement)
+    if (data) this.setData(data)
+    if (this.selection) this.setSelection(this.selection)
+  }
+
+  configChanged(name: string, value: unknown): void {
+    super.configChanged(name, value)
+    if (name === 'emptyText' || name === 'loadingText') this.$records?.setConfig(name, value)
+    else if (name in config || ['grouped', 'indexBar', 'onItemDisclosure', 'striped'].includes(name))
+      this.$records?.invalidate()
+  }
+
+  getRefItems(deep?: boolean): Foreign[] {
+    return [...super.getRefItems(deep), ...withDescendants([...(this.$components?.values() ?? [])], deep)]
+  }
+
+  declare $components?: Map<Foreign, Foreign>
+
+  applyStore(store: Foreign): Foreign {
+    return lookupStore(store) ?? null
+  }
+
+  updateStore(store: Foreign): void {
+    if (this.$records && this.$records.store !== store) this.$records.bindStore(store)
+  }
+
+  /** Plain objects to show, in place of a store's records. */
+  setData(data: Foreign): this {
+    if (this.$collecting) this.data = data
+    else if (this.store) this.store.setData(data ?? [])
+    else if (data) this.setStore(new Store({ data, fields: Object.keys(data[0] ?? {}), autoDestroy: true }))
+    return this
+  }
+
+  getSelection(): Foreign {
+    return modernSelection(this as Foreign)
+  }
+
+  setSelection(records: Foreign): void {
+    if (this.$records) this.$records.setSelection(records)
+    else this.selection = records
+  }
+
+  prepareData(data: Options, _index: number, _record: Foreign): Options {
+    return data
+  }
+
+  renderItem(record: Foreign, index: number): ReactNode {
+    const { itemConfig } = this
+    const hasComponents =
+      this.useComponents || itemConfig?.xtype || itemConfig?.viewModel || this.xtype === 'componentdataview'
+    if (!hasComponents)
+      return renderTemplate(
+        this.itemTpl,
+        this.prepareData(templateData(record), index, record),
+        index + 1,
+        this.store.getCount(),
+      )
+    const create = (): Foreign => {
+      const ownType =
+        this.useComponents && this.defaultType !== Container.prototype.defaultType ? this.defaultType : undefined
+      const tpl = ownType || itemConfig?.xtype || itemConfig?.items ? {} : { tpl: this.itemTpl }
+      const item = createForRecord({ ...tpl, ...itemConfig, dataview: this }, this, record, ownType ?? DataItem)
+      ;(this.$components ??= new Map()).set(record, item)
+      item.on('destroy', () => this.$components!.get(record) === item && this.$components!.delete(record))
+      return item
+    }
+    const update = (item: Foreign): void =>
+      item.getRecord() === record ? item.updateRecord?.(record) : item.setRecord(record)
+    return <RowComponent create={create} update={update} version={this.$records.versionOf(record)} />
+  }
+
+  refresh(): void {
+    this.$records.refresh()
+  }
+
+  getViewItems(): Foreign[] {
+    return this.$components?.size ? [...this.$components.values()] : this.$records.getNodes()
+  }
+
+  getItemAt(index: number): Foreign {
+    return this.$components?.get(this.store.getAt(index)) ?? getElement(this.$records.getNode(index))
+  }
+
+  getItemIndex(item: Foreign): number {
+    return this.$records.indexOf(item.$node ?? item)
+  }
+
+  mapToRecord(given: Foreign): Foreign {
+    return this.$records.getRecord(given?.$node ?? given?.target ?? given)
+  }
+
+  scrollToRecord(record: Foreign): void {
+    this.$records.scrollToRecord(record)
+  }
+
+  ensureVisible(record: Foreign, options?: Options): void {
+    if (options?.select) this.select(record)
+    this.scrollToRecord(this.$records.getRecord(record))
+  }
+
+  doDestroy(): void {
+    this.$records.destroy()
+    super.doDestroy()
+  }
+}
+
+/** A DataView whose items are rows, which may be grouped and have a disclosure button. */
+export class List extends ItemList {
+  static {
+    builtin(this, 'Ext.dataview.List', {
+      toolkit: 'modern',
+      alternateClassName: 'Ext.List',
+      xtype: 'list',
+      config: {
+        grouped: false,
+        indexBar: false,
+        onItemDisclosure: null,
+        striped: false,
+        rowLines: true,
+        pinHeaders: true,
+      },
+      values: { isList: true, disclosureProperty: 'disclosure', preventSelectionOnDisclose: true, groupHeader: null },
+      moot: [
+        'infinite',
+        'variableHeights',
+        'itemHeight',
+        'bufferSize',
+        'minimumBufferDistance',
+        'useSimpleItems',
+        'refreshHeightOnUpdate',
+      ],
+    })
+  }
+
+  declare onItemDisclosure: Foreign
+
+  handleItemDisclosure(record: Foreign, event: DomEvent): void {
+    const [item, index] = [getElement(this.$records.getNode(record)), this.store.indexOf(record)]
+    const { handler = this.onItemDisclosure, scope } = this.onItemDisclosure
+    if (this.fireEvent('disclose', this, record, item, index, event))
+      callback(handler, scope, [record, item, index, event], 0, this)
+  }
+}

@@ -1,0 +1,178 @@
+import { Button } from '@blueprintjs/core'
+import { ChevronRight } from '@blueprintjs/icons'
+import { memo, type MouseEvent, type ReactNode, useCallback, useMemo, useRef } from 'react'
+import { classes } from '../../components/css'
+import type { ViewProps } from '../../components/Render'
+import { duringRender } from '../../components/rendering'
+import { DomEvent } from '../../dom/DomEvent'
+import { renderTemplate } from '../../template/XTemplate'
+import type { Foreign } from '../../types'
+import { itemHandlers } from '../itemEvents'
+import { Band, type Group } from '../rows'
+import { EmptyText, LoadingCover } from '../Status'
+import { useVisibleRows } from '../useVisibleRows'
+import type { ItemsView } from './ItemsView'
+
+const ROW_HEIGHT = 35
+
+export function GroupHeader({ list, group }: { list: Foreign; group: Group }): ReactNode {
+  const { name, records } = group
+  return renderTemplate(list.groupHeader?.tpl ?? '{html}', {
+    name,
+    html: name,
+    count: records.length,
+    children: records,
+  })
+}
+
+interface ItemProps {
+  view: ItemsView
+  record: Foreign
+  index: number
+  recordIndex: number
+  version: number
+  isSelected: boolean
+  isFocused: boolean
+  measure?: (node: Element | null) => void
+}
+
+const Item = memo(function Item({
+  view,
+  record,
+  index,
+  recordIndex,
+  version,
+  isSelected,
+  isFocused,
+  measure,
+}: ItemProps): ReactNode {
+  const list: Foreign = view.$host
+  const content = useMemo(
+    () => duringRender(() => list.renderItem(record, recordIndex)),
+    [list, record, recordIndex, version],
+  )
+  const ref = useCallback(
+    (node: HTMLElement | null) => {
+      if (node) view.$recordOf.set(node, record)
+      measure?.(node)
+    },
+    [view, record, measure, index],
+  )
+  const disclose = (event: MouseEvent): void => {
+    if (list.preventSelectionOnDisclose) event.stopPropagation()
+    list.handleItemDisclosure(record, new DomEvent(event))
+  }
+  const hooks = list.isList ? 'e2r-list-row x-list-item x-listitem' : 'x-dataview-item'
+  const className = classes(
+    'e2r-item',
+    hooks,
+    list.itemCls,
+    recordIndex % 2 === 1 && 'e2r-odd',
+    isSelected && [view.selectedItemCls, list.selectedCls],
+    isFocused && 'e2r-focused',
+  )
+  return (
+    <div ref={ref} role="option" aria-selected={isSelected} data-index={index} className={className}>
+      {list.isList ? <div className="e2r-list-body x-innerhtml">{content}</div> : content}
+      {list.onItemDisclosure && record.get(list.disclosureProperty) !== false && (
+        <Button
+          className="x-list-disclosure"
+          aria-label="Details"
+          icon={<ChevronRight />}
+          size="small"
+          variant="minimal"
+          onClick={disclose}
+        />
+      )}
+    </div>
+  )
+})
+
+function IndexBar({ handle: view }: ViewProps<ItemsView>): ReactNode {
+  const letters: string[] = (view.$host as Foreign).indexBar.letters ?? [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ']
+  const jumpTo = (letter: string): void => {
+    const rows = view.getRows()
+    const index = rows.findIndex(row => row instanceof Band && row.key.toUpperCase() >= `GROUP ${letter.toUpperCase()}`)
+    const first = view.getNode(rows[index + 1])
+    if (index < 0) view.scrollToRecord(rows.at(-1))
+    else if (!first) view.$scrollToRow?.(index)
+    else
+      first.parentElement!.scrollTop +=
+        first.getBoundingClientRect().top -
+        first.parentElement!.getBoundingClientRect().top -
+        (first.previousElementSibling?.clientHeight ?? 0)
+  }
+  return (
+    <div className="e2r-index-bar" data-band>
+      {letters.map(letter => (
+        <button key={letter} type="button" tabIndex={-1} onClick={() => jumpTo(letter)}>
+          {letter}
+        </button>
+      ))}
+    </div>
+  )
+}
+
+export function Items({ handle: view }: ViewProps<ItemsView>): ReactNode {
+  const list: Foreign = view.$host
+  const scroller = useRef<HTMLDivElement>(null)
+  const rows = view.getRows()
+  const { indexes, before, after, measure } = useVisibleRows(
+    view,
+    scroller,
+    ROW_HEIGHT,
+    Boolean(list.isList) && !list.inline,
+  )
+  const row = (index: number): ReactNode => {
+    const record = rows[index]
+    if (record instanceof Band) {
+      return (
+        <div
+          key={record.key}
+          ref={measure}
+          data-index={index}
+          data-band
+          className={classes('e2r-list-header x-list-header', list.pinHeaders && 'e2r-list-pinned')}
+        >
+          {record.render()}
+        </div>
+      )
+    }
+    return (
+      <Item
+        key={record.internalId}
+        {...{ view, record, index, measure }}
+        recordIndex={view.$hasBands ? view.indexOf(record) : index}
+        version={view.$epoch + view.versionOf(record)}
+        isSelected={view.isSelected(record)}
+        isFocused={view.focusedRecord === record}
+      />
+    )
+  }
+  const className = classes(
+    'e2r-list',
+    list.isList && 'e2r-list-rows',
+    list.inline && 'e2r-list-inline',
+    list.inline?.wrap === false && 'e2r-list-nowrap',
+    list.rowLines && 'e2r-list-lines',
+    list.striped && 'e2r-list-striped',
+  )
+  return (
+    <div {...view.rootProps(className)} role="listbox" tabIndex={0} {...itemHandlers(view)}>
+      <div
+        ref={scroller}
+        className="e2r-list-scroller x-dataview-container"
+        tabIndex={-1}
+        onScroll={event => view.fireEvent('scroll', event.currentTarget)}
+      >
+        {before > 0 && <div style={{ height: before }} />}
+        {indexes.map(row)}
+        {after > 0 && <div style={{ height: after }} />}
+        <EmptyText handle={view} className="x-emptytext" />
+        {view.$trailer?.()}
+      </div>
+      {list.indexBar && <IndexBar handle={view} />}
+      <LoadingCover handle={view} />
+    </div>
+  )
+}

@@ -1,0 +1,37 @@
+import { createElement, type ReactNode } from 'react'
+import { builtin } from '../../class/define'
+import type { Foreign } from '../../types'
+import { Band, groupsOf, type Row } from '../rows'
+import { StoreView } from '../StoreView'
+import { GroupHeader, Items } from './Items'
+import type { ItemList } from './ItemList'
+
+/** The records inside a modern DataView or List, which holds their settings. */
+export class ItemsView extends StoreView {
+  static {
+    builtin(this, 'Ext.dataview.element.Container', {
+      toolkit: 'modern',
+      values: { $view: Items, itemSelector: '.e2r-item', selectedItemCls: 'x-item-selected x-selected' },
+    })
+  }
+
+  declare $host: ItemList
+  declare $hasBands: boolean
+  /** What plugins show after the last item. */
+  declare $trailer?: () => ReactNode
+
+  arrangeRows(records: Foreign[]): Row[] {
+    const groups = (this.$host as Foreign).grouped ? groupsOf(this.store, records) : null
+    this.$hasBands = Boolean(groups)
+    if (!groups) return records
+    return groups.flatMap(group => [
+      new Band(`group ${group.name}`, () => createElement(GroupHeader, { list: this.$host, group })),
+      ...group.records,
+    ])
+  }
+
+  refreshNode(record: Foreign): void {
+    if (this.$hasBands) this.invalidateRows()
+    super.refreshNode(record)
+  }
+}

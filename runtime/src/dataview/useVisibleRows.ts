@@ -1,0 +1,57 @@
+import { useVirtualizer } from '@tanstack/react-virtual'
+import { type RefObject, useLayoutEffect } from 'react'
+import { Band, type Row } from './rows'
+import type { StoreView } from './StoreView'
+
+/** Up to this many rows are all rendered, so that code which looks for their elements finds them. */
+const SHORT_LIST = 100
+const OVERSCAN = 12
+
+export interface VisibleRows {
+  /** The indexes of the rows to render. */
+  indexes: number[]
+  /** The heights of the rows that are left out, in pixels. */
+  before: number
+  after: number
+  /** A ref for each row's element, which needs its `data-index`. */
+  measure?: (node: Element | null) => void
+}
+
+const range = (length: number): number[] => Array.from({ length }, (_, index) => index)
+
+export const keyOf = (row: Row): string | number => (row instanceof Band ? row.key : row.internalId)
+
+/** The part of a view's rows that is in sight of `scroller`, or near it. */
+export function useVisibleRows(
+  view: StoreView,
+  scroller: RefObject<HTMLElement | null>,
+  rowHeight: number,
+  isVirtual = true,
+): VisibleRows {
+  const count = view.getRows().length
+  const enabled = isVirtual && count > SHORT_LIST
+  const virtualizer = useVirtualizer({
+    count,
+    enabled,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => rowHeight,
+    initialRect: { width: 0, height: 20 * rowHeight },
+    initialOffset: () => scroller.current?.scrollTop ?? 0,
+    overscan: OVERSCAN,
+    useFlushSync: false,
+  })
+  useLayoutEffect(() => {
+    view.$scrollToRow = index => virtualizer.scrollToIndex(index)
+  }, [view, virtualizer])
+
+  if (!enabled) return { indexes: range(count), before: 0, after: 0 }
+  const items = virtualizer.getVirtualItems()
+  // With no rows yet, the scroller may have no height either. The spacer gives it one.
+  const after = virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0)
+  return {
+    indexes: items.map(item => item.index),
+    before: items[0]?.start ?? 0,
+    after,
+    measure: virtualizer.measureElement,
+  }
+}

@@ -1,0 +1,366 @@
+import type { ReactNode } from 'react'
+import { callback } from '../class/callback'
+import type { Configured } from '../class/config'
+import { createTyped, widget } from '../class/create'
+import { builtin } from '../class/define'
+import type { Destroyable } from '../class/Observable'
+import { toList } from '../class/plain'
+import { withDescendants } from '../components/children'
+import { mergingIfModern } from '../components/configs'
+import { Render, type ViewProps } from '../components/Render'
+import { Panel } from '../containers/Panel'
+import { lookupStore } from '../data/storeManager'
+import { createSelectionModel, SELECTION_EVENTS } from '../dataview/StoreView'
+import { isLegacy, isModern } from '../edition'
+import type { Foreign, Options } from '../types'
+import { MixedCollection } from '../util/MixedCollection'
+import type { Column } from './column/Column'
+import { applyColumnState, columnState } from './columnState'
+import { HEADER_EVENTS, HeaderContainer } from './header/HeaderContainer'
+import { adoptLegacyConfig, defaultSelectionModel, relayLegacyEvents, settleLegacyColumns } from './legacy/legacyGrid'
+import { RowModel } from './selection/RowModel'
+import { TableView } from './table/TableView'
+
+const POINTER_EVENTS = ['click', 'dblclick', 'mousedown', 'mouseup', 'contextmenu', 'keydown', 'keyup']
+const VIEW_EVENTS = [
+  ...['item', 'cell', 'row', 'container'].flatMap(part =>
+    POINTER_EVENTS.flatMap(type => [part + type, `before${part}${type}`]),
+  ),
+  ...['itemmouseenter', 'itemmouseleave', 'viewready', ...SELECTION_EVENTS],
+]
+
+const config = {
+  store: mergingIfModern(),
+  hideHeaders: null as boolean | null,
+  headerBorders: true,
+  columnLines: false,
+  rowLines: true,
+  emptyText: null as Foreign,
+}
+
+function GridContent({ handle }: ViewProps<GridPanel>): ReactNode {
+  return <Render handle={handle.$records} />
+}
+
+export interface GridPanel extends Configured<typeof config> {}
+
+/** A panel that shows a store's records in columns. */
+export class GridPanel extends Panel {
+  static {
+    builtin(this, 'Ext.grid.Panel', {
+      toolkit: 'classic',
+      alternateClassName: ['Ext.grid.GridPanel', 'Ext.panel.Table'],
+      xtype: ['gridpanel', 'grid', 'tablepanel'],
+      config,
+      values: {
+        $content: GridContent,
+        viewType: TableView,
+        defaultBindProperty: 'store',
+        publishes: ['selection'],
+        twoWayBindable: ['selection'],
+        columns: null,
+        features: null,
+        viewConfig: null,
+        view: null,
+        selModel: null,
+        selType: RowModel,
+        selection: null,
+        multiSelect: false,
+        simpleSelect: false,
+        allowDeselect: undefined,
+        disableSelection: false,
+        autoLoad: false,
+        loadMask: !isLegacy,
+        forceFit: false,
+        bufferedRenderer: true,
+        sortableColumns: true,
+        multiColumnSort: false,
+        enableColumnHide: true,
+        enableColumnMove: true,
+        enableColumnResize: !isModern,
+        enableHdMenu: !isModern,
+        enableLocking: false,
+        rowViewModel: null,
+        // Ext 3's names.
+        ...{
+          cm: null,
+          colModel: null,
+          sm: null,
+          ds: null,
+          autoExpandColumn: null,
+          autoExpandMin: 50,
+          autoExpandMax: 1000,
+          stripeRows: undefined,
+          trackMouseOver: undefined,
+        },
+      },
+      moot: [
+        'deferRowRender',
+        'leadingBufferZone',
+        'trailingBufferZone',
+        'numFromEdge',
+        'variableRowHeight',
+        'syncRowHeight',
+        'reserveScrollbar',
+        'scroll',
+        'sealedColumns',
+        'minColumnWidth',
+      ],
+      differs:
+        'Locked columns are sticky columns of the one grid, so there is no `lockedGrid` or `normalGrid`. A column can be dragged only among its siblings.',
+    })
+  }
+
+  /** The view, under a name that applications leave alone. */
+  declare $records: TableView
+  declare $binding?: Destroyable
+  declare view: Foreign
+  declare viewType: Foreign
+  declare viewConfig: Options | null
+  declare headerCt: HeaderContainer
+  declare columns: Foreign
+  declare colModel: Foreign
+  declare features: Foreign
+  declare selModel: Foreign
+  declare selType: Foreign
+  declare selection: Foreign
+  declare autoLoad: Foreign
+  declare loadMask: Foreign
+
+  initComponent(): void {
+    if (isLegacy) adoptLegacyConfig(this)
+    this.store = this.applyStore(this.store)
+    const columns = Array.isArray(this.columns) ? { items: this.columns } : this.columns
+    this.headerCt = new HeaderContainer({ ...columns, items: toList(columns?.items).filter(Boolean), grid: this })
+    this.columns = this.headerCt.getGridColumns()
+    this.hideHeaders ??=
+      !isLegacy && this.columns.length > 0 && this.headerCt.getTopColumns().every(column => !column.text)
+    this.selModel = createSelectionModel(this, this.selModel, this.selType)
+    this.view = this.$records = createView(this)
+    // The view scrolls by itself, and the panel's body must not.
+    Object.assign(this, { scrollable: null, autoScroll: false })
+    super.initComponent()
+
+    for (const feature of this.$records.features) feature.init(this)
+    this.selModel.onGridReady?.(this)
+    if (isLegacy) relayLegacyEvents(this)
+    else if (!isModern) this.relayEvents(this.view, VIEW_EVENTS)
+    if (!isLegacy) this.relayEvents(this.headerCt, HEADER_EVENTS)
+    this.fireEvent('viewcreated', this, this.view)
+    this.bindStore(this.store)
+    this.addStateEvents?.(['columnresize', 'columnmove', 'columnhide', 'columnshow', 'sortchange'])
+    if (this.selection) this.setSelection(this.selection)
+  }
+
+  afterRender(): void {
+    super.afterRender()
+    if (isLegacy) for (const column of this.getColumns()) column.sortState = null
+    this.headerCt.syncSortState()
+    loadIfAsked(this)
+  }
+
+  getRefItems(deep?: boolean): Foreign[] {
+    return [...super.getRefItems(deep), ...withDescendants([this.headerCt, this.$records], deep)]
+  }
+
+  configChanged(name: string, value: unknown): void {
+    super.configChanged(name, value)
+    if (!(name in config)) return
+    if (name === 'emptyText') this.$records?.setEmptyText(value)
+    this.$records?.redraw()
+    this.headerCt?.redraw()
+  }
+
+  applyStore(store: Foreign): Foreign {
+    return lookupStore(store ?? { fields: [] })
+  }
+
+  updateStore(store: Foreign, old?: Foreign): void {
+    if (!this.$records || store === this.$records.store) return
+    this.bindStore(store)
+    if (old?.autoDestroy) old.destroy()
+    this.fireEvent('storechange', this, store, old)
+    if (this.rendered) loadIfAsked(this)
+  }
+
+  bindStore(store: Foreign): void {
+    const sync = (): void => this.headerCt.syncSortState()
+    this.store = store
+    if (this.$records.store !== store) this.$records.bindStore(store)
+    this.$binding?.destroy()
+    this.$binding = this.mon(store, {
+      sort: sync,
+      refresh: sync,
+      datachanged: sync,
+      filterchange: (...args: unknown[]) => void this.fireEvent('filterchange', ...args),
+    })
+    sync()
+  }
+
+  /** Replaces the store, the columns, or both. */
+  reconfigure(given?: Foreign, givenColumns?: Foreign): void {
+    const [store, columns] = Array.isArray(given) ? [undefined, given] : [given, givenColumns]
+    const args = [this, store, columns, this.store, this.getColumns()]
+    if (!this.fireEvent('beforereconfigure', ...args)) return
+    if (columns) replaceColumns(this, columns)
+    if (store || (store === null && !columns)) this.setStore(store)
+    this.headerCt.syncSortState()
+    this.fireEvent('reconfigure', ...args)
+  }
+
+  setColumns(columns: Foreign): void {
+    if (this.headerCt) this.reconfigure(undefined, columns)
+    else this.columns = columns
+  }
+
+  getColumns(): Column[] {
+    return this.headerCt.getGridColumns()
+  }
+
+  getVisibleColumns(): Column[] {
+    return this.headerCt.getVisibleGridColumns()
+  }
+
+  getHeaderContainer(): HeaderContainer {
+    return this.headerCt
+  }
+
+  getColumnManager(): HeaderContainer {
+    return this.headerCt
+  }
+
+  getVisibleColumnManager(): Options {
+    const getColumns = (): Column[] => this.getVisibleColumns()
+    return Object.assign(Object.create(this.headerCt), { getGridColumns: getColumns })
+  }
+
+  get columnManager(): HeaderContainer {
+    return this.headerCt
+  }
+
+  get ownerGrid(): this {
+    return this
+  }
+
+  getColumnModel(): Foreign {
+    return this.colModel
+  }
+
+  getGridEl(): Foreign {
+    return this.$records.getEl()
+  }
+
+  lock(column: Column): void {
+    setLocked(this, column, true)
+  }
+
+  unlock(column: Column): void {
+    setLocked(this, column, false)
+  }
+
+  getView(): TableView {
+    return this.$records
+  }
+
+  getSelectionModel(): Foreign {
+    // Applications ask for it while they set up, before there is a view.
+    if (!this.$records)
+      this.selModel = createSelectionModel(
+        this,
+        this.selModel ?? (this as Options).sm,
+        isLegacy ? defaultSelectionModel(this) : this.selType,
+      )
+    return this.selModel
+  }
+
+  getSelection(): Foreign {
+    return this.$records?.getSelection() ?? []
+  }
+
+  setSelection(records: Foreign): void {
+    if (this.$records) this.$records.setSelection(records)
+    else this.selection = records
+  }
+
+  /** Scrolls a record into sight. */
+  ensureVisible(given: Foreign, options: Options = {}): void {
+    const record =
+      typeof given === 'number' ? this.store.getAt(given) : given?.isModel ? given : this.store.getById(given)
+    if (record && options.select) this.selModel.select(record)
+    if (record && options.focus) this.$records.focusNode(record)
+    else if (record) this.$records.scrollToRecord(record)
+    callback(options.callback, options.scope ?? this, [
+      Boolean(record),
+      record,
+      record && this.$records.getNode(record),
+    ])
+  }
+
+  getFocusEl(): Foreign {
+    return this.$records.$node
+  }
+
+  /** Ext 3's grids all have this, and only an editor grid has anything to stop. */
+  stopEditing(_cancel?: boolean): void {}
+
+  getState(): Options {
+    return { ...super.getState(), ...columnState(this) }
+  }
+
+  applyState({ columns, storeState, ...rest }: Options): void {
+    super.applyState(rest)
+    applyColumnState(this, { columns, storeState })
+  }
+
+  doDestroy(): void {
+    this.$records?.destroy()
+    this.headerCt?.destroy()
+    super.doDestroy()
+  }
+}
+
+function createView(grid: GridPanel): TableView {
+  const featuresMC = new MixedCollection()
+  for (const given of toList<Foreign>(grid.features)) {
+    const config = typeof given === 'object' && !given.isInstance ? { ...given, type: given.ftype } : given
+    featuresMC.add(createTyped('feature', config))
+  }
+  const { store, selModel, headerCt, loadMask, emptyText, stripeRows, trackMouseOver } = grid as Options
+  const inherited = Object.entries({ loadMask, emptyText, stripeRows, trackOver: trackMouseOver }).filter(
+    ([, value]) => value !== undefined && value !== null,
+  )
+  return widget(grid.viewType, {
+    ...Object.fromEntries(inherited),
+    ...grid.viewConfig,
+    store,
+    selModel,
+    headerCt,
+    featuresMC,
+    grid,
+    $host: grid,
+  })
+}
+
+function replaceColumns(grid: GridPanel, columns: Foreign): void {
+  const { headerCt } = grid
+  // The columns that the selection model and plugins have put in stay.
+  for (const column of headerCt.items.getRange()) if (!column.$isInjected) headerCt.remove(column, true)
+  if (isLegacy) grid.colModel = columns
+  headerCt.add(isLegacy ? columns.bindGrid(grid) : toList(columns.items ?? columns))
+  if (isLegacy) settleLegacyColumns(grid)
+  grid.columns = headerCt.getGridColumns()
+  if (!isLegacy && (grid.config.hideHeaders ?? null) === null)
+    grid.setHideHeaders(headerCt.getTopColumns().every(column => !column.text))
+}
+
+function setLocked(grid: GridPanel, column: Column, locked: boolean): void {
+  const top: Column = column.ownerCt.isColumn ? column.ownerCt : column
+  top.locked = locked
+  grid.headerCt.onColumnsChanged()
+  grid.fireEvent(locked ? 'lockcolumn' : 'unlockcolumn', grid, column)
+}
+
+function loadIfAsked({ autoLoad, store }: GridPanel): void {
+  if (autoLoad && !isLegacy && store.getProxy()?.isRemote !== false && !store.isLoading() && !store.isLoaded())
+    store.load()
+}

@@ -1,0 +1,355 @@
+import type { ComponentType, ReactNode } from 'react'
+import type { Configured } from '../../class/config'
+import { widget } from '../../class/create'
+import { builtin } from '../../class/define'
+import { withDescendants } from '../../components/children'
+import { Container } from '../../components/Container'
+import { groupFieldOf } from '../../dataview/rows'
+import type { DomEvent } from '../../dom/DomEvent'
+import { isLegacy, isModern } from '../../edition'
+import { renderTemplate, toTemplate } from '../../template/XTemplate'
+import { templateData } from '../../dataview/recordData'
+import type { Foreign, Options } from '../../types'
+import { ColumnHeader } from '../header/ColumnHeader'
+import type { HeaderContainer } from '../header/HeaderContainer'
+import { renderModernCell } from '../modern/renderCell'
+import type { TableView } from '../table/TableView'
+import { applyFormatter, callRenderer } from './formatting'
+
+export interface CellProps<T = Column> {
+  column: T
+  record: Foreign
+  view: TableView
+  /** Changes when the record does. */
+  version: number
+  /** What the column's renderer gave. */
+  children: ReactNode
+  meta: Options
+}
+
+const config = {
+  text: '' as Foreign,
+  dataIndex: null as string | null,
+  align: 'left',
+  sortable: undefined as boolean | undefined,
+  renderer: null as Foreign,
+  formatter: null as string | null,
+  hideable: true,
+  groupable: undefined as boolean | undefined,
+  menuDisabled: false,
+  editable: undefined as boolean | undefined,
+  summaryType: null as Foreign,
+  summaryRenderer: null as Foreign,
+  summaryFormatter: null as string | null,
+  cell: null as Options | null,
+}
+
+/** The configs that only the header shows. */
+const HEADER_ONLY = ['text', 'tooltip', 'width', 'flex', 'minWidth', 'maxWidth']
+
+export interface Column extends Configured<typeof config> {}
+
+/** A column's header, and how its cells are drawn. With `columns` it is a header above others. */
+export class Column extends Container {
+  static {
+    builtin(this, 'Ext.grid.column.Column', {
+      alternateClassName: ['Ext.grid.Column', 'Ext.grid.HeaderGroup', 'Ext.grid.column.Text'],
+      xtype: ['gridcolumn', 'column', 'textcolumn', 'gridheadergroup', 'headergroup'],
+      config,
+      values: {
+        $view: ColumnHeader,
+        $Cell: null,
+        isColumn: true,
+        isHeader: true,
+        defaultBindProperty: 'text',
+        columns: null,
+        header: null,
+        scope: null,
+        tdCls: '',
+        innerCls: '',
+        css: null,
+        cellWrap: false,
+        emptyCellText: '\u00a0',
+        menuText: null,
+        resizable: true,
+        draggable: true,
+        fixed: false,
+        locked: false,
+        lockable: true,
+        sorter: null,
+        sortState: null,
+        editor: null,
+        field: null,
+        editRenderer: null,
+        filter: null,
+        summary: null,
+        groupName: null,
+        groupRenderer: null,
+        emptyGroupText: null,
+        stateId: null,
+      },
+      moot: [
+        'producesHTML',
+        'variableRowHeight',
+        'cellFocusable',
+        'headerWrap',
+        'updater',
+        'shrinkWrap',
+        'ignoreExport',
+        'exportStyle',
+        'enableTextSelection',
+        'triggerVisible',
+        'tooltipType',
+        'dirtyText',
+      ],
+    })
+  }
+
+  /** Wraps or replaces what the renderer gives. Unlike a renderer, it is drawn again when the row's state changes. */
+  declare $Cell: ComponentType<CellProps<Foreign>> | null
+  declare $componentId?: string
+  declare $template?: Foreign
+  declare $editor?: Foreign
+  declare columns: Foreign
+  declare header: Foreign
+  declare scope: Foreign
+  declare tdCls: string
+  declare innerCls: string
+  declare css: string | null
+  declare cellWrap: boolean
+  declare emptyCellText: string
+  declare menuText: string | null
+  declare resizable: Foreign
+  declare draggable: Foreign
+  declare fixed: boolean
+  declare locked: boolean
+  declare lockable: boolean
+  declare sorter: Foreign
+  declare sortState: string | null
+  declare editor: Foreign
+  declare field: Foreign
+  declare editRenderer: Foreign
+  declare filter: Foreign
+  declare summary: Foreign
+  declare isGroupHeader: boolean
+
+  defaultRenderer?(...args: Foreign[]): Foreign
+
+  /** Hears the events in the column's cells before the selection does, and may veto them. */
+  processEvent(
+    type: string,
+    ...args: [
+      view: TableView,
+      cell: HTMLElement,
+      row: number,
+      column: number,
+      event: Foreign,
+      record: Foreign,
+      item: HTMLElement,
+    ]
+  ): boolean | void {
+    return this.fireEventArgs(type, isLegacy ? [this, args[0].grid, args[2], args[4]] : args)
+  }
+
+  construct(config?: Options): void {
+    if (!isLegacy) return super.construct(config)
+    // Ext 3's columns are no components, so their ids need only be unique in their grid.
+    super.construct({ ...config, id: undefined })
+    this.$componentId = this.id
+    this.id = config?.id ?? this.id
+  }
+
+  initComponent(): void {
+    if (typeof this.header === 'string') this.text = this.header
+    this.isGroupHeader = Boolean(this.columns)
+    if (this.columns) Object.assign(this, { items: this.columns, defaultType: Column })
+    if (this.fixed) this.resizable = false
+    this.sortable ??= !isLegacy && !this.isGroupHeader
+    if (!this.renderer && !this.formatter && this.defaultRenderer && !isModern)
+      this.renderer = this.defaultRenderer.bind(this)
+    super.initComponent()
+  }
+
+  configChanged(name: string, value: unknown): void {
+    super.configChanged(name, value)
+    if (name === 'hidden') this.getRootHeaderCt()?.onVisibilityChange(this)
+    else if (HEADER_ONLY.includes(name)) this.getView()?.redraw()
+    else this.getView()?.invalidate()
+  }
+
+  getRootHeaderCt(): HeaderContainer | undefined {
+    const owner = this.getRefOwner()
+    return owner?.isRootHeader ? owner : owner?.getRootHeaderCt?.()
+  }
+
+  getGrid(): Foreign {
+    return this.getRootHeaderCt()?.grid
+  }
+
+  getView(): TableView | undefined {
+    return this.getGrid()?.$records
+  }
+
+  getRefItems(deep?: boolean): Foreign[] {
+    return [...super.getRefItems(deep), ...withDescendants([this.$editor], deep)]
+  }
+
+  getSubColumns(): Column[] {
+    return this.isGroupHeader ? this.items.getRange() : []
+  }
+
+  getIndex(): number {
+    return this.getRootHeaderCt()?.getHeaderIndex(this) ?? -1
+  }
+
+  getVisibleIndex(): number {
+    return this.getRootHeaderCt()?.getVisibleGridColumns().indexOf(this) ?? -1
+  }
+
+  isLocked(): boolean {
+    return this.ownerCt?.isColumn ? this.ownerCt.isLocked() : Boolean(this.locked)
+  }
+
+  /** The header has a grip of its own. */
+  isResizable(): boolean {
+    return false
+  }
+
+  isHideable(): boolean {
+    return this.hideable !== false
+  }
+
+  show(): this {
+    return setShown(this, true)
+  }
+
+  hide(): this {
+    return setShown(this, false)
+  }
+
+  /** Gives the column the width of its widest rendered cell. */
+  autoSize(): void {
+    const cells = this.getView()?.$node?.querySelectorAll(`[data-column="${this.$key}"] > div`) ?? []
+    const range = document.createRange()
+    const widths = [...cells].map(cell => (range.selectNodeContents(cell), range.getBoundingClientRect().width))
+    this.getRootHeaderCt()?.resizeColumn(this, Math.ceil(Math.max(0, ...widths)) + 22)
+  }
+
+  getCellSelector(): string {
+    return `[data-column="${this.$key}"]`
+  }
+
+  /** What a cell shows: HTML, or React nodes. A renderer may also write to `meta`. */
+  renderCell(record: Foreign, meta: Options, row: number, index: number, view: TableView): unknown {
+    const value = this.dataIndex ? record.get(this.dataIndex) : undefined
+    if (isModern) return renderModernCell(this, value, record, meta)
+    if (this.formatter) return applyFormatter(this.formatter, value, this)
+    return this.renderer
+      ? callRenderer(this.renderer, this, [value, meta, record, row, index, view.store, view])
+      : value
+  }
+
+  /** The column's template, applied to a record. */
+  applyTemplate(tpl: Foreign, record: Foreign): ReactNode {
+    const data = templateData(record)
+    // The modern cell encodes what the template gives, so it needs text.
+    return isModern ? (this.$template ??= toTemplate(tpl)).apply(data) : renderTemplate(tpl, data)
+  }
+
+  getSortParam(): string | null {
+    return this.dataIndex
+  }
+
+  isSortable(): boolean {
+    return Boolean(this.sortable && (this.getSortParam() || this.sorter) && this.getGrid()?.sortableColumns)
+  }
+
+  toggleSortState(): void {
+    if (this.isSortable()) this.sort(this.sortState === 'ASC' ? 'DESC' : 'ASC')
+  }
+
+  sort(direction = this.sortState === 'ASC' ? 'DESC' : 'ASC'): void {
+    const grid = this.getGrid()
+    const { store } = grid
+    const property = this.getSortParam()
+    const mode = grid.multiColumnSort ? 'multi' : 'replace'
+    if (!store) return
+    if (isLegacy) store.sort(property, direction)
+    else if (this.sorter) store.sort({ property, id: property ?? this.id, ...ownSorter(this), direction }, mode)
+    else if (groupFieldOf(store) === property) store.group(property, direction)
+    else store.sort(property, direction, mode)
+    grid.headerCt.syncSortState()
+  }
+
+  onTitleElClick(event: DomEvent, target: HTMLElement): void {
+    const header = this.getRootHeaderCt()!
+    this.toggleSortState()
+    if (
+      this.fireEvent(isModern ? 'tap' : 'headerclick', ...(isModern ? [this, event] : [header, this, event, target]))
+    ) {
+      header.fireEvent('headerclick', header, this, event, target)
+    }
+  }
+
+  hasEditor(): boolean {
+    return (
+      this.editable !== false &&
+      Boolean(
+        this.editor ||
+        this.field ||
+        this.editable ||
+        Object.hasOwn(this, 'getEditor') ||
+        this.getEditor !== Column.prototype.getEditor,
+      )
+    )
+  }
+
+  /** The field that edits the column's cells. An editing plugin supplies the default type. */
+  getEditor(_record?: Foreign): Foreign {
+    const given =
+      this.editor || this.field || (this.editable && (this as Options).defaultEditor) || (this.editable && {})
+    if (!this.$editor && given) this.$editor = this.field = createEditor(this, given)
+    return this.$editor
+  }
+
+  setEditor(editor: Foreign): void {
+    if (editor !== this.$editor) this.$editor?.destroy()
+    Object.assign(this, { editor, field: null, $editor: undefined })
+  }
+
+  doDestroy(): void {
+    this.id = this.$componentId ?? this.id
+    this.$editor?.destroy()
+    super.doDestroy()
+  }
+}
+
+function setShown<T extends Column>(column: T, isShown: boolean): T {
+  if (!column.hidden === isShown) return column
+  column.hidden = !isShown
+  column.configChanged('hidden', !isShown)
+  column.fireEvent(isShown ? 'show' : 'hide', column)
+  return column
+}
+
+function ownSorter(column: Column): Options {
+  const { sorter } = column
+  const given = typeof sorter === 'function' ? sorter : sorter.sorterFn
+  if (!given) return typeof sorter === 'string' ? { property: sorter } : sorter
+  return { sorterFn: (first: Foreign, second: Foreign) => callRenderer(given, column, [first, second]) }
+}
+
+/** Turns any form of the `editor` config into a field that belongs to `column`. */
+export function createEditor(column: Column, given: Foreign): Foreign {
+  const field = given.field && !given.isFormField ? given.field : given
+  const config = typeof field === 'object' ? field : field === true ? {} : { xtype: field }
+  const name = config.name ?? column.dataIndex
+  const editor = config.isComponent
+    ? config
+    : widget(column.getGrid()?.editingPlugin?.defaultFieldXType ?? 'textfield', {
+        ...config,
+        name,
+        $initParent: column,
+      })
+  return Object.assign(editor, { ownerCmp: column, column, hideLabel: true, name: editor.name ?? name })
+}

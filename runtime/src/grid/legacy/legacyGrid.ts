@@ -1,0 +1,75 @@
+// Ext 3's grid has other names for its configs, and its events speak of indexes.
+import type { Foreign, Options } from '../../types'
+import type { Column } from '../column/Column'
+import { RowBodyFeature } from '../feature/RowBodyFeature'
+import { RowModel } from '../selection/RowModel'
+import { ColumnModel } from './ColumnModel'
+import { RowSelectionModel } from './selectionModels'
+
+/** The class of a grid's selection model, where the grid names none. */
+export const defaultSelectionModel = (grid: Options): Foreign =>
+  grid.selType === RowModel ? RowSelectionModel : grid.selType
+
+export function adoptLegacyConfig(grid: Options): void {
+  const given = grid.cm ?? grid.colModel ?? grid.columns ?? []
+  const viewConfig = { ...grid.viewConfig, ...grid.view?.toViewConfig?.() }
+  if (grid.view) grid.view.grid = grid
+  grid.store ??= grid.ds
+  grid.selModel = grid.sm ?? grid.selModel
+  grid.selType = defaultSelectionModel(grid)
+  grid.colModel = given.isColumnModel ? given : new ColumnModel(given)
+  grid.columns = grid.colModel.bindGrid(grid)
+  grid.viewConfig = viewConfig
+  grid.forceFit = viewConfig.forceFit || viewConfig.autoFill
+  // A row body shows only where `getRowClass` gives it one, and plugins switch that on late.
+  grid.features = [viewConfig.$grouping, new RowBodyFeature()].filter(Boolean)
+}
+
+/** Numbers the columns that have no id, and lets the one that `autoExpandColumn` names take the spare width. */
+export function settleLegacyColumns(grid: Options): void {
+  grid.getColumns().forEach((column: Column, index: number) => {
+    if (column.id === column.$componentId) Object.assign(column, { id: index })
+    if (String(column.id) === String(grid.autoExpandColumn))
+      Object.assign(column, { flex: 1, minWidth: grid.autoExpandMin })
+  })
+}
+
+export function relayLegacyEvents(grid: Options): void {
+  const { view, headerCt } = grid
+  grid.selModel.grid = grid
+  settleLegacyColumns(grid)
+  if (grid.isTree) return
+  Object.defineProperties(view, {
+    ds: { get: () => view.store },
+    cm: { get: () => grid.colModel },
+    mainBody: { get: () => view.elementAt('table') },
+    scroller: { get: () => view.elementAt('.e2r-table-scroller') },
+  })
+  for (const type of ['click', 'dblclick', 'mousedown', 'contextmenu']) {
+    view.on(`beforeitem${type}`, (...args: Foreign[]) => void grid.fireEvent(type, args[4]))
+    view.on(`cell${type}`, (...args: Foreign[]) => grid.fireEvent(`cell${type}`, grid, args[5], args[2], args[6]))
+    view.on(`row${type}`, (...args: Foreign[]) => grid.fireEvent(`row${type}`, grid, args[3], args[4]))
+    view.on(
+      `container${type}`,
+      (_: unknown, event: Foreign) => grid.fireEvent(type, event) && grid.fireEvent(`container${type}`, grid, event),
+    )
+  }
+  view.on('itemkeydown', (...args: Foreign[]) => void grid.fireEvent('keydown', args[4]))
+  view.on('viewready', () => grid.fireEvent('viewready', grid))
+
+  const onHidden = (_: unknown, column: Column): void =>
+    grid.colModel.fireEvent('hiddenchange', grid.colModel, column.getIndex(), column.hidden)
+  headerCt.on({
+    headerclick: (_: unknown, column: Column, event: Foreign) =>
+      grid.fireEvent('headerclick', grid, column.getIndex(), event),
+    headercontextmenu: (_: unknown, column: Column, event: Foreign) =>
+      grid.fireEvent('headercontextmenu', grid, column.getIndex(), event),
+    sortchange: (_: unknown, column: Column, direction: string) =>
+      grid.fireEvent('sortchange', grid, { field: column.dataIndex, direction }),
+    columnresize: (_: unknown, column: Column, width: number) =>
+      grid.fireEvent('columnresize', column.getIndex(), width),
+    columnmove: (_: unknown, _column: Column, from: number, to: number) => grid.fireEvent('columnmove', from, to),
+    columnhide: onHidden,
+    columnshow: onHidden,
+  })
+}

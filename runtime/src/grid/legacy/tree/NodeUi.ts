@@ -1,0 +1,60 @@
+import { classList } from '../../../components/css'
+import type { Foreign } from '../../../types'
+import type { TreeNode } from './TreeNode'
+
+/** What Ext 3 code reaches as `node.ui`. React draws the node, so this only changes its attributes. */
+export class NodeUi {
+  constructor(readonly node: TreeNode) {}
+
+  getEl(): Foreign {
+    return this.node.getOwnerTree()?.view.getNode(this.node)
+  }
+
+  get elNode(): Foreign {
+    return this.getEl()
+  }
+
+  getTextEl(): Foreign {
+    return this.getEl()?.querySelector('.x-tree-node-text')
+  }
+
+  getAnchor(): Foreign {
+    return this.getTextEl()
+  }
+
+  getIconEl(): Foreign {
+    return this.getEl()?.querySelector('.x-tree-icon')
+  }
+
+  isChecked(): boolean {
+    return this.node.attributes.checked === true
+  }
+
+  toggleCheck(checked = !this.isChecked()): void {
+    if (typeof this.node.attributes.checked !== 'boolean') return
+    this.node.assign({ checked })
+    this.node.fireEvent('checkchange', this.node, checked)
+  }
+
+  addClass(names: string | string[]): void {
+    this.node.assign({ cls: [...new Set(classList([this.node.attributes.cls, names]))].join(' ') })
+  }
+
+  removeClass(names: string | string[]): void {
+    this.node.assign({
+      cls: classList(this.node.attributes.cls)
+        .filter(name => !classList(names).includes(name))
+        .join(' '),
+    })
+  }
+
+  show(): void {
+    this.node.hidden = false
+    this.node.onChildrenChange()
+  }
+
+  hide(): void {
+    this.node.hidden = true
+    this.node.onChildrenChange()
+  }
+}

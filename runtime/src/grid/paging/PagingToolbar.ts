@@ -1,0 +1,236 @@
+import { builtin } from '../../class/define'
+import type { Destroyable } from '../../class/Observable'
+import { toList } from '../../class/plain'
+import { Toolbar } from '../../containers/Toolbar'
+import { ToolbarText } from '../../containers/toolbarItems'
+import { lookupStore } from '../../data/storeManager'
+import { isLegacy } from '../../edition'
+import { NumberField } from '../../form/inputs/NumberField'
+import { Strings } from '../../lang/Strings'
+import type { Foreign, Options } from '../../types'
+import { pagingIcons } from './pagingIcons'
+
+/** Buttons that load a store's pages. */
+export class PagingToolbar extends Toolbar {
+  static {
+    builtin(this, 'Ext.toolbar.Paging', {
+      toolkit: 'classic',
+      alternateClassName: 'Ext.PagingToolbar',
+      xtype: ['pagingtoolbar', 'paging'],
+      values: {
+        defaultBindProperty: 'store',
+        store: null,
+        pageSize: isLegacy ? 20 : null,
+        cursor: 0,
+        displayInfo: false,
+        prependButtons: false,
+        displayMsg: 'Displaying {0} - {1} of {2}',
+        emptyMsg: 'No data to display',
+        beforePageText: 'Page',
+        afterPageText: 'of {0}',
+        firstText: 'First Page',
+        prevText: 'Previous Page',
+        nextText: 'Next Page',
+        lastText: 'Last Page',
+        refreshText: 'Refresh',
+        inputItemWidth: 50,
+      },
+    })
+  }
+
+  declare $binding?: Destroyable
+  declare store: Foreign
+  declare pageSize: number
+  /** In Ext 3, the index of the page's first record. */
+  declare cursor: number
+  declare displayInfo: boolean
+  declare prependButtons: boolean
+  declare displayMsg: string
+  declare emptyMsg: string
+  declare beforePageText: string
+  declare afterPageText: string
+  declare inputItemWidth: number
+
+  getPagingItems(): Foreign[] {
+    const button = (itemId: keyof typeof pagingIcons, handler: () => unknown): Options => {
+      const tooltip = (this as Options)[`${itemId}Text`]
+      return { itemId, tooltip, ariaLabel: tooltip, icon: pagingIcons[itemId], disabled: itemId !== 'refresh', handler }
+    }
+    const specialkey = (field: Foreign, event: Foreign): void => {
+      if (event.getKey() === event.ENTER && field.getValue())
+        goTo(this, Math.min(Math.max(1, field.getValue()), this.getPageData().pageCount))
+    }
+    const blur = (field: Foreign): void => void field.setValue(this.getPageData().currentPage)
+    return [
+      button('first', () => this.moveFirst()),
+      button('prev', () => this.movePrevious()),
+      '-',
+      this.beforePageText,
+      {
+        xtype: NumberField,
+        itemId: 'inputItem',
+        name: 'inputItem',
+        ariaLabel: this.beforePageText,
+        width: Math.max(50, this.inputItemWidth),
+        hideTrigger: true,
+        allowDecimals: false,
+        selectOnFocus: true,
+        submitValue: false,
+        excludeForm: true,
+        listeners: { specialkey, blur },
+      },
+      { xtype: ToolbarText, itemId: 'afterTextItem', text: Strings.format(this.afterPageText, 1) },
+      '-',
+      button('next', () => this.moveNext()),
+      button('last', () => this.moveLast()),
+      '-',
+      button('refresh', () => this.doRefresh()),
+    ]
+  }
+
+  initComponent(): void {
+    const own = toList<Foreign>(this.items ?? (this as Options).buttons)
+    const info = this.displayInfo ? ['->', { xtype: ToolbarText, itemId: 'displayItem' }] : []
+    Object.assign(this, {
+      items: [
+        ...(this.prependButtons ? [...own, ...this.getPagingItems()] : [...this.getPagingItems(), ...own]),
+        ...info,
+      ],
+    })
+    super.initComponent()
+    if (isLegacy)
+      for (const id of [...Object.keys(pagingIcons), 'inputItem', 'afterTextItem', 'displayItem'])
+        (this as Options)[id] = this.getComponent(id)
+    this.bindStore(this.store)
+  }
+
+  /** Without a store of its own, it follows that of the grid that it is docked in. */
+  beforeRender(): void {
+    super.beforeRender()
+    const owner = this.getRefOwner()
+    if (!this.store && owner?.store && !isLegacy) {
+      this.bindStore(owner.store)
+      this.mon(owner, 'storechange', (_: unknown, store: Foreign) => this.bindStore(store))
+    }
+    this.updateBarInfo()
+  }
+
+  bindStore(given: Foreign): void {
+    const store = (this.store = given ? lookupStore(given) : null)
+    const updateInfo = (): void => this.updateInfo()
+    this.$binding?.destroy()
+    this.$binding =
+      store &&
+      this.mon(store, {
+        load: (...args: Foreign[]) => this.onLoad(...args),
+        add: updateInfo,
+        remove: updateInfo,
+        clear: updateInfo,
+      })
+    if (this.rendered) this.updateBarInfo()
+  }
+
+  setStore(store: Foreign): void {
+    this.bindStore(store)
+  }
+
+  getStore(): Foreign {
+    return this.store
+  }
+
+  getPageData(): Options {
+    const total = this.store?.getTotalCount() ?? 0
+    const size = (isLegacy ? this.pageSize : this.store?.pageSize) || total || 1
+    const currentPage = isLegacy ? Math.floor(this.cursor / size) + 1 : (this.store?.currentPage ?? 1)
+    const pageCount = Math.ceil(total / size)
+    if (isLegacy) return legacyPageData(total, currentPage, Math.max(1, pageCount))
+    return {
+      total,
+      currentPage,
+      pageCount,
+      fromRecord: (currentPage - 1) * size + 1,
+      toRecord: Math.min(currentPage * size, total),
+    }
+  }
+
+  onLoad(...args: Foreign[]): void {
+    if (isLegacy) this.cursor = args[2]?.params?.[paramNames(this).start] ?? 0
+    const page = this.getPageData()
+    // The last page may have gone since it was asked for.
+    if (!isLegacy && page.pageCount > 0 && page.currentPage > page.pageCount)
+      return void this.store.loadPage(page.pageCount)
+    this.updateBarInfo()
+    if (this.rendered) this.fireEvent('change', this, page)
+  }
+
+  updateBarInfo(): void {
+    const { currentPage, pageCount } = this.getPageData()
+    const isEmpty = !isLegacy && !this.store?.getCount()
+    const item = (id: string): Foreign => this.getComponent(id)
+    item('afterTextItem')?.setText(Strings.format(this.afterPageText, isEmpty ? 0 : pageCount))
+    item('inputItem')?.setDisabled(isEmpty)
+    item('inputItem')?.setValue(isEmpty ? 0 : currentPage)
+    for (const id of ['first', 'prev']) item(id)?.setDisabled(isEmpty || currentPage <= 1)
+    for (const id of ['next', 'last']) item(id)?.setDisabled(isEmpty || currentPage >= pageCount)
+    this.updateInfo()
+  }
+
+  updateInfo(): void {
+    const count = this.store?.getCount() ?? 0
+    const { total, fromRecord = this.cursor + 1, toRecord = this.cursor + count } = this.getPageData()
+    this.getComponent('displayItem')?.setText(
+      count ? Strings.format(this.displayMsg, fromRecord, toRecord, total) : this.emptyMsg,
+    )
+  }
+
+  moveFirst(): boolean {
+    return goTo(this, 1)
+  }
+
+  movePrevious(): boolean {
+    const { currentPage } = this.getPageData()
+    return currentPage > 1 && goTo(this, currentPage - 1)
+  }
+
+  moveNext(): boolean {
+    const { currentPage, pageCount } = this.getPageData()
+    return currentPage < pageCount && goTo(this, currentPage + 1)
+  }
+
+  moveLast(): boolean {
+    return goTo(this, this.getPageData().pageCount)
+  }
+
+  doRefresh(): boolean {
+    return goTo(this, this.getPageData().currentPage)
+  }
+
+  changePage(page: number): void {
+    goTo(this, page)
+  }
+
+  doLoad(start: number): void {
+    const names = paramNames(this)
+    const params = { [names.start]: start, [names.limit]: this.pageSize }
+    if (this.fireEvent('beforechange', this, params)) this.store.load({ params })
+  }
+}
+
+const paramNames = (toolbar: Options): Options => ({
+  start: 'start',
+  limit: 'limit',
+  ...toolbar.store.paramNames,
+  ...toolbar.paramNames,
+})
+
+/** The later names are there for the toolbar's own use, out of the sight of Ext 3's listeners. */
+function legacyPageData(total: number, activePage: number, pages: number): Options {
+  return Object.assign(Object.create({ currentPage: activePage, pageCount: pages }), { total, activePage, pages })
+}
+
+function goTo(toolbar: PagingToolbar, page: number): boolean {
+  if (isLegacy) toolbar.doLoad((page - 1) * toolbar.pageSize)
+  else if (toolbar.fireEvent('beforechange', toolbar, page)) toolbar.store.loadPage(page)
+  else return false
+  return true
+}

@@ -1,0 +1,147 @@
+import { ChevronDown, ChevronRight } from '@blueprintjs/icons'
+import type { ReactNode } from 'react'
+import { callback } from '../../class/callback'
+import { builtin } from '../../class/define'
+import { ComponentPlugin } from '../../class/Plugin'
+import { Box } from '../../components/Box'
+import { templateData } from '../../dataview/recordData'
+import { createForRecord, RowComponent } from '../../dataview/RowComponent'
+import { isModern } from '../../edition'
+import { renderTemplate } from '../../template/XTemplate'
+import type { Foreign, Options } from '../../types'
+import { RowBodyFeature } from '../feature/RowBodyFeature'
+import type { TableView } from '../table/TableView'
+
+/** Adds a column whose arrow opens more about a record beneath its row. */
+export class RowExpander extends ComponentPlugin {
+  static {
+    builtin(this, 'Ext.grid.plugin.RowExpander', {
+      alias: 'plugin.rowexpander',
+      values: {
+        rowBodyTpl: null,
+        expandOnDblClick: !isModern,
+        expandOnEnter: false,
+        selectRowOnExpand: false,
+        headerWidth: 32,
+        columnWidth: null,
+      },
+      moot: ['scrollIntoViewOnExpand'],
+    })
+  }
+
+  declare rowBodyTpl: Foreign
+  declare expandOnDblClick: boolean
+  declare expandOnEnter: boolean
+  declare selectRowOnExpand: boolean
+  declare headerWidth: number
+  declare columnWidth: number | null
+  /** By each record's `internalId`. */
+  declare recordsExpanded: Record<string, boolean>
+  declare grid: Foreign
+  declare view: TableView
+  declare expanderColumn: Foreign
+
+  init(grid: Foreign): void {
+    const view: TableView = grid.getView()
+    const getAdditionalData = (_data: Options, _index: number, record: Foreign): Options => ({
+      rowBody: this.recordsExpanded[record.internalId] && this.getRowBodyContents(record),
+    })
+    Object.assign(this, { grid, view, recordsExpanded: {} })
+    const feature = new RowBodyFeature({ getAdditionalData })
+    view.featuresMC.add(feature)
+    feature.init(grid)
+    this.expanderColumn = grid.headerCt.insert(0, this.getHeaderConfig())
+    view.on('itemdblclick', (_: unknown, record: Foreign, _item: unknown, index: number, event: Foreign) => {
+      if (this.expandOnDblClick && event.position.column !== this.expanderColumn) this.toggleRow(index, record)
+    })
+    view.on('itemkeydown', (_: unknown, record: Foreign, _item: unknown, index: number, event: Foreign) => {
+      if (event.key() === 'Enter' && (this.expandOnEnter || event.position.column === this.expanderColumn))
+        this.toggleRow(index, record)
+    })
+  }
+
+  getHeaderConfig(): Options {
+    return {
+      $isInjected: true,
+      $Cell: ({ record }: Options) => {
+        const isOpen = Boolean(this.recordsExpanded[record.internalId])
+        const Chevron = isOpen ? ChevronDown : ChevronRight
+        return (
+          <Chevron
+            className="e2r-expander x-grid-row-expander"
+            role="button"
+            aria-label="Details"
+            aria-expanded={isOpen}
+          />
+        )
+      },
+      width: Math.max(32, this.columnWidth ?? this.headerWidth),
+      ...{
+        autoLock: true,
+        align: 'center',
+        innerCls: 'e2r-tight',
+        sortable: false,
+        resizable: false,
+        draggable: false,
+        hideable: false,
+        menuDisabled: true,
+      },
+      processEvent: (
+        type: string,
+        _view: unknown,
+        _cell: unknown,
+        row: number,
+        _index: number,
+        event: Foreign,
+        record: Foreign,
+      ) => {
+        event.stopSelection = !this.selectRowOnExpand
+        if (type === 'click') this.toggleRow(row, record)
+      },
+    }
+  }
+
+  getRowBodyContents(record: Foreign): ReactNode {
+    const body = this.grid.itemConfig?.body
+    if (body?.widget) return renderWidget(this, body.widget, record)
+    return renderTemplate(this.rowBodyTpl ?? body?.tpl, templateData(record))
+  }
+
+  toggleRow(index: number, record: Foreign = this.view.store.getAt(index)): void {
+    const isOpen = (this.recordsExpanded[record.internalId] = !this.recordsExpanded[record.internalId])
+    this.view.refreshNode(record)
+    const node = this.view.getNode(record)
+    this.view.fireEvent(isOpen ? 'expandbody' : 'collapsebody', node, record, node?.lastElementChild)
+  }
+}
+
+/** Like the row expander, with a component in place of a template. */
+export class RowWidget extends RowExpander {
+  static {
+    builtin(this, 'Ext.grid.plugin.RowWidget', {
+      alias: 'plugin.rowwidget',
+      values: { widget: null, onWidgetAttach: null },
+      moot: ['defaultWidgetUI'],
+    })
+  }
+
+  declare widget: Options
+
+  getRowBodyContents(record: Foreign): ReactNode {
+    return renderWidget(this, this.widget, record)
+  }
+}
+
+function renderWidget(plugin: RowExpander & Options, config: Options, record: Foreign): ReactNode {
+  const create = (): Box => {
+    const widget = createForRecord(config, plugin.grid, record, Box, plugin.grid.rowViewModel)
+    callback(plugin.onWidgetAttach, plugin.scope, [plugin, widget, record], 0, plugin.grid)
+    return widget
+  }
+  // The marker keeps the widget's own clicks and keys from the grid.
+  return (
+    <div data-editor>
+      <RowComponent create={create} />
+    </div>
+  )
+}

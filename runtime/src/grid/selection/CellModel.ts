@@ -1,0 +1,69 @@
+import { builtin } from '../../class/define'
+import { SelectionModel } from '../../dataview/selection/SelectionModel'
+import type { Foreign, Options } from '../../types'
+import type { Column } from '../column/Column'
+import { CellPosition } from '../table/CellPosition'
+
+/** Selects one cell of a grid. */
+export class CellModel extends SelectionModel {
+  static {
+    builtin(this, 'Ext.selection.CellModel', {
+      alias: 'selection.cellmodel',
+      values: { isCellModel: true, deselectOnContainerClick: false },
+      moot: ['preventWrap'],
+    })
+  }
+
+  declare $column?: Column
+
+  getPosition(): CellPosition | null {
+    return this.lastSelected ? new CellPosition(this.view).setPosition(this.lastSelected, this.$column ?? 0) : null
+  }
+
+  /** Like `getPosition`, with indexes as `row` and `column`. */
+  getCurrentPosition(): Options | null {
+    const position = this.getPosition()
+    return position && { ...position, row: position.rowIdx, column: position.colIdx, columnHeader: position.column }
+  }
+
+  setPosition(given: Options | null, suppressEvent?: boolean): void {
+    const position = given && new CellPosition(this.view).setPosition(given)
+    if (this.locked || position?.isEqual(this.getPosition() ?? undefined)) return
+    const previous = this.lastSelected
+    if (previous) this.onSelectChange(previous, false, suppressEvent, () => this.$records.clear())
+    if (this.$records.size) return
+    this.lastSelected = null
+    this.$column = position?.column
+    if (position) this.doSelect(position.record, false, suppressEvent)
+    else this.fireSelectionChange([previous])
+    this.view.onSelectionUpdate()
+  }
+
+  setCurrentPosition(position: Options | null, suppressEvent?: boolean): void {
+    this.setPosition(position, suppressEvent)
+  }
+
+  selectByPosition(position: Options): void {
+    this.setPosition(position)
+  }
+
+  selectWithEvent(record: Foreign): void {
+    this.setPosition({ record, column: this.view.getFocusedColumn() })
+  }
+
+  onSelectChange(record: Foreign, isSelected: boolean, suppressEvent: boolean | undefined, commit: () => void): void {
+    const event = isSelected ? 'select' : 'deselect'
+    const args = [this, record, this.view.indexOf(record), this.$column?.getVisibleIndex() ?? 0]
+    if (!suppressEvent && !this.fireEvent(`before${event}`, ...args)) return
+    commit()
+    if (!suppressEvent) this.fireEvent(event, ...args)
+  }
+
+  isRowSelected(): boolean {
+    return false
+  }
+
+  selectedColumnsOf(record: Foreign): Column[] {
+    return this.isSelected(record) ? [this.$column ?? this.view.getVisibleColumns()[0]] : []
+  }
+}

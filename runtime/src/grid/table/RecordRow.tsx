@@ -1,0 +1,139 @@
+import { Fragment, memo, type ReactNode, useCallback, useMemo } from 'react'
+import { classes } from '../../components/css'
+import { duringRender } from '../../components/rendering'
+import { isLegacy, isModern } from '../../edition'
+import type { Foreign, Options } from '../../types'
+import { Cell, contentOf, createMeta } from './Cell'
+import { lockedStyle } from './locking'
+import type { RowEditor, TableView } from './TableView'
+
+interface Props {
+  view: TableView
+  record: Foreign
+  /** The place among the view's rows, and among the store's records. */
+  index: number
+  recordIndex: number
+  version: number
+  isSelected: boolean
+  /** The keys of the columns whose cells are selected or focused, as text so that it compares by value. */
+  selectedCells: string
+  focusedCell?: number
+  editor?: RowEditor
+  measure?: (node: Element | null) => void
+}
+
+/** Runs the application's renderers for one record. */
+function draw(
+  view: TableView,
+  record: Foreign,
+  recordIndex: number,
+): { cells: { meta: Options; content: ReactNode }[]; className: string; bodies: ReactNode[] } {
+  const all = view.headerCt.getGridColumns()
+  const cells = view.getVisibleColumns().map((column, place) => {
+    const meta = Object.assign(createMeta(column), {
+      record,
+      recordIndex,
+      rowIndex: recordIndex,
+      columnIndex: place,
+      cellIndex: place,
+    })
+    try {
+      return {
+        meta,
+        content: contentOf(column, column.renderCell(record, meta, recordIndex, all.indexOf(column), view)),
+      }
+    } catch (error) {
+      // One renderer's fault must not take the grid with it.
+      reportError(error)
+      return { meta, content: null }
+    }
+  })
+  const params: Options = {}
+  const features = view.getFeatures()
+  const className = classes(
+    view.getRowClass?.(record, recordIndex, params, view.store),
+    ...features.map(feature => feature.rowClass?.(record)),
+  )
+  return { cells, className, bodies: features.map(feature => feature.renderBody?.(record, recordIndex, params)) }
+}
+
+export const RecordRow = memo(function RecordRow(props: Props): ReactNode {
+  const { view, record, index, recordIndex, version, isSelected, selectedCells, focusedCell, editor, measure } = props
+  // Selecting a row runs no renderer, since many have side effects.
+  const { cells, className, bodies } = useMemo(
+    () => duringRender(() => draw(view, record, recordIndex)),
+    [view, record, recordIndex, version],
+  )
+  const ref = useCallback(
+    (node: HTMLElement | null) => {
+      if (node) view.$recordOf.set(node, record)
+      measure?.(node)
+    },
+    // A row that has moved is measured again.
+    [view, record, measure, index],
+  )
+  const lockedCount = view.headerCt.getLockedCount()
+  const selectedKeys = selectedCells.split(',')
+  const isStriped = view.stripeRows && recordIndex % 2 === 1
+
+  const cell = ({ meta, content }: (typeof cells)[number], place: number): ReactNode => {
+    const { column } = meta
+    const field = editor?.renderField(column)
+    const isFocused = focusedCell === column.$key
+    const state = classes(
+      view.markDirty &&
+        column.dataIndex &&
+        record.isModified?.(column.dataIndex) &&
+        (isLegacy ? 'e2r-dirty x-grid3-dirty-cell' : 'e2r-dirty x-grid-dirty-cell'),
+      selectedKeys.includes(String(column.$key)) && 'e2r-selected x-grid-cell-selected',
+      isFocused && 'e2r-focused',
+      Boolean(field) && 'e2r-editing',
+    )
+    const shown = column.$Cell ? (
+      <column.$Cell {...{ column, record, view, version, meta }}>{content}</column.$Cell>
+    ) : (
+      content
+    )
+    return (
+      <Cell
+        key={column.$key}
+        id={isFocused ? `${view.id}-focus` : undefined}
+        column={column}
+        meta={meta}
+        className={state}
+        style={lockedStyle(place, lockedCount)}
+      >
+        {field || shown}
+      </Cell>
+    )
+  }
+  return (
+    <tbody
+      ref={ref}
+      data-index={index}
+      data-recordindex={recordIndex}
+      draggable={Boolean(view.$dragging?.canDrag(record)) && !editor}
+      className={classes(
+        'e2r-row',
+        isLegacy ? 'x-grid3-row' : 'x-grid-item',
+        isStriped && 'e2r-odd',
+        isSelected && `e2r-selected ${view.selectedItemCls}`,
+        (isLegacy || isModern) && className,
+      )}
+    >
+      <tr
+        className={classes('x-grid-row', !isLegacy && !isModern && className)}
+        aria-selected={isSelected}
+        aria-rowindex={index + 1}
+        {...view.rowAria(record)}
+      >
+        {cells.map(cell)}
+        <td className="e2r-filler" />
+      </tr>
+      {bodies.map((body, n) => (
+        <Fragment key={n}>{body}</Fragment>
+      ))}
+      {editor?.renderTrailer?.()}
+    </tbody>
+  )
+})

@@ -1,0 +1,273 @@
+import type { AriaAttributes, DOMAttributes, ReactNode } from 'react'
+import { builtin } from '../../class/define'
+import type { Hit } from '../../dataview/itemEvents'
+import type { Row } from '../../dataview/rows'
+import { StoreView } from '../../dataview/StoreView'
+import { getElement } from '../../dom/DomElement'
+import type { DomEvent } from '../../dom/DomEvent'
+import { isLegacy, isModern } from '../../edition'
+import type { Foreign, Options } from '../../types'
+import type { MixedCollection } from '../../util/MixedCollection'
+import type { Column } from '../column/Column'
+import type { GridFeature } from '../feature/GridFeature'
+import type { HeaderContainer } from '../header/HeaderContainer'
+import { CellPosition } from './CellPosition'
+import { Table } from './Table'
+
+/** What an editing plugin shows in the row that it edits. */
+export interface RowEditor {
+  record: Foreign
+  renderField(column: Column): ReactNode
+  renderTrailer?(): ReactNode
+}
+
+/** What a drag and drop plugin adds to the table. */
+export interface RowDragging {
+  canDrag(record: Foreign): boolean
+  handlers: DOMAttributes<HTMLElement>
+}
+
+const CELL_EVENTS = ['click', 'dblclick', 'mousedown', 'mouseup', 'contextmenu', 'keydown']
+
+/** The rows of a grid. */
+export class TableView extends StoreView {
+  static {
+    builtin(this, 'Ext.view.Table', {
+      alternateClassName: 'Ext.grid.View',
+      xtype: ['tableview', 'gridview'],
+      values: {
+        $view: Table,
+        $role: 'grid',
+        $revision: 0,
+        $selectsOn: isLegacy ? 'mousedown' : 'click',
+        isTableView: true,
+        itemSelector: 'tbody.e2r-row',
+        rowSelector: 'tr.x-grid-row',
+        cellSelector: 'td[data-column]',
+        selectedItemCls: isLegacy ? 'x-grid3-row-selected' : isModern ? 'x-selected' : 'x-grid-item-selected',
+        stripeRows: !isLegacy && !isModern,
+        trackOver: true,
+        markDirty: !isModern,
+        enableTextSelection: false,
+        getRowClass: null,
+      },
+    })
+  }
+
+  declare $role: string
+  /** Counts every change of the data, which summaries and group headers depend on. */
+  declare $revision: number
+  declare $hasBands: boolean
+  declare $editor?: RowEditor
+  declare $dragging?: RowDragging
+  declare grid: Foreign
+  declare headerCt: HeaderContainer
+  declare featuresMC: MixedCollection
+  declare cellSelector: string
+  declare stripeRows: boolean
+  declare trackOver: boolean
+  declare markDirty: boolean
+  declare enableTextSelection: boolean
+  declare getRowClass: ((record: Foreign, index: number, params: Options, store: Foreign) => string) | null
+  declare focusedColumn?: Column
+
+  get ownerGrid(): Foreign {
+    return this.grid
+  }
+
+  get panel(): Foreign {
+    return this.grid
+  }
+
+  get features(): GridFeature[] {
+    return this.featuresMC.getRange()
+  }
+
+  get editingPlugin(): Foreign {
+    return this.grid.editingPlugin
+  }
+
+  getFeatures(): GridFeature[] {
+    return this.features.filter(feature => !feature.disabled)
+  }
+
+  getFeature(id: string | number): GridFeature | undefined {
+    return typeof id === 'number' ? this.features[id] : this.features.find(feature => feature.id === id)
+  }
+
+  findFeature(ftype: string): GridFeature | undefined {
+    return this.features.find(feature => feature.ftype === ftype)
+  }
+
+  getHeaderCt(): HeaderContainer {
+    return this.headerCt
+  }
+
+  getGridColumns(): Column[] {
+    return this.headerCt.getGridColumns()
+  }
+
+  getVisibleColumns(): Column[] {
+    return this.headerCt.getVisibleGridColumns()
+  }
+
+  getHeaderAtIndex(index: number): Column | null {
+    return this.headerCt.getHeaderAtIndex(index)
+  }
+
+  getHeaderByCell(cell: Foreign): Column | undefined {
+    return this.getVisibleColumns().find(column => String(column.$key) === (cell?.dom ?? cell)?.dataset.column)
+  }
+
+  getFocusedColumn(): Column | undefined {
+    const columns = this.getVisibleColumns()
+    return columns.includes(this.focusedColumn!) ? this.focusedColumn : columns[0]
+  }
+
+  arrangeRows(records: Foreign[]): Row[] {
+    const rows = this.getFeatures().reduce(
+      (arranged, feature) => feature.arrange?.(arranged, records) ?? arranged,
+      records,
+    )
+    this.$hasBands = rows !== records
+    return rows
+  }
+
+  invalidateRows(): void {
+    this.$revision += 1
+    super.invalidateRows()
+  }
+
+  refreshNode(record: Foreign): void {
+    this.$revision += 1
+    // The edit may have moved the record to another group.
+    if (this.$hasBands) this.invalidateRows()
+    super.refreshNode(record)
+  }
+
+  isRowSelected(record: Foreign): boolean {
+    const model: Foreign = this.getSelectionModel()
+    return model.isRowSelected?.(record) ?? model.isSelected(record)
+  }
+
+  rowAria(_record: Foreign): AriaAttributes {
+    return {}
+  }
+
+  /** Before Ext 4, a row's element is the whole item. */
+  getRow(given: Foreign): HTMLElement | null {
+    const node = this.getNode(given)
+    return isLegacy ? node : (node?.querySelector('tr') ?? null)
+  }
+
+  getCell(row: Foreign, given: Column | number): Foreign {
+    const column = typeof given === 'number' ? this.getHeaderAtIndex(given) : given
+    const cell = column && this.getNode(row)?.querySelector(column.getCellSelector())
+    return isLegacy || !cell ? cell : getElement(cell)
+  }
+
+  getCellByPosition({ record, row, column }: Options): Foreign {
+    return this.getCell(record ?? row, column)
+  }
+
+  findRow(node: Foreign): HTMLElement | null {
+    return this.findItemByChild(node)
+  }
+
+  findRowIndex(node: Foreign): number | false {
+    return this.findItemByChild(node) ? this.indexOf(node) : false
+  }
+
+  findCellIndex(node: Foreign): number | false {
+    return this.getHeaderByCell(node.closest(this.cellSelector))?.getIndex() ?? false
+  }
+
+  addRowCls(row: Foreign, className: string): void {
+    this.getRow(row)?.classList.add(...className.split(' '))
+  }
+
+  removeRowCls(row: Foreign, className: string): void {
+    this.getRow(row)?.classList.remove(...className.split(' '))
+  }
+
+  refreshRow(record: Foreign): void {
+    this.refreshNode(record)
+  }
+
+  focusRow(row: Foreign): void {
+    this.focusNode(row)
+  }
+
+  focusCell(position: Foreign, index?: number): void {
+    this.focusedColumn = typeof position === 'number' ? (this.getHeaderAtIndex(index!) ?? undefined) : position.column
+    this.focusNode(position.record ?? position)
+  }
+
+  scrollRowIntoView(row: Foreign): void {
+    this.scrollToRecord(this.getRecord(row))
+  }
+
+  scrollToTop(): void {
+    this.$node?.firstElementChild?.scrollTo({ top: 0 })
+  }
+
+  locate({ type, event, record, item }: Hit): void {
+    const cell = type.startsWith('key')
+      ? item.querySelector(this.getFocusedColumn()?.getCellSelector() ?? 'td')
+      : event.target.closest(this.cellSelector)
+    event.position = Object.assign(new CellPosition(this).setPosition(record, this.getHeaderByCell(cell)), {
+      cellElement: cell,
+    })
+  }
+
+  beforeItemEvent(hit: Hit): boolean {
+    const { type, record, item, index, event } = hit
+    const { column, cellElement } = event.position
+    if (!CELL_EVENTS.includes(type)) return true
+    if (column && type === 'mousedown') this.focusedColumn = column
+    if (column && !this.fireEvent(`beforecell${type}`, ...cellArguments(this, hit))) return false
+    if (column?.processEvent(type, this, cellElement, index, column.getIndex(), event, record, item) === false)
+      return false
+    return this.fireEvent(`beforerow${type}`, this, record, item.firstElementChild, index, event)
+  }
+
+  afterItemEvent(hit: Hit): boolean {
+    const { type, record, item, index, event } = hit
+    if (!CELL_EVENTS.includes(type)) return true
+    if (event.position.column && !this.fireEvent(`cell${type}`, ...cellArguments(this, hit))) return false
+    return this.fireEvent(`row${type}`, this, record, item.firstElementChild, index, event)
+  }
+
+  navigate(event: DomEvent & { position?: Foreign }): boolean {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key()]
+    if (!step) return super.navigate(event)
+    const columns = this.getVisibleColumns()
+    const column = columns[columns.indexOf(this.getFocusedColumn()!) + step]
+    if (!column || !this.focusedRecord) return true
+    this.focusedColumn = column
+    this.redraw()
+    this.getNode(this.focusedRecord)
+      ?.querySelector(column.getCellSelector())
+      ?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+    const model: Foreign = this.getSelectionModel()
+    if (model.selectedColumnsOf) model.selectWithEvent(this.focusedRecord, event)
+    return true
+  }
+
+  doDestroy(): void {
+    for (const feature of this.features) feature.destroy()
+    super.doDestroy()
+  }
+}
+
+function cellArguments(view: TableView, { record, item, index, event }: Hit): unknown[] {
+  return [
+    view,
+    event.position.cellElement,
+    event.position.column.getIndex(),
+    record,
+    item.firstElementChild,
+    index,
+    event,
+  ]
+}
