@@ -10,7 +10,7 @@ import { connect } from './domListeners'
 import { ElementEffects } from './ElementEffects'
 import { visibilityModes } from './ElementStyle'
 import { KeyMap } from './KeyMap'
-import { createDom } from './markup'
+import { createElement } from './markup'
 import { TextMetrics } from './measure'
 import { selectNodes, toNode } from './nodes'
 import { serializeForm } from './serializeForm'
@@ -64,7 +64,7 @@ export class DomElement extends ElementEffects {
   static getOrientation = (): string => (innerHeight > innerWidth ? 'portrait' : 'landscape')
   static fromPoint = (x: number, y: number, asNode?: boolean) => wrapUnless(asNode, document.elementFromPoint(x, y))
   static getActiveElement = (asElement?: boolean) => wrapUnless(!asElement, document.activeElement ?? document.body)
-  static create = (spec: Foreign = {}, asNode?: boolean) => wrapUnless(asNode, createDom(spec))
+  static create = (spec: Foreign = {}, asNode?: boolean) => wrapUnless(asNode, createElement(spec))
 
   construct(given: Foreign): void {
     this.dom = toNode(given)

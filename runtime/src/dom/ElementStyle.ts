@@ -6,7 +6,10 @@ import { addUnits, applyStyles, hyphenate } from './styles'
 
 export const visibilityModes = { VISIBILITY: 1, DISPLAY: 2, OFFSETS: 3, CLIP: 4 }
 
-const classList = (names: Foreign): string[] => [names ?? []].flat().join(' ').split(/\s+/).filter(Boolean)
+function classList(names: Foreign, prefix?: string | null, suffix?: string): string[] {
+  const bare = [names ?? []].flat().join(' ').split(/\s+/).filter(Boolean)
+  return bare.map(name => [prefix, name, suffix].filter(Boolean).join('-'))
+}
 
 /** The part of an element that deals with classes, styles and visibility. */
 export abstract class ElementStyle extends ElementTree {
@@ -16,13 +19,13 @@ export abstract class ElementStyle extends ElementTree {
 
   declare visibilityMode: number
 
-  addCls(names: Foreign): this {
-    this.dom.classList.add(...classList(names))
+  addCls(names: Foreign, prefix?: string | null, suffix?: string): this {
+    this.dom.classList.add(...classList(names, prefix, suffix))
     return this
   }
 
-  removeCls(names: Foreign): this {
-    this.dom.classList.remove(...classList(names))
+  removeCls(names: Foreign, prefix?: string | null, suffix?: string): this {
+    this.dom.classList.remove(...classList(names, prefix, suffix))
     return this
   }
 
@@ -31,8 +34,8 @@ export abstract class ElementStyle extends ElementTree {
     return this
   }
 
-  replaceCls(old: Foreign, next: Foreign): this {
-    return this.removeCls(old).addCls(next)
+  replaceCls(old: Foreign, next: Foreign, prefix?: string | null, suffix?: string): this {
+    return this.removeCls(old, prefix, suffix).addCls(next, prefix, suffix)
   }
 
   swapCls(first: string, second: string, showFirst: boolean = true): this {

@@ -48,3 +48,12 @@ export function createDom(spec: Foreign): Foreign {
   template.innerHTML = markup(spec)
   return document.adoptNode(Array.isArray(spec) ? template.content : template.content.firstChild!)
 }
+
+/** Builds a node from the modern toolkit's kind of spec, which also knows `className`, `classList` and `text`. */
+export function createElement(spec: Foreign): Node {
+  if (typeof spec === 'string') return document.createTextNode(spec)
+  const { className, classList = [], cls, text, children = [], ...rest } = spec
+  const node = createDom({ ...rest, cls: [className, cls, ...classList].filter(Boolean).join(' ') || undefined })
+  node.append(...(text ? [text] : []), ...children.map(createElement))
+  return node
+}

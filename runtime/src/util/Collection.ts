@@ -1,27 +1,26 @@
 import { builtin } from '../class/define'
 import { toList } from '../class/plain'
 import { Arrays } from '../lang/Arrays'
-import { Numbers } from '../lang/Numbers'
 import type { Callback, Foreign, Options } from '../types'
+import { Aggregated } from './Aggregated'
 import { Filter } from './Filter'
 import { Grouper } from './Grouper'
-import { KeyedList } from './KeyedList'
 import { Sorter } from './Sorter'
 
 /** A keyed list that keeps itself sorted, filtered and grouped, and may follow another as its `source`. */
-export class Collection<T = Foreign> extends KeyedList<T> {
+export class Collection<T = Foreign> extends Aggregated<T> {
   static {
     builtin(this, 'Ext.util.Collection', {
-      config: { rootProperty: null, decoder: null, source: null, grouper: null },
+      config: { rootProperty: null, decoder: null, source: null, grouper: null, autoSort: true },
       values: { isCollection: true, keyFn: null, updating: 0, sorters: null, filters: null },
-      differs: 'Has no `extraKeys` or observers.',
+      differs: 'Has no `extraKeys` or observers. One `add` or `remove` event reports all the items of a change.',
     })
   }
 
-  declare rootProperty: string | null
   declare decoder: Callback | null
   declare source: Collection<T> | null
   declare grouper: Grouper | null
+  declare autoSort: boolean
   declare updating: number
   declare sorters: Collection<Sorter> | null
   declare filters: Collection<Filter> | null
@@ -52,15 +51,6 @@ export class Collection<T = Foreign> extends KeyedList<T> {
     return this.getByKey(key)
   }
 
-  /** `end` is not included. */
-  getRange(begin?: number, end?: number): T[] {
-    return this.items.slice(...Numbers.clipIndices(this.length, [begin, end]))
-  }
-
-  getValues(property: string, root: string | null = this.rootProperty, begin?: number, end?: number): Foreign[] {
-    return this.getRange(begin, end).map((item: Foreign) => (root ? item[root] : item)[property])
-  }
-
   add(...items: Foreign[]): Foreign {
     return this.insert(this.length, ...items)
   }
@@ -74,6 +64,10 @@ export class Collection<T = Foreign> extends KeyedList<T> {
   replace(item: T): void {
     const index = this.indexOfKey(this.getKey(item))
     this.insert(index < 0 ? this.length : index, item)
+  }
+
+  replaceAll(...given: Foreign[]): void {
+    this.splice(0, [...this.$all], this.decodeItems(given))
   }
 
   /** Gives the number of items removed. */
@@ -127,6 +121,7 @@ export class Collection<T = Foreign> extends KeyedList<T> {
       )
       return this
     }
+    if (!leaving.size && index >= this.length && append(this, added)) return this
     const arriving = new Map(added.map(item => [this.getKey(item) ?? item, item]))
     const stays = (item: T) => !leaving.has(item) && !arriving.has(this.getKey(item) ?? item)
     const at = index < this.length ? this.$all.indexOf(this.items[index]) : this.$all.length
@@ -139,7 +134,8 @@ export class Collection<T = Foreign> extends KeyedList<T> {
   rebuild(): T[] {
     const previous = this.items
     if (this.source) this.$all = [...this.source.items]
-    if (this.sorted) this.$all.sort(Sorter.createComparator([...toList(this.grouper), ...(this.sorters?.items ?? [])]))
+    if (this.sorted && this.autoSort)
+      this.$all.sort(Sorter.createComparator([...toList(this.grouper), ...(this.sorters?.items ?? [])]))
     this.items = this.$all.filter(Filter.createFilterFn(this.filters))
     this.map = Object.fromEntries(this.items.map(item => [this.getKey(item), item]))
     this.length = this.items.length
@@ -164,9 +160,18 @@ export class Collection<T = Foreign> extends KeyedList<T> {
     if (event) this.fireEvent(event, this)
   }
 
-  itemChanged(item: T, modified?: string[]): void {
-    this.announceChanges(this.rebuild())
-    this.fireEvent('itemchange', this, { item, key: this.getKey(item), modified })
+  itemChanged(item: T, modified?: string[], oldKey?: Foreign): void {
+    const details = { item, key: this.getKey(item), oldKey, modified }
+    this.update(() => {
+      this.fireEvent('beforeitemchange', this, details)
+      this.announceChanges(this.rebuild())
+      if (oldKey !== undefined && oldKey !== details.key) this.fireEvent('updatekey', this, details)
+      this.fireEvent(this.contains(item) ? 'itemchange' : 'filtereditemchange', this, details)
+    })
+  }
+
+  updateKey(item: T, oldKey: Foreign): void {
+    if (this.getByKey(oldKey) === item) this.itemChanged(item, undefined, oldKey)
   }
 
   beginUpdate(): void {
@@ -301,26 +306,17 @@ export class Collection<T = Foreign> extends KeyedList<T> {
   clone(): Collection<T> {
     return this.createFiltered([])
   }
+}
 
-  count(): number {
-    return this.length
-  }
-
-  sum(property: string): number {
-    return Arrays.sum(this.getValues(property))
-  }
-
-  average(property: string): number {
-    return Arrays.mean(this.getValues(property)) ?? 0
-  }
-
-  min(property: string): Foreign {
-    return Arrays.min(this.getValues(property))
-  }
-
-  max(property: string): Foreign {
-    return Arrays.max(this.getValues(property))
-  }
+/** Adds one new item at the end without a rebuild, so that filling a collection in a loop takes linear time. */
+function append<T>(collection: Collection<T>, added: T[]): boolean {
+  const key = added.length === 1 ? collection.getKey(added[0]) : undefined
+  if (key == null || collection.sorted || collection.filtered || collection.containsKey(key)) return false
+  const at = collection.length++
+  collection.$all[at] = collection.items[at] = collection.map[key] = added[0]
+  collection.generation += 1
+  collection.update(() => collection.fireEvent('add', collection, { at, items: added }))
+  return true
 }
 
 function ruleConfig(owner: Collection, given: Foreign, functionName: string): Options {

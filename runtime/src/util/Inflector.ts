@@ -27,7 +27,7 @@ export const Inflector = {
     [/(x|ch|ss|sh|bus|alias|status|buffalo|tomato|potato)$/i, '$1es'],
     [/([^aeiouy]|qu)y$/i, '$1ies'],
     [/(?:([^f])fe|([lr])f)$/i, '$1$2ves'],
-    [/([ti])um$/i, '$1a'],
+    [/(curricul|memorand|[ti])um$/i, '$1a'],
     [/s?$/i, 's'],
   ] as Rule[],
 
@@ -54,7 +54,7 @@ export const Inflector = {
     [/([^aeiouy]|qu)ies$/i, '$1y'],
     [/([lr])ves$/i, '$1f'],
     [/([^f])ves$/i, '$1fe'],
-    [/([ti])a$/i, '$1um'],
+    [/(curricul|memorand|[ti])a$/i, '$1um'],
     [/s$/i, ''],
   ] as Rule[],
 
