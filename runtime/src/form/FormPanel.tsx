@@ -19,11 +19,11 @@ const config = { url, method, baseParams, standardSubmit, submitOnAction: false 
 
 const values = {
   ...otherSettings,
-  fieldDefaults: null as Options | null,
+  fieldDefaults: undefined as Options | undefined,
   record: null as Foreign,
   pollForChanges: false,
   pollInterval: 500,
-  monitorValid: false,
+  monitorValid: undefined as boolean | undefined,
   monitorPoll: 200,
   labelWidth: undefined as number | undefined,
   labelAlign: undefined as string | undefined,

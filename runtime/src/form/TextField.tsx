@@ -16,7 +16,7 @@ const config = {
   emptyText: '',
   editable: true,
   hideTrigger: false,
-  triggers: null as Foreign,
+  triggers: undefined as Foreign,
   maxLength: Number.MAX_VALUE,
   clearable: isModern,
   autoComplete: null as boolean | string | null,
@@ -33,24 +33,24 @@ const values = {
   allowOnlyWhitespace: true,
   validateBlank: false,
   minLength: 0,
-  enforceMaxLength: false,
+  enforceMaxLength: undefined as boolean | undefined,
   blankText: 'This field is required',
   minLengthText: 'The minimum length for this field is {0}',
   maxLengthText: 'The maximum length for this field is {0}',
-  validator: null as Foreign,
-  vtype: '',
-  vtypeText: '',
-  regex: null as RegExp | null,
+  validator: undefined as Foreign,
+  vtype: undefined as string | undefined,
+  vtypeText: undefined as string | undefined,
+  regex: undefined as RegExp | undefined,
   regexText: '',
-  maskRe: null as RegExp | null,
-  stripCharsRe: null as RegExp | null,
+  maskRe: undefined as RegExp | undefined,
+  stripCharsRe: undefined as RegExp | undefined,
   disableKeyFilter: false,
-  selectOnFocus: false,
-  enableKeyEvents: isModern,
+  selectOnFocus: undefined as boolean | undefined,
+  enableKeyEvents: isModern || undefined,
   emptyCls: '',
   requiredCls: '',
-  size: null as number | null,
-  grow: false,
+  size: undefined as number | undefined,
+  grow: undefined as boolean | undefined,
   growMin: 30,
   growMax: 800,
 }
@@ -76,12 +76,19 @@ export class TextField extends FormField {
   declare inputWrap: Foreign
   declare $triggers?: { declared: Foreign; built: Record<string, FieldTrigger> }
 
+  beforeSetup(): void {
+    super.beforeSetup()
+    // A subclass's `initComponent` expects `triggers` to hold the instances already.
+    if (this.triggers) this.getTriggers()
+  }
+
   initComponent(): void {
     this.emptyText = this.placeholder ?? this.placeHolder ?? this.emptyText
     this.clearable = this.clearIcon ?? this.clearable
     if (!this.allowOnlyWhitespace) this.allowBlank = false
-    super.initComponent()
+    this.$triggers = undefined
     this.getTriggers()
+    super.initComponent()
   }
 
   getPlaceholder(): string {
@@ -175,7 +182,7 @@ export class TextField extends FormField {
     }
     if (text && text.length < this.minLength) errors.push(Strings.format(this.minLengthText, this.minLength))
     if (text.length > (this.maxLength ?? Infinity)) errors.push(Strings.format(this.maxLengthText, this.maxLength))
-    if (this.vtype && !checkVType(this, text)) errors.push(this.vtypeText || VTypes[`${this.vtype}Text`])
+    if (this.vtype && !checkVType(this, this.vtype, text)) errors.push(this.vtypeText || VTypes[`${this.vtype}Text`])
     if (this.regex && text.search(this.regex) < 0) errors.push(this.regexText || this.invalidText)
     return errors
   }
@@ -231,7 +238,7 @@ export class TextField extends FormField {
   }
 }
 
-function checkVType(field: TextField, text: string): boolean {
-  if (!VTypes[field.vtype]) throw new Error(`The field "${field.getName()}" has the unknown vtype "${field.vtype}"`)
-  return VTypes[field.vtype](text, field)
+function checkVType(field: TextField, vtype: string, text: string): boolean {
+  if (!VTypes[vtype]) throw new Error(`The field "${field.getName()}" has the unknown vtype "${vtype}"`)
+  return VTypes[vtype](text, field)
 }

@@ -18,7 +18,7 @@ const values = {
   reset: false,
   success: null as Foreign,
   failure: null as Foreign,
-  scope: null as Foreign,
+  scope: undefined as Foreign,
   waitMsg: '',
   waitTitle: undefined as string | undefined,
   submitEmptyText: true,

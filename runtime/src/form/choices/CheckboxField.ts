@@ -9,7 +9,7 @@ import { FormField } from '../field/FormField'
 import { CheckboxView } from './CheckboxView'
 import { formOf } from './radioScope'
 
-const config = { boxLabel: null as Foreign, boxLabelAlign: 'after' }
+const config = { boxLabel: undefined as Foreign, boxLabelAlign: 'after' }
 
 const values = {
   checked: false,
@@ -17,8 +17,8 @@ const values = {
   uncheckedValue: undefined as Foreign,
   modelValue: undefined as Foreign,
   modelValueUnchecked: undefined as Foreign,
-  handler: null as Foreign,
-  scope: null as Foreign,
+  handler: undefined as Foreign,
+  scope: undefined as Foreign,
   boxLabelCls: '',
   checkedCls: '',
   beforeBoxLabelTpl: null as Foreign,

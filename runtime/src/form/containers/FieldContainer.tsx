@@ -12,7 +12,7 @@ import './containers.css'
 import { fieldsOf, FieldWatcher } from './FieldWatcher'
 
 const values = {
-  fieldDefaults: null as Options | null,
+  fieldDefaults: undefined as Options | undefined,
   combineLabels: false,
   combineErrors: false,
   labelConnector: ', ',

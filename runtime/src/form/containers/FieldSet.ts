@@ -7,17 +7,17 @@ import { CheckboxField } from '../choices/CheckboxField'
 import { formLayout } from './formLayout'
 import { FieldSetView } from './FieldSetView'
 
-const config = { title: null as Foreign, instructions: null as Foreign }
+const config = { title: undefined as Foreign, instructions: null as Foreign }
 
 const values = {
   collapsed: false,
-  collapsible: false,
-  checkboxToggle: false as Foreign,
-  checkboxName: null as string | null,
+  collapsible: undefined as boolean | undefined,
+  checkboxToggle: undefined as Foreign,
+  checkboxName: undefined as string | undefined,
   checkbox: null as Foreign,
   toggleOnTitleClick: true,
-  bodyStyle: null as Foreign,
-  fieldDefaults: null as Options | null,
+  bodyStyle: undefined as Foreign,
+  fieldDefaults: undefined as Options | undefined,
 }
 
 type Values = typeof values

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react'
 import { ContainerBody } from '../../components/ContainerBody'
 import { classes, parseStyle } from '../../components/css'
 import { Render, type ViewProps } from '../../components/Render'
+import { isModern } from '../../edition'
 import { Html } from '../../template/Html'
 import './containers.css'
 import type { FieldSet } from './FieldSet'
@@ -12,8 +13,9 @@ export function FieldSetView({ handle }: ViewProps<FieldSet>): ReactNode {
   const { collapsed, instructions } = handle
   const className = classes(
     'e2r-fieldset x-fieldset',
+    isModern && 'e2r-fieldset-modern',
     collapsed && 'e2r-fieldset-collapsed',
-    (handle as { border?: unknown }).border === false && 'e2r-fieldset-plain',
+    handle.border === false && 'e2r-fieldset-plain',
   )
   const root = handle.rootProps(className)
   return (

@@ -10,8 +10,8 @@ import { DatePicker } from './DatePicker'
 import { parseAny, startOfDay, whyDisabled } from './dateRules'
 
 const config = {
-  minValue: null as Foreign,
-  maxValue: null as Foreign,
+  minValue: undefined as Foreign,
+  maxValue: undefined as Foreign,
   minDate: null as Foreign,
   maxDate: null as Foreign,
   dateFormat: '',
@@ -23,7 +23,7 @@ const values = {
   format: 'm/d/Y',
   altFormats: 'm/d/Y|n/j/Y|n/j/y|m/j/y|n/d/y|m/j/Y|n/d/Y|m-d-y|m-d-Y|m/d|m-d|md|mdy|mdY|d|Y-m-d|n-j|n/j' as
     string | null,
-  submitFormat: '',
+  submitFormat: undefined as string | undefined,
   useStrict: undefined as boolean | undefined,
   startDay: undefined as number | undefined,
   showToday: true,
@@ -48,6 +48,7 @@ export class DateField extends PickerField {
         invalidText: '{0} is not a valid date - it must be in the format {1}',
         triggerCls: 'x-form-date-trigger',
         matchFieldWidth: false,
+        valuePublishEvent: ['change', 'blur'],
       },
     })
   }
@@ -81,6 +82,11 @@ export class DateField extends PickerField {
   updateDateFormat(format: string): void {
     this.format = format
     this.setRawValue(this.valueToRaw(this.value))
+  }
+
+  /** Half a typed date is often a valid one too, such as `3` for the third of this month. */
+  publishValue(): void {
+    if (!this.hasFocus || this.isExpanded || isModern) super.publishValue()
   }
 
   safeParse(text: string, format: string): Date | null {

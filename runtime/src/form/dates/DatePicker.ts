@@ -19,8 +19,8 @@ const values = {
   format: 'm/d/Y',
   startDay: undefined as number | undefined,
   showToday: true,
-  handler: null as Foreign,
-  scope: null as Foreign,
+  handler: undefined as Foreign,
+  scope: undefined as Foreign,
   pickerField: null as Foreign,
   monthNames: null as string[] | null,
   dayNames: null as string[] | null,
@@ -148,10 +148,16 @@ export class DatePicker extends Box {
       [event.PAGE_UP]: [Dates.MONTH, -1],
       [event.PAGE_DOWN]: [Dates.MONTH, 1],
     }
-    if (moves[key]) this.showDate(Dates.add(this.activeDate, ...moves[key]))
+    if (moves[key]) this.showDate(step(this.activeDate, ...moves[key]))
     else if (key === event.ENTER) this.selectDay(this.activeDate)
     else if (key === event.SPACE && this.showToday) this.selectToday()
     else return false
     return true
   }
+}
+
+/** Counts days on the calendar, since some are not 24 hours long. */
+function step(date: Date, unit: string, amount: number): Date {
+  if (unit !== Dates.DAY) return Dates.add(date, unit, amount)
+  return new Date(date.getFullYear(), date.getMonth(), date.getDate() + amount)
 }

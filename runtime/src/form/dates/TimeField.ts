@@ -9,13 +9,13 @@ import type { Foreign, Options } from '../../types'
 import { ComboBox } from '../pickers/ComboBox'
 import { parseAny } from './dateRules'
 
-const config = { minValue: null as Foreign, maxValue: null as Foreign }
+const config = { minValue: undefined as Foreign, maxValue: undefined as Foreign }
 
 const values = {
   format: 'g:i A',
   altFormats: 'g:ia|g:iA|g:i a|g:i A|h:i|g:i|H:i|ga|ha|gA|h a|g a|g A|gi|hi|gia|hia|g|H|gi a|hi a|giA|hiA|gi A|hi A' as
     string | null,
-  submitFormat: '',
+  submitFormat: undefined as string | undefined,
   increment: 15,
   snapToIncrement: false,
   pickerMaxHeight: 300,

@@ -28,7 +28,7 @@ export function LabelFrame({ handle, className, body, children }: Props): ReactN
       'e2r-field x-form-item',
       `e2r-label-${placement.align}`,
       isModern && 'e2r-field-modern',
-      handle.disabled && 'e2r-field-disabled',
+      !handle.getRefOwner() && 'e2r-field-alone',
       error && handle.invalidCls,
       handle.formItemCls,
       handle.itemCls,

@@ -13,7 +13,7 @@ import type { Foreign } from '../../types'
 import { FormField } from '../field/FormField'
 import { LabelFrame } from '../field/LabelFrame'
 
-const values = { htmlEncode: false, encodeHtml: isModern, renderer: null as Foreign, scope: null as Foreign }
+const values = { htmlEncode: false, encodeHtml: isModern, renderer: undefined as Foreign, scope: undefined as Foreign }
 
 type Values = typeof values
 

@@ -14,7 +14,7 @@ import { TextField } from '../TextField'
 import { textClasses, typingProps } from '../TextFieldView'
 
 const config = { accept: null as string | null, multiple: false, capture: null as Foreign, buttonText: 'Browse...' }
-const values = { buttonOnly: false, buttonConfig: null as Options | null, clearOnSubmit: true }
+const values = { buttonOnly: false, buttonConfig: undefined as Options | undefined, clearOnSubmit: true }
 
 type Values = typeof values
 

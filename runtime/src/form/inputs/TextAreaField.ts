@@ -6,7 +6,7 @@ import { TextField } from '../TextField'
 import { TextAreaView } from './TextAreaView'
 
 const config = { maxRows: null as number | null }
-const values = { rows: 3, cols: null as number | null, enterIsSpecial: false, preventScrollbars: false }
+const values = { rows: 3, cols: undefined as number | undefined, enterIsSpecial: false, preventScrollbars: false }
 
 type Values = typeof values
 

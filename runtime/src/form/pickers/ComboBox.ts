@@ -32,7 +32,7 @@ const values = {
   collapseOnSelect: false,
   hiddenName: '',
   transform: null as Foreign,
-  listConfig: null as Options | null,
+  listConfig: undefined as Options | undefined,
   defaultListConfig: null as Options | null,
   // Ext 3 and the modern toolkit configure the list on the field.
   itemTpl: null as Foreign,

@@ -8,12 +8,12 @@ import type { Foreign, Options } from '../../types'
 import { PickerField } from './PickerField'
 
 const values = {
-  store: null as Foreign,
+  store: undefined as Foreign,
   options: null as Foreign,
   selection: null as Foreign,
   displayField: 'text',
   valueField: (isModern ? 'value' : undefined) as Foreign,
-  displayTpl: null as Foreign,
+  displayTpl: undefined as Foreign,
   multiSelect: false,
   delimiter: ', ',
   forceSelection: false,

@@ -24,8 +24,8 @@ const values = {
   triggerOnClick: true,
   encodeSubmitValue: false,
   stacked: false,
-  labelTpl: null as Foreign,
-  tipTpl: null as Foreign,
+  labelTpl: undefined as Foreign,
+  tipTpl: undefined as Foreign,
 }
 
 type Values = typeof values
