@@ -1,0 +1,101 @@
+function name(value) {
+  return value && value.isComponent ? '<' + value.getItemId() + '>' : value && typeof value === 'object' ? '{}' : value
+}
+
+function spy(label, events) {
+  var listeners = {}
+  events.split(' ').forEach(function (event) {
+    listeners[event] = function () {
+      trace.apply(null, [label + ' ' + event].concat([].slice.call(arguments, 0, -1).map(name)))
+    }
+  })
+  return listeners
+}
+
+var LIFE = 'initialize added removed activate deactivate show hide disabledchange destroy'
+
+Ext.application({
+  name: 'App',
+  launch: function () {
+    function card(id, extra) {
+      return Ext.apply({ itemId: id, title: 'Tab ' + id, html: 'Inside ' + id, listeners: spy(id, LIFE) }, extra)
+    }
+    function step(text, run) {
+      return { text: text, handler: run }
+    }
+    var root = Ext.Viewport.add({
+      xtype: 'panel',
+      title: 'Modern',
+      layout: 'vbox',
+      tools: [{ type: 'gear', itemId: 'gear' }],
+      items: [
+        {
+          xtype: 'toolbar',
+          itemId: 'bar',
+          docked: 'top',
+          items: [
+            step('Change', function () {
+              var extra = box.add(card('extra'))
+              extra.hide()
+              extra.show()
+              extra.disable()
+              box.insert(0, extra)
+              trace('box', box.getItems().getCount(), box.getInnerItems().map(name), name(extra.getParent()), extra.getWidth())
+              box.remove(extra)
+              box.removeAll()
+              trace('emptied', box.getItems().items.map(name), name(box.getActiveItem()))
+            }),
+            step('Push', function () {
+              stack.push({ itemId: 'top', title: 'Second page', html: 'On top' })
+            }),
+            step('Drop', function () {
+              tabs.remove(tabs.getActiveItem())
+              trace('active', name(tabs.getActiveItem()))
+            }),
+            step('Ask', function () {
+              Ext.Msg.confirm('Heading', 'Sure?', function (button, value) {
+                trace('answered', button, value)
+              })
+            }),
+            step('Float', function () {
+              Ext.Viewport.add({
+                xtype: 'panel', itemId: 'float', floated: true, modal: true, centered: true, listeners: spy('float', 'show hide'),
+                items: { xtype: 'button', text: 'Away', handler: function (button) { button.up('#float').hide() } },
+              }).show()
+            }),
+            { text: 'Tap', itemId: 'tap', handler: function (button) { trace('handler', name(button)) }, listeners: spy('tap', 'tap') },
+            {
+              xtype: 'segmentedbutton',
+              itemId: 'segments',
+              listeners: spy('segments', 'toggle change'),
+              items: [{ itemId: 'day', text: 'Day', value: 'd', pressed: true }, { itemId: 'week', text: 'Week', value: 'w' }],
+            },
+          ],
+        },
+        {
+          itemId: 'box',
+          listeners: spy('box', 'initialize add remove move activeitemchange'),
+          items: [card('one'), { itemId: 'edge', docked: 'bottom', html: 'Docked' }],
+        },
+        { xtype: 'tabpanel', itemId: 'tabs', flex: 1, layout: { animation: null }, listeners: spy('tabs', 'activeitemchange'), items: [card('x'), card('y'), card('z')] },
+        {
+          xtype: 'navigationview',
+          itemId: 'stack',
+          flex: 1,
+          layout: { animation: null },
+          listeners: spy('stack', 'push pop back'),
+          items: [{ itemId: 'start', title: 'First page', html: 'Underneath' }],
+        },
+      ],
+    })
+    var box = root.down('#box')
+    var tabs = root.down('#tabs')
+    var stack = root.down('#stack')
+    trace('ready', name(tabs.getActiveItem()), root.getInnerItems().map(name), name(root.down('#gear').up('panel').down('#bar')))
+    trace('items', tabs.getItems().getCount(), tabs.isXType('panel'), root.getXTypes())
+    var early = Ext.create({ xtype: 'component', html: 'Early element' })
+    early.element.on('tap', function () { trace('element tapped') })
+    early.element.addCls('early')
+    root.add(early)
+  },
+})

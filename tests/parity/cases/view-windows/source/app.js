@@ -1,0 +1,87 @@
+function name(value) {
+  return value && value.isComponent ? '<' + value.getItemId() + '>' : value && typeof value === 'object' ? '{}' : value
+}
+
+function spy(label, events) {
+  var listeners = {}
+  events.split(' ').forEach(function (event) {
+    listeners[event] = function () {
+      trace.apply(null, [label + ' ' + event].concat([].slice.call(arguments, 0, -1).map(name)))
+    }
+  })
+  return listeners
+}
+
+var WINDOW = 'beforerender afterrender beforeshow show activate beforeclose beforehide hide close destroy maximize restore'
+
+Ext.onReady(function () {
+  function answered(button, text) {
+    trace('answered', button, text)
+  }
+  var kept = Ext.widget('window', {
+    itemId: 'kept',
+    title: 'Kept',
+    closeAction: 'hide',
+    x: 40,
+    y: 100,
+    width: 300,
+    height: 150,
+    listeners: spy('kept', WINDOW),
+    buttons: [
+      {
+        text: 'Put away',
+        handler: function () {
+          kept.maximize()
+          trace('large', kept.getSize())
+          kept.restore()
+          trace('small', kept.getSize(), kept.getPosition())
+          kept.close()
+          trace('closed', kept.isVisible(), !!kept.destroyed)
+        },
+      },
+    ],
+  })
+  var steps = {
+    Keep: function () {
+      kept.show()
+      trace('front', Ext.WindowManager.getActive() === kept)
+    },
+    Modal: function () {
+      var win = Ext.widget('window', {
+        itemId: 'modal',
+        title: 'Centered',
+        modal: true,
+        autoShow: true,
+        width: 400,
+        height: 250,
+        layout: 'fit',
+        items: { xtype: 'component', html: 'Filling' },
+        listeners: spy('modal', WINDOW),
+      })
+      trace('placed', win.getPosition())
+    },
+    Alert: function () {
+      Ext.Msg.alert('Heading', 'Something <b>bold</b>', answered)
+    },
+    Ask: function () {
+      Ext.Msg.prompt('Name', 'Who is it?', answered, null, false, 'nobody')
+    },
+    Choose: function () {
+      Ext.Msg.show({ title: 'Choice', msg: 'Which?', buttons: Ext.Msg.YESNO, buttonText: { no: 'Never' }, fn: answered })
+    },
+    Busy: function () {
+      bar.setLoading('Working')
+      Ext.toast('A toast')
+      Ext.defer(function () {
+        bar.setLoading(false)
+      }, 1000)
+    },
+  }
+  var bar = Ext.widget('toolbar', {
+    renderTo: Ext.getBody(),
+    height: 90,
+    items: Object.keys(steps).map(function (text) {
+      return { text: text, handler: steps[text] }
+    }),
+  })
+})
