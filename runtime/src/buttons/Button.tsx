@@ -77,6 +77,7 @@ export class Button extends Box {
   initComponent(): void {
     super.initComponent()
     if (this.toggleGroup) this.enableToggle = true
+    if (this.text && !isModern && !isLegacy) this.fireEvent('textchange', this, '', this.text)
     if (this.menu) this.menu = this.applyMenu(this.menu)
   }
 
@@ -120,7 +121,8 @@ export class Button extends Box {
   }
 
   onTap(event?: Foreign): void {
-    if (this.fireEvent('tap', this, event) !== false && !this.destroyed) this.doTap(this, event)
+    this.doTap(this, event)
+    this.fireEvent('tap', this, event)
   }
 
   doTap(_button: Button, event?: Foreign): void {
@@ -145,11 +147,11 @@ export class Button extends Box {
     this.pressed = pressed
     this.redraw()
     if (silent || this.$collecting) return this
-    if (pressed && this.toggleGroup) for (const other of groupOf(this.toggleGroup)) other.toggle(other === this)
     this.updatePressed(pressed)
     this.ownerCt?.onButtonToggle?.(this, pressed)
     if (isModern) this.fireEvent('pressedchange', this, pressed, !pressed)
     else this.fireEvent('toggle', this, pressed)
+    if (pressed && this.toggleGroup) for (const other of groupOf(this.toggleGroup)) other.toggle(other === this)
     callback(this.toggleHandler, this.scope, [this, pressed], 0, this)
     this.publishState('pressed', pressed)
     return this

@@ -53,6 +53,7 @@ export class SegmentedButton extends Container {
     if (!wanted.length && this.forceSelection && this.items.length) wanted.push(valueOf(this, this.items.first()))
     for (const button of this.items) button.pressed = wanted.includes(valueOf(this, button))
     this.value = this.allowMultiple ? wanted : (wanted[0] ?? null)
+    if (wanted.length && !isModern) this.fireEvent('change', this, this.value, undefined)
   }
 
   rootClasses(): unknown[] {
@@ -96,12 +97,13 @@ export class SegmentedButton extends Container {
   }
 
   onButtonToggle(button: Button, pressed: boolean): void {
-    if (!this.$applying) {
-      const others = pressed && !this.allowMultiple ? this.getPressedButtons().filter(each => each !== button) : []
-      whileApplying(this, () => others.forEach(other => other.toggle(false)))
-      noteValue(this)
-    }
-    if (isModern || pressed || this.allowMultiple || !this.$applying) this.fireEvent('toggle', this, button, pressed)
+    const announce = (): boolean => this.fireEvent('toggle', this, button, pressed)
+    if (this.$applying) return void (isModern && announce())
+    const others = pressed && !this.allowMultiple ? this.getPressedButtons().filter(each => each !== button) : []
+    whileApplying(this, () => others.forEach(other => other.toggle(false)))
+    if (isModern) announce()
+    noteValue(this)
+    if (!isModern) announce()
   }
 }
 

@@ -14,7 +14,8 @@ import { replacing } from './configs'
 import { mergeStyles, parseStyle } from './css'
 import { nodeOf } from './elements'
 import { trackFocus } from './focus'
-import { Floatable } from './layers/Floatable'
+import { Stateful } from './layers/Stateful'
+import { announcePainted } from './layers/Showable'
 import { QuickTips } from './quickTips'
 import { claimNode, componentAt, ComponentManager } from './registry'
 import { later, type Mountable } from './rendering'
@@ -45,7 +46,7 @@ export interface Box extends Configured<typeof config> {}
  * once, and its `$view` renders from them after each call to `redraw`. This class is the lifecycle; the abilities are
  * in the layers that it extends.
  */
-export class Box extends Floatable implements Mountable {
+export class Box extends Stateful implements Mountable {
   /** With `isReactComponent`, this lets any component class stand in JSX. */
   static contextType = HostContext
 
@@ -117,6 +118,7 @@ export class Box extends Floatable implements Mountable {
     const firstId = this.id
     ComponentManager.register(this)
     if (this.responsiveConfig) followWindow(this)
+    this.buildElements()
     this.adoptListeners()
     this.beforeSetup()
     const overridden = applyOverriddenHooks(this)
@@ -137,6 +139,7 @@ export class Box extends Floatable implements Mountable {
     // `initComponent` may have added plugins, or put others in their place.
     this.plugins &&= toList(this.plugins).flatMap(each => (early.includes(each) ? each : createPlugins(this, [each])))
     for (const plugin of [...(this.plugins ?? [])]) plugin.init?.(this)
+    this.initState()
     this.initialized = true
     this.afterSetup()
     if (isModern) {
@@ -199,8 +202,8 @@ export class Box extends Floatable implements Mountable {
     this.watchSize()
     const wanted = this.$observer || this.hasListeners.boxready || this.onBoxReady !== Box.prototype.onBoxReady
     const { width, height } = wanted ? this.getOuterSize() : ({} as Options)
-    if (isModern) this.fireEvent('painted', this.element)
-    else this.afterFirstLayout(width, height)
+    if (!isModern) this.afterFirstLayout(width, height)
+    else announcePainted([this])
     if (this.$observer) this.reportSize()
   }
 
@@ -214,24 +217,31 @@ export class Box extends Floatable implements Mountable {
 
   afterFirstLayout(width: number, height: number): void {
     this.onBoxReady(width, height)
-    this.fireEvent('boxready', this, width, height)
   }
 
-  onBoxReady(_width?: number, _height?: number): void {}
+  onBoxReady(width?: number, height?: number): void {
+    this.fireEvent('boxready', this, width, height)
+  }
 
   isRendered(): boolean {
     return this.rendered
   }
 
-  /** Ext 3 renders a component in the place of existing markup. */
+  /** Ext 3 builds a component from markup of the page, which becomes its title and content. */
   applyToMarkup(target: Foreign): void {
     const node = nodeOf(target)
+    for (const part of ['header', 'body']) {
+      const given = node?.querySelector(`:scope > .${this.baseCls}-${part}`)
+      if (!given) continue
+      if (part === 'header') (this as Options).title ??= given.innerHTML
+      given.replaceWith(...(part === 'body' ? given.childNodes : []))
+    }
     if (node?.childNodes.length) {
       this.contentEl ??= document.createElement('div')
       nodeOf(this.contentEl)!.append(...node.childNodes)
     }
     node?.classList.remove('x-hidden', 'x-hide-display')
-    this.render(node ?? target)
+    if (!this.isFloating()) this.render(node ?? target)
   }
 
   /** Goes to an animation's end state at once. */
@@ -284,11 +294,13 @@ export class Box extends Floatable implements Mountable {
     this.leaveFront()
     this.beforeDestroy()
     this.ownerCt?.releaseChild?.(this)
+    if (isModern) this.setHidden(true)
     this.doDestroy()
     this.fireEvent('destroy', this)
     ComponentManager.unregister(this)
     super.destroy()
     this.destroying = false
+    this.$initParent = undefined
     this.leaveStage()
     this.redraw()
   }

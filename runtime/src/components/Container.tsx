@@ -148,16 +148,16 @@ export class Container extends Parent {
     if (!item || item === old || !item.isInnerItem()) return this
     if (this.initialized && !this.fireEvent('beforeactiveitemchange', this, item, old ?? 0)) return this
     this.$activeItem = this.activeItem = item
-    this.getLayout().switchItem?.(item, old)
     this.updateActiveItem(item, old)
     this.configChanged('activeItem', item)
     if (this.initialized) this.fireEvent('activeitemchange', this, item, old ?? 0)
+    if (this.$activeItem === item) this.getLayout().switchItem?.(item, old)
     return this
   }
 
   updateActiveItem(item: Foreign, old: Foreign): void {
     if (old && !old.destroyed) old.fireEvent('deactivate', old, this, item)
-    item.fireEvent('activate', item, this, old ?? 0)
+    item.fireEvent('activate', item, this, old)
   }
 
   animateActiveItem(item: Foreign): Foreign {
@@ -171,15 +171,23 @@ export class Container extends Parent {
   }
 
   onItemAdd(item: Foreign, _index: number): void {
-    if (this.initialized && !this.$activeItem && item.isInnerItem()) this.setActiveItem(item)
+    const isWanted = this.initialized || this.activeItem === this.innerIndexOf(item)
+    if (isWanted && !this.$activeItem && item.isInnerItem()) this.setActiveItem(item)
   }
 
-  onItemRemove(item: Foreign, index: number, _destroying?: boolean): void {
+  beforeChildLeaves(item: Foreign, index: number): void {
     if (item !== this.$activeItem) return
     const inner = this.$emptying ? [] : this.getInnerItems()
     const next = inner.findLast(each => this.items.indexOf(each) < index) ?? inner[0]
     if (next) this.setActiveItem(next)
     if (this.$activeItem === item) this.$activeItem = undefined
+  }
+
+  removeAll(destroy?: boolean, everything?: boolean): Foreign[] {
+    const active = this.$activeItem
+    const removed = super.removeAll(destroy, everything)
+    if (active) this.fireEvent('activeitemchange', this, 0, active)
+    return removed
   }
 
   getAt(index: number): Foreign {
@@ -317,6 +325,7 @@ export class Container extends Parent {
       for (const item of this.getChildItemsToDisable()) item.disable(true, true)
     }
     super.afterSetup()
+    if (this.$activeItem && this.layout.isCard) this.$activeItem.show()
   }
 }
 

@@ -26,7 +26,7 @@ export function ContainerBody({ handle, className, style }: BodyProps): ReactNod
 export function Contents({ handle }: ViewProps<Container>): ReactNode {
   const layout = handle.getLayout()
   const content = handle.renderContent()
-  const hasContent = Boolean(handle.html || handle.$written || handle.contentEl || handle.renderTpl)
+  const hasContent = Boolean(handle.html || handle.$written || handle.$built || handle.contentEl || handle.renderTpl)
   return (
     <>
       {hasContent && (layout.isFlow ? content : <div className="e2r-content">{content}</div>)}

@@ -1,5 +1,6 @@
 // The elements that a component hands out, such as `el` and `body`.
 import { type DomElement, getElement } from '../dom/DomElement'
+import { createDom } from '../dom/markup'
 import type { Callback, Foreign, Options } from '../types'
 import { classList } from './css'
 
@@ -74,4 +75,14 @@ export function defineComputed(prototype: object, name: string, get: (owner: For
       Object.defineProperty(this, name, { value, writable: true, configurable: true, enumerable: true })
     },
   })
+}
+
+/** Builds the DOM that `spec` describes, and gives `owner` a property for each element that has a `reference`. */
+export function buildReferenced(spec: Options, owner: Options): Node {
+  const { reference, listeners, children = [], className, classList: more, uiCls, text, ...rest } = spec
+  const node: HTMLElement = createDom({ ...rest, cls: classList([rest.cls, className, more]).join(' ') })
+  node.append(text ?? '', ...children.map((child: Options) => buildReferenced(child, owner)))
+  if (reference) owner[reference] = getElement(node)
+  if (listeners) getElement(node).on({ scope: owner, ...listeners })
+  return node
 }

@@ -15,6 +15,8 @@ export function trackFocus(): void {
 }
 
 function onFocusMove(native: FocusEvent): void {
+  // The focus is on its way to another element, whose own event follows.
+  if (native.type === 'focusout' && native.relatedTarget) return
   // React moves the focus while it commits, when application code must not run.
   later(() => {
     const innermost = componentAt(document.activeElement)

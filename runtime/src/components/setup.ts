@@ -6,11 +6,9 @@ import { isLegacy, isModern } from '../edition'
 import type { Foreign, Options } from '../types'
 import type { Box } from './Box'
 
-/** The classic toolkit has plain properties of these names, so an application's `updateTitle` there is no hook. */
+/** The classic toolkit has plain properties of these names, so an application's `updateRecord` there is no hook. */
 const PLAIN_IN_CLASSIC = new Set(
-  'record layout title items style html text width height size tpl cls hidden disabled icon iconCls menu tooltip'.split(
-    ' ',
-  ),
+  'record layout items style html width height tpl cls hidden disabled menu tooltip'.split(' '),
 )
 
 /** The config that a component is built from, given what its constructor has received. */

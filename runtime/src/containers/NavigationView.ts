@@ -44,9 +44,10 @@ export class NavigationView extends Container {
     if (!kept || kept >= views.length) return undefined
     for (const view of views.slice(kept, -1)) this.remove(view)
     const top = views.at(-1)
+    const index = this.indexOf(top)
     this.setActiveItem(views[kept - 1])
     this.remove(top)
-    this.fireEvent('pop', this, top)
+    this.fireEvent('pop', this, top, index)
     return this.getActiveItem()
   }
 
@@ -69,7 +70,7 @@ export class NavigationView extends Container {
     if (!this.initialized) return
     this.setActiveItem(view)
     showStack(this)
-    this.fireEvent('push', this, view)
+    this.fireEvent('push', this, view, index)
   }
 
   onItemRemove(view: Foreign, index: number, destroying?: boolean): void {
@@ -79,7 +80,7 @@ export class NavigationView extends Container {
 }
 
 function addBar(stack: NavigationView, { backButton, ...given }: Foreign): Foreign {
-  const bar = stack.add({ xtype: TitleBar, docked: 'top', ...given })
+  const bar = stack.insert(0, { xtype: TitleBar, docked: 'top', ...given })
   const handler = (): void => void (bar.fireEvent('back', bar) && stack.onBackButtonTap())
   stack.$backButton = bar.insert(0, { ui: 'back', hidden: true, handler, ...backButton })
   bar.getBackButton = () => stack.$backButton

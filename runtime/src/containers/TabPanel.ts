@@ -28,6 +28,7 @@ export class TabPanel extends Panel {
       config,
       values: {
         isTabPanel: true,
+        preventHeader: isModern,
         componentCls: 'x-tab-panel',
         deferredRender: true,
         removePanelHeader: true,
@@ -41,6 +42,7 @@ export class TabPanel extends Panel {
         autoOrientAnimation`.split(/\s+/),
       differs: 'Tabs at the side are not rotated.',
     })
+    this.prototype.xtypesMap.panel = !isModern
   }
 
   declare deferredRender: boolean
@@ -108,7 +110,10 @@ export class TabPanel extends Panel {
 
   updateTabPosition(dock: Side): void {
     const vertical = dock === 'left' || dock === 'right'
-    Object.assign(this.tabBar, { dock, vertical }).setLayout({ vertical, align: vertical ? 'stretch' : 'middle' })
+    Object.assign(this.tabBar, { dock, docked: isModern ? dock : null, vertical }).setLayout({
+      vertical,
+      align: vertical ? 'stretch' : 'middle',
+    })
     this.redrawItems()
   }
 
@@ -132,22 +137,18 @@ export class TabPanel extends Panel {
   }
 
   onMove(card: Foreign, _from: number, to: number): void {
-    this.tabBar.move(card.tab, to)
+    if (card.tab) this.tabBar.move(card.tab, isModern ? this.innerIndexOf(card) : to)
   }
 
-  onRemove(card: Foreign, destroying?: boolean): void {
-    super.onRemove(card, destroying)
+  beforeChildLeaves(card: Foreign, index: number): void {
+    super.beforeChildLeaves(card, index)
     const neighbour = card.tab?.nextSibling('tab[card]:not([disabled])') ?? card.tab?.previousSibling('tab[card]')
-    removeTab(this, card)
-    if (card !== this.activeTab) return
-    const next = !this.$emptying && (this.$history.at(-1) ?? neighbour?.card)
+    this.$history = this.$history.filter(each => each !== card)
+    const next = card === this.activeTab && !this.$emptying && (this.$history.at(-1) ?? neighbour?.card)
     if (next) this.setActiveTab(next)
     if (card === this.activeTab) this.activeTab = null
-  }
-
-  onItemRemove(card: Foreign, index: number, destroying?: boolean): void {
-    removeTab(this, card)
-    super.onItemRemove(card, index, destroying)
+    if (card.tab?.isComponent) card.tab.destroy()
+    card.tab = undefined
   }
 
   announceReady(): void {
@@ -177,6 +178,7 @@ export class TabPanel extends Panel {
 
 function placeTabBar(panel: TabPanel): void {
   const { tabBar, tabBarHeaderPosition } = panel
+  if (isModern) return void panel.insert(0, Object.assign(tabBar, { docked: tabBar.dock }))
   if (tabBarHeaderPosition === null) return void panel.addDocked(tabBar)
   panel.header ||= {}
   const vertical = ['left', 'right'].includes(panel.headerPosition)
@@ -215,10 +217,4 @@ function addTab(panel: TabPanel, card: Foreign, index: number): void {
   card.border ??= false
   const follow = (): void => card.tab.setDisabled(card.disabled)
   card.tab.mon(card, { enable: follow, disable: follow, disabledchange: follow })
-}
-
-function removeTab(panel: TabPanel, card: Foreign): void {
-  panel.$history = panel.$history.filter(each => each !== card)
-  if (card.tab?.isComponent) card.tab.destroy()
-  card.tab = undefined
 }

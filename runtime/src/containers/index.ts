@@ -1,3 +1,4 @@
+export { Breadcrumb } from './Breadcrumb'
 export { ButtonGroup } from './ButtonGroup'
 export { Carousel } from './Carousel'
 export { NavigationView } from './NavigationView'

@@ -51,11 +51,11 @@ export class AccordionLayout extends VBoxLayout {
     item.titleCollapse ??= this.titleCollapse
     item.hideCollapseTool ||= this.hideCollapseTool
     item.setCollapsible(true)
-    item.on({ beforeexpand: this.onExpanding, collapse: this.onCollapsed, scope: this, priority: -1000 })
+    item.on({ beforeexpand: this.onExpanding, beforecollapse: this.onCollapsing, scope: this, priority: -1000 })
   }
 
   onRemove(item: Foreign): void {
-    item.un({ beforeexpand: this.onExpanding, collapse: this.onCollapsed, scope: this })
+    item.un({ beforeexpand: this.onExpanding, beforecollapse: this.onCollapsing, scope: this })
     if (!this.multi && !this.owner.$emptying && !this.getExpanded().length) this.getVisibleItems()[0]?.expand?.()
   }
 
@@ -69,15 +69,23 @@ export class AccordionLayout extends VBoxLayout {
 
   onExpanding(item: Foreign): void {
     this.activeItem = item
-    if (this.multi) return
-    this.$switching = true
-    for (const other of this.getExpanded()) other.collapse()
-    this.$switching = false
+    if (this.multi || this.$switching) return
+    whileSwitching(this, () => this.getExpanded().forEach(other => other.collapse()))
     if (this.activeOnTop) this.owner.move(item, 0)
   }
 
-  onCollapsed(item: Foreign): void {
+  onCollapsing(item: Foreign): void {
     if (this.multi || this.$switching || isLegacy) return
-    ;(item.nextSibling(':not([hidden])') ?? item.previousSibling(':not([hidden])'))?.expand?.()
+    const next = item.nextSibling(':not([hidden])') ?? item.previousSibling(':not([hidden])')
+    whileSwitching(this, () => next?.expand?.())
+  }
+}
+
+function whileSwitching(layout: AccordionLayout, run: () => void): void {
+  layout.$switching = true
+  try {
+    run()
+  } finally {
+    layout.$switching = false
   }
 }

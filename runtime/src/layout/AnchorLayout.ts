@@ -1,7 +1,6 @@
 import type { CSSProperties } from 'react'
 import { builtin } from '../class/define'
 import { toLength } from '../components/css'
-import { isLegacy } from '../edition'
 import type { Foreign } from '../types'
 import { Layout, marginsOf } from './Layout'
 
@@ -30,18 +29,6 @@ function anchored(anchor: string | undefined, taken: string): string | undefined
   if (anchor?.endsWith('%')) return `calc(${anchor} - ${taken})`
   if (/^(r|right|b|bottom)$/.test(anchor ?? '')) return `calc(100% - ${taken})`
   return anchor && Number.isFinite(Number(anchor)) ? `calc(100% + ${Number(anchor)}px - ${taken})` : undefined
-}
-
-/** Fields draw their own labels, so this only has to make them as wide as the container. */
-export class FormLayout extends AnchorLayout {
-  static {
-    builtin(this, 'Ext.layout.container.Form', {
-      alternateClassName: ['Ext.layout.Form', 'Ext.layout.FormLayout'],
-      alias: 'layout.form',
-      values: { type: 'form', defaultAnchor: isLegacy ? null : '100%' },
-      moot: ['labelWidth', 'labelAlign', 'labelSeparator', 'labelPad', 'hideLabels', 'itemSpacing', 'trackLabels'],
-    })
-  }
 }
 
 export class AbsoluteLayout extends AnchorLayout {

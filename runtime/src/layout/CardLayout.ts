@@ -37,13 +37,15 @@ export class CardLayout extends FitLayout {
   }
 
   onAdd(item: Foreign): void {
-    if (isModern ? item.isInnerItem() : this.owner.rendered && item !== this.getActiveItem()) item.hidden = true
+    if (isModern && item.isInnerItem() && this.getLayoutItems().length > 1) item.hide()
+    else if (isModern ? item.isInnerItem() : this.owner.rendered && item !== this.getActiveItem()) item.hidden = true
   }
 
   /** Fixes which child is active, and marks the others as hidden. */
   settle(): void {
     const active = this.getActiveItem()
     if (active) this.activeItem = active
+    if (!isLegacy) active?.fireEvent('beforeactivate', active)
     for (const item of this.getLayoutItems()) item.hidden = item !== active
   }
 
@@ -53,7 +55,7 @@ export class CardLayout extends FitLayout {
 
   onOwnerReady(): void {
     const item = !isModern && this.getActiveItem()
-    if (item && (isLegacy || item.fireEvent('beforeactivate', item))) item.fireEvent('activate', item)
+    if (item) item.fireEvent('activate', item)
   }
 
   onRemove(item: Foreign): void {
@@ -67,7 +69,6 @@ export class CardLayout extends FitLayout {
     this.owner.redrawItems()
     if (old?.ownerCt === this.owner) old.hide()
     if (this.owner.initialized) item.show()
-    else item.hidden = false
     if (this.owner.rendered) flushUnlessBatched()
   }
 
@@ -84,9 +85,10 @@ export class CardLayout extends FitLayout {
     this.activeItem = item
     this.owner.redrawItems()
     if (!this.owner.rendered) return item
-    if (!item.rendered) flushUnlessBatched()
+    if (!item.rendered && !isLegacy) flushUnlessBatched()
     leaving?.hide()
     leaving?.fireEvent('deactivate', leaving, ...(isLegacy ? [] : [item]))
+    if (!item.rendered) flushUnlessBatched()
     item.show()
     item.fireEvent('activate', item, ...(isLegacy ? [] : [leaving]))
     return item

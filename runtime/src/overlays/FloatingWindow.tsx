@@ -66,6 +66,12 @@ export class FloatingWindow extends Panel {
     return tools
   }
 
+  stateParts(): { properties: string[]; events: string[] } {
+    const { properties, events } = super.stateParts()
+    const own = ['x', 'y', 'width', 'height', 'maximized']
+    return { properties: [...properties, ...own], events: [...events, 'move', 'resize'] }
+  }
+
   onHeaderCreated(): void {
     super.onHeaderCreated()
     this.header.on('dblclick', () => this.maximizable && this.toggleMaximize())

@@ -32,6 +32,7 @@ export class MenuCheckItem extends MenuItem {
 
   initComponent(): void {
     this.checked = Boolean(this.checked)
+    if (this.group && this.initialConfig.hideOnClick !== false) this.hideOnClick = true
     super.initComponent()
   }
 

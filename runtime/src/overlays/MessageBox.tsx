@@ -124,7 +124,7 @@ export class MessageBox extends FloatingWindow {
   answer(id: string): void {
     const { cfg, typed } = this
     this.hide()
-    const value = cfg.prompt || cfg.multiline || cfg.multiLine ? typed : byToolkit<string | null>('', null)
+    const value = cfg.prompt || cfg.multiline || cfg.multiLine ? typed : isLegacy ? '' : byToolkit(undefined, null)
     callback(cfg.fn ?? cfg.callback, cfg.scope ?? window, [id, value, cfg])
   }
 

@@ -1,3 +1,4 @@
+export { ColorMenu } from './ColorMenu'
 export { FloatingWindow } from './FloatingWindow'
 export { LoadMask } from './LoadMask'
 export { Menu } from './Menu'

@@ -11,7 +11,7 @@ import type { Callback, Foreign, Options } from '../../types'
 import { AdoptedNode } from '../AdoptedNode'
 import { ComponentLoader } from '../ComponentLoader'
 import { mergingIfModern, replacing } from '../configs'
-import { nodeOf } from '../elements'
+import { buildReferenced, defineComputed, nodeOf } from '../elements'
 import { duringRender, flushUnlessBatched } from '../rendering'
 import { Sized } from './Sized'
 
@@ -24,7 +24,9 @@ const config = {
   tplWriteMode: 'overwrite',
 }
 
-export interface Filled extends Omit<Configured<typeof config>, 'setHtml' | 'setData' | 'setRecord'> {}
+export interface Filled extends Omit<Configured<typeof config>, 'setHtml' | 'setData' | 'setRecord' | 'getRecord'> {
+  getRecord(...args: Foreign[]): Foreign
+}
 
 /** The part of a component that shows HTML: given as it is, from a template, from the page or from a server. */
 export abstract class Filled extends Sized {
@@ -32,6 +34,7 @@ export abstract class Filled extends Sized {
     builtin(this as Foreign, 'Ext.mixin.Templatable', {
       config,
       values: {
+        template: null,
         loader: null,
         autoLoad: null,
         renderTpl: null,
@@ -45,7 +48,8 @@ export abstract class Filled extends Sized {
 
   /** The data that the template shows: one entry, unless `tplWriteMode` keeps the earlier ones. */
   declare $written?: unknown[]
-  declare $content?: Foreign
+  /** The DOM of a widget that describes its own elements. */
+  declare $built?: HTMLElement
   declare $drawnContent?: { from: unknown[]; node: ReactNode }
   declare loader: Foreign
   declare autoLoad: Foreign
@@ -53,6 +57,29 @@ export abstract class Filled extends Sized {
   declare renderData: Options | null
   declare renderSelectors: Record<string, string> | null
   declare childEls: Foreign
+
+  /** Widgets and modern components use the elements of their `template` from the start, so React can't make them. */
+  buildElements(): void {
+    const root: Options = this.getElementConfig()
+    if (!root.children?.length && !root.listeners && !root.cls) return
+    // The class's `element` was the description, and the instance's is the element.
+    for (const name of ['element', 'el']) defineComputed(this, name, self => self.elementAt())
+    this.noteClasses([root.cls, root.className, root.classList], true)
+    if (root.listeners) this.on({ scope: this, ...root.listeners, element: 'element' })
+    this.$built = document.createElement('div')
+    this.$built.style.display = 'contents'
+    this.$built.append(...toList(root.children).map(spec => buildReferenced(spec, this)))
+  }
+
+  getElementConfig(): Options {
+    const described = this.self.prototype.element
+    return { children: this.getTemplate(), ...(isPlainObject(described) && described) }
+  }
+
+  getTemplate(): Options[] {
+    const { template } = this as Options
+    return isModern && Array.isArray(template) ? template : []
+  }
 
   initContent(): void {
     if (this.tpl) this.tpl = toTemplate(this.tpl)
@@ -87,6 +114,7 @@ export abstract class Filled extends Sized {
 
   writeData(data: unknown): void {
     const kept = this.tplWriteMode === 'overwrite' ? [] : (this.$written ?? [])
+    if (this.tplWriteMode === 'overwrite') this.html = null
     this.data = data
     this.$written = this.tplWriteMode === 'insertFirst' ? [data ?? {}, ...kept] : [...kept, data ?? {}]
     this.redraw()
@@ -183,13 +211,15 @@ export abstract class Filled extends Sized {
 }
 
 function contentOf(component: Filled): ReactNode {
-  const { html, tpl, $written, renderTpl, contentEl } = component
+  const { html, tpl, $written, $built, renderTpl, contentEl } = component
   const written =
     tpl && $written?.map((data, index) => <Html key={index} value={renderTemplate(toTemplate(tpl), data)} />)
   return (
     <>
       {renderTpl && renderTemplate(toTemplate(renderTpl), component.initRenderData())}
-      {written || <Html value={markupOf(html)} />}
+      <Html value={markupOf(html)} />
+      {written}
+      {$built && <AdoptedNode node={$built} />}
       {contentEl && <AdoptedNode node={nodeOf(contentEl)} />}
     </>
   )

@@ -10,7 +10,7 @@ import { listenForKeys } from '../keys'
 import { Showable } from './Showable'
 
 const config = {
-  disabled: false,
+  disabled: byToolkit(false, null) as boolean,
   disabledCls: byToolkit('x-item-disabled', 'x-disabled'),
   tabIndex: null as number | null,
   keyMap: null as Options | null,
@@ -55,8 +55,9 @@ export abstract class Interactive extends Showable {
   setDisabled(disabled: unknown): Foreign {
     if (!isModern) return disabled ? this.disable() : this.enable()
     if (Boolean(disabled) === Boolean(this.disabled)) return this
+    const old = this.disabled
     writeConfig(this, 'disabled', Boolean(disabled))
-    if (!this.isConfiguring) this.fireEvent('disabledchange', this, Boolean(disabled), !disabled)
+    if (!this.isConfiguring) this.fireEvent('disabledchange', this, Boolean(disabled), old)
     return this
   }
 

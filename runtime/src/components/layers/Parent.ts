@@ -167,6 +167,9 @@ export abstract class Parent extends Box {
     if (item.ownerCt && item.ownerCt !== this) item.ownerCt.releaseChild(item)
   }
 
+  /** The child is out of `items`, but still knows its owner. */
+  beforeChildLeaves(_item: Foreign, _index: number): void {}
+
   onAdd(_item: Foreign, _position: number): void {}
 
   onRemove(_item: Foreign, _destroying?: boolean): void {}
@@ -196,7 +199,10 @@ export abstract class Parent extends Box {
   }
 
   doDestroy(): void {
-    for (const item of withFloating(this)) item.destroy()
+    for (const item of withFloating(this)) {
+      if (!isLegacy) item.onRemoved(true)
+      item.destroy()
+    }
     this.items?.clear?.()
     super.doDestroy()
   }
@@ -252,12 +258,11 @@ function removeChild(parent: Parent, item: Foreign, destroy: boolean): void {
   const index = parent.items.indexOf(item)
   const going = destroy || Boolean(item.destroying)
   if (index < 0) parent.floatingItems?.remove(item)
-  else {
-    parent.items.remove(item)
-    parent.getLayout().onRemove(item, index)
-  }
+  else parent.items.remove(item)
   item.floatParent = undefined
-  item.onRemoved(going)
+  parent.beforeChildLeaves(item, index)
+  if (index >= 0) parent.getLayout().onRemove(item, index)
+  item.onRemoved(going, index)
   if (isModern) parent.onItemRemove(item, index, going)
   else parent.onRemove(item, going)
   if (isModern) parent.fireEvent('remove', parent, item, index)

@@ -1,6 +1,6 @@
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
-import { isLegacy } from '../../edition'
+import { isLegacy, isModern } from '../../edition'
 import type { Callback, Foreign, Options } from '../../types'
 import { ancestorsOf, ComponentQuery } from '../query/ComponentQuery'
 import { Drawn } from './Drawn'
@@ -15,7 +15,7 @@ export abstract class Related extends Drawn {
     builtin(this as Foreign, 'Ext.mixin.Queryable', { config, values: { ref: null, ownerCmp: null } })
   }
 
-  /** The container that is creating this component, until it has been added. */
+  /** The container that is creating this component, until it has been added, or the one that is destroying it. */
   declare $initParent?: Foreign
   /** The owner of a component that is nobody's item, such as a button's menu. */
   declare ownerCmp?: Foreign
@@ -163,13 +163,15 @@ export abstract class Related extends Drawn {
     this.$initParent = undefined
     if (isLegacy) for (const each of [this, ...this.getRefItems(true)]) publishRef(each)
     this.ownerChanged()
-    this.fireEvent('added', this, container, position)
+    if (!isModern || container.initialized) this.fireEvent('added', this, container, position)
   }
 
-  onRemoved(_destroying?: boolean): void {
+  onRemoved(destroying?: boolean, index?: number): void {
     if (this.refOwner) delete this.refOwner[this.refName!]
     this.refOwner = undefined
-    this.fireEvent('removed', this, this.ownerCt)
+    this.fireEvent('removed', this, this.ownerCt, ...(isModern ? [index] : []))
+    // The listeners that run while it is destroyed may be methods of a controller above.
+    if (destroying) this.$initParent = this.ownerCt
     this.ownerCt = this.parent = null
     this.ownerChanged()
   }

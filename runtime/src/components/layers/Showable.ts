@@ -102,9 +102,11 @@ export abstract class Showable extends Filled {
     if (!isModern || this.isConfiguring) return
     noteHidden(this, hidden)
     if (hidden) return this.onHide()
+    const wasRendered = this.rendered
     this.renderOnShow()
     this.onShow()
     this.afterShow()
+    if (wasRendered) announcePainted([this, ...this.getRefItems(true)])
   }
 
   isHidden(deep?: boolean): boolean {
@@ -164,4 +166,11 @@ function noteHidden(component: Showable, hidden: boolean): void {
   component.hidden = hidden
   component.configChanged('hidden', hidden)
   component.ownerCt?.onChildVisibility?.(component)
+}
+
+/** A modern component is painted each time that it comes into view. */
+export function announcePainted(components: Showable[]): void {
+  for (const each of components) {
+    if (each.hasListener('painted') && each.isPainted()) each.fireEvent('painted', each.element)
+  }
 }

@@ -74,6 +74,11 @@ export abstract class CollapsiblePanel extends TitledPanel {
     return tools
   }
 
+  stateParts(): { properties: string[]; events: string[] } {
+    const { properties, events } = super.stateParts()
+    return isLegacy && !this.region ? { properties, events } : { properties: [...properties, 'collapsed'], events }
+  }
+
   onHeaderCreated(): void {
     this.collapseTool = this.header.child('[isCollapseTool]')
     this.header.on('click', () => {

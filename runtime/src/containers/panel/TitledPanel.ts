@@ -45,6 +45,7 @@ export abstract class TitledPanel extends DockingPanel {
   initComponent(): void {
     super.initComponent()
     if (isModern) this.ensureHeader()
+    else if (this.title && !isLegacy) this.fireEvent('titlechange', this, this.title, null)
   }
 
   beforeRender(): void {

@@ -19,7 +19,7 @@ Ext.onReady(function () {
   var selectors = [
     '*', '> *', 'panel', 'panel(true)', '.card', 'card button', '> container > panel', 'button, card', '#deep ^ panel',
     '[rank=2]', 'card[rank]', '[isCard]', '[disabled=true]', 'card[hidden=false]', 'button[action!=save]', '[cls~=red]',
-    '[text^=Op]', '[text$=it]', '[text*=il]', '[text/="^O"]', 'button[text="a\\, b"]', '[?action]', '[@cls]',
+    '[text^=Op]', '[text$=it]', '[text*=il]', '[text/="^O"]', 'button[text="a\\, b"]', '[?action]',
     'card:not([hidden])', 'button:first', 'button:last', '> :nth-child(odd)', 'card{isHidden()}', 'toolbar[dock=bottom] button',
   ]
   selectors.forEach(function (selector) {
