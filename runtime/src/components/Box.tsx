@@ -53,10 +53,11 @@ export class Box extends Stateful implements Mountable {
   static {
     builtin(this, 'Ext.Component', {
       alternateClassName: ['Ext.AbstractComponent', 'Ext.BoxComponent', 'Ext.Widget', 'Ext.Gadget'],
-      xtype: ['component', 'box', 'widget'],
+      xtype: isModern ? ['widget', 'component'] : ['component', 'box'],
       config,
       values: {
         $view: BoxView,
+        xtype: 'component',
         $configPrefixed: isModern,
         isReactComponent: {},
         isComponent: true,

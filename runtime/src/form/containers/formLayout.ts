@@ -1,5 +1,6 @@
 import { isLegacy, isModern } from '../../edition'
-import { AnchorLayout, FormLayout } from '../../layout/AnchorLayout'
+import { AnchorLayout } from '../../layout/AnchorLayout'
+import { FormLayout } from '../../layout/FormLayout'
 import { Layout } from '../../layout/Layout'
 
 /** The layout of a form panel or a fieldset that names none. */
