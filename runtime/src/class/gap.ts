@@ -37,19 +37,19 @@ function standInClass(name: string, kind: 'component' | 'class'): Foreign {
 }
 
 function inert(name: string): Foreign {
-  const use = (): Foreign => {
+  const touch = (): Foreign => {
     reportGap(`${name} was not converted`)
     return proxy
   }
   const proxy: Foreign = new Proxy(function () {}, {
-    apply: use,
-    construct: use,
+    apply: touch,
+    construct: touch,
     get(target, key) {
-      if (key === Symbol.toPrimitive) return () => (use(), '')
+      if (key === Symbol.toPrimitive) return () => (touch(), '')
       if (key === 'prototype') return target.prototype
       return typeof key === 'symbol' || key === 'then' || key === '$$typeof' ? undefined : proxy
     },
-    set: () => Boolean(use()),
+    set: () => Boolean(touch()),
   })
   return proxy
 }

@@ -1,6 +1,5 @@
 export { Base64 } from './Base64'
 export { Collection } from './Collection'
-export { Color } from './Color'
 export { Cookies } from './Cookies'
 export { DelayedTask } from './DelayedTask'
 export { Filter } from './Filter'
