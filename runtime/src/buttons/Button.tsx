@@ -1,5 +1,5 @@
 import { callback } from '../class/callback'
-import type { Configured } from '../class/config'
+import { type Configured, writeConfig } from '../class/config'
 import { builtin } from '../class/define'
 import { Box } from '../components/Box'
 import { withDescendants } from '../components/children'
@@ -35,7 +35,7 @@ const config = {
   value: undefined as Foreign,
 }
 
-export interface Button extends Omit<Configured<typeof config>, 'setHandler' | 'setPressed'> {}
+export interface Button extends Omit<Configured<typeof config>, 'setHandler' | 'setMenu' | 'setPressed'> {}
 
 export class Button extends Box {
   static {
@@ -61,7 +61,7 @@ export class Button extends Box {
         showEmptyMenu: false,
       },
       moot: `arrowAlign overflowText handleMouseEvents preventDefault type buttonType formBind iconMask pressedDelay
-        autoEvent action`.split(/\s+/),
+        autoEvent action arrowCls badgeCls labelCls pressingCls`.split(/\s+/),
     })
   }
 
@@ -167,8 +167,12 @@ export class Button extends Box {
     return Boolean(this.pressed)
   }
 
-  applyMenu(given: Foreign, old?: Foreign): Foreign {
-    if (old?.isComponent && old !== given && this.destroyMenu) old.destroy()
+  setMenu(given: Foreign, destroyOld: boolean = this.destroyMenu): void {
+    if (destroyOld && this.menu?.isComponent && this.menu !== given) this.menu.destroy()
+    writeConfig(this, 'menu', given)
+  }
+
+  applyMenu(given: Foreign): Foreign {
     if (!given) return null
     const menu = toMenu(this, given, Menu)
     this.mon(menu, { show: this.onMenuShow, hide: this.onMenuHide, scope: this })

@@ -1,4 +1,3 @@
-export { Action } from './Action'
 export { Button, ButtonManager } from './Button'
 export { CycleButton } from './CycleButton'
 export { SegmentedButton } from './SegmentedButton'

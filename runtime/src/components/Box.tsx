@@ -20,7 +20,7 @@ import { QuickTips } from './quickTips'
 import { claimNode, componentAt, ComponentManager } from './registry'
 import { later, type Mountable } from './rendering'
 import { followWindow, stopFollowingWindow } from './responsive'
-import { applyOverriddenHooks, normalizeConfig } from './setup'
+import { applyOverriddenHooks, normalizeConfig, takeOwnElement } from './setup'
 
 /** What a view spreads on its outermost element. */
 export interface RootProps {
@@ -34,7 +34,8 @@ const config = { tooltip: replacing(), responsiveConfig: null as Options | null 
 
 /** What a component's container reads from it. Any component may carry these. */
 const HINTS_TO_OWNER = `region anchor columnWidth colspan rowspan cellCls tdAttrs split collapseMode cmargins margins
-  minSize maxSize alignSelf title iconCls icon glyph closable tabConfig tab tabTip badgeText align name`.split(/\s+/)
+  minSize maxSize alignSelf title iconCls icon glyph closable tabConfig tab tabTip badgeText align name formBind
+  fieldLabel hideLabel labelSeparator`.split(/\s+/)
 
 const FIRST_KEY = 1001
 let nextKey = FIRST_KEY
@@ -73,7 +74,18 @@ export class Box extends Stateful implements Mountable {
         ariaLabelledBy: null,
         ariaAttributes: null,
       },
-      moot: [...HINTS_TO_OWNER, 'id', 'platformConfig', 'frame', 'rtl', 'synchronous', 'translatable', 'hideBorders'],
+      moot: [
+        ...HINTS_TO_OWNER,
+        'id',
+        'platformConfig',
+        'frame',
+        'rtl',
+        'synchronous',
+        'translatable',
+        'hideBorders',
+        'enterAnimation',
+        'exitAnimation',
+      ],
     })
   }
 
@@ -114,6 +126,7 @@ export class Box extends Stateful implements Mountable {
     this.isConfiguring = true
     collectConfig(this, normalizeConfig(given))
     this.addDeclaredListeners()
+    if (isLegacy) takeOwnElement(this)
     // Ext JS on the same page numbers its components in the same way.
     this.id ||= `${'Ext' in globalThis ? 'e2r-' : ''}${this.getXType()}-${this.$key}`
     const firstId = this.id
@@ -242,7 +255,7 @@ export class Box extends Stateful implements Mountable {
       nodeOf(this.contentEl)!.append(...node.childNodes)
     }
     node?.classList.remove('x-hidden', 'x-hide-display')
-    if (!this.isFloating()) this.render(node ?? target)
+    if (!this.isFloating() && !this.$initParent) this.render(node ?? target)
   }
 
   /** Goes to an animation's end state at once. */
@@ -252,6 +265,10 @@ export class Box extends Stateful implements Mountable {
     if (x !== undefined || y !== undefined) this.setPagePosition(x ?? this.getX(), y ?? this.getY())
     const done: Callback[] = [callback, listeners?.afteranimate].filter(Boolean)
     setTimeout(() => done.forEach(fn => fn.call(scope ?? listeners?.scope ?? this)))
+    return this
+  }
+
+  stopAnimation(): this {
     return this
   }
 

@@ -32,7 +32,17 @@ export class Container extends Parent {
         defaultFocus: null,
         bubbleEvents: isLegacy ? ['add', 'remove'] : null,
       },
-      moot: ['anchorSize', 'autoSize', 'manageBorders', 'labelWidth', 'labelAlign', 'hideLabels', 'labelSeparator'],
+      moot: [
+        'anchorSize',
+        'autoSize',
+        'manageBorders',
+        'labelWidth',
+        'labelAlign',
+        'hideLabels',
+        'labelSeparator',
+        'tabGuard',
+        'cardSwitchAnimation',
+      ],
     })
   }
 

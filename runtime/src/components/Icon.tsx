@@ -1,11 +1,11 @@
-import type { ReactNode } from 'react'
+import { isValidElement, type ReactNode } from 'react'
 import { settings } from '../env/settings'
 import { classes } from './css'
 
 export interface IconProps {
   iconCls?: string | null
-  /** The address of an image. */
-  icon?: string | null
+  /** The address of an image, or an icon that is ready to show. */
+  icon?: ReactNode
   /** A character or its code, with `@` and a font after it: `xf015@FontAwesome`. */
   glyph?: string | number | null
   className?: string
@@ -17,11 +17,13 @@ export function hasIcon({ iconCls, icon, glyph }: IconProps): boolean {
 
 /** The icon of a component, or nothing. */
 export function iconOf({ iconCls, icon, glyph }: IconProps, className?: string): React.JSX.Element | undefined {
+  if (isValidElement(icon)) return icon
   return hasIcon({ iconCls, icon, glyph }) ? <Icon {...{ iconCls, icon, glyph, className }} /> : undefined
 }
 
 export function Icon({ iconCls, icon, glyph, className }: IconProps): ReactNode {
   if (!hasIcon({ iconCls, icon, glyph })) return null
+  if (isValidElement(icon)) return icon
   const [code, fontFamily = settings.glyphFontFamily ?? 'FontAwesome'] = glyph ? String(glyph).split('@') : []
   const style = {
     backgroundImage: typeof icon === 'string' ? `url(${JSON.stringify(icon)})` : undefined,

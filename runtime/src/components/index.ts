@@ -1,3 +1,4 @@
+export { Action } from './Action'
 export { Box } from './Box'
 export { ComponentLoader } from './ComponentLoader'
 export { Container } from './Container'

@@ -33,3 +33,10 @@ export function applyOverriddenHooks(component: Box): (() => void)[] {
   }
   return updates
 }
+
+/** An Ext 2 or 3 config may name an element of the page as `el`, which then supplies the content. */
+export function takeOwnElement(component: Box): void {
+  if (!component.initialConfig.el) return
+  component.contentEl ??= component.el
+  delete component.el
+}

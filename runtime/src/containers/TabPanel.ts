@@ -1,7 +1,8 @@
 import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
 import { isPlainObject } from '../class/plain'
-import { createChild } from '../components/children'
+import { createChild, itemList } from '../components/children'
+import { nodeOf } from '../components/elements'
 import { mergingIfModern, replacing, type Side } from '../components/configs'
 import { isLegacy, isModern } from '../edition'
 import { CardLayout } from '../layout/CardLayout'
@@ -33,6 +34,8 @@ export class TabPanel extends Panel {
         deferredRender: true,
         removePanelHeader: true,
         tabBarHeaderPosition: null,
+        autoTabs: false,
+        autoTabSelector: 'div.x-tab',
         minTabWidth: null,
         maxTabWidth: null,
         itemCls: 'x-tabpanel-child',
@@ -48,6 +51,8 @@ export class TabPanel extends Panel {
   declare deferredRender: boolean
   declare removePanelHeader: boolean
   declare tabBarHeaderPosition: number | null
+  declare autoTabs: boolean
+  declare autoTabSelector: string
   declare minTabWidth: number | null
   declare maxTabWidth: number | null
   declare itemCls: string
@@ -60,6 +65,7 @@ export class TabPanel extends Panel {
     this.$defaultLayout = { type: CardLayout, deferredRender, itemCls }
     this.layout = isPlainObject(this.layout) ? { ...this.layout, type: CardLayout } : { type: CardLayout }
     this.$history = []
+    if (this.autoTabs) Object.assign(this, { items: [...itemList(this.items), ...cardsInMarkup(this)] })
     this.activeTab = null
     if (isModern) this.activeItem = wanted
     const dock = this.tabBarPosition ?? this.tabBar?.docked ?? this.tabPosition
@@ -174,6 +180,17 @@ export class TabPanel extends Panel {
   endUpdate(): void {
     this.updateLayout()
   }
+}
+
+/** Ext 3 can make its cards from elements of the page. */
+function cardsInMarkup({ applyTo, initialConfig, autoTabSelector }: TabPanel): Options[] {
+  const source = nodeOf(applyTo ?? initialConfig.el)
+  return [...(source?.querySelectorAll<HTMLElement>(autoTabSelector) ?? [])].map(contentEl => {
+    const { title } = contentEl
+    contentEl.removeAttribute('title')
+    contentEl.remove()
+    return { title, contentEl }
+  })
 }
 
 function placeTabBar(panel: TabPanel): void {

@@ -23,11 +23,13 @@ export class BorderLayout extends Layout {
         relatesItems: true,
         $class: 'e2r-layout-border x-border-layout-ct',
         padding: null,
+        split: false,
         regionWeights: { north: 20, south: 10, center: 0, west: -10, east: -20 },
       },
     })
   }
 
+  declare split: boolean
   declare padding: Foreign
   declare regionWeights: Record<string, number>
   declare centerRegion?: Foreign
@@ -77,7 +79,8 @@ function gridOf(layout: BorderLayout): DockGrid<unknown> {
     .sort((first, second) => weight(second) - weight(first))
     .flatMap((item): Dock<unknown>[] => {
       const side = SIDES[item.region]
-      const isSplit = (item.split || (item.collapsible && item.collapseMode === 'mini')) && !item.hidden
+      const isSplit =
+        ((item.split ?? layout.split) || (item.collapsible && item.collapseMode === 'mini')) && !item.hidden
       return [{ key: item, side, track: trackOf(item) }, ...(isSplit ? [{ key: item.id, side }] : [])]
     })
   return dockGrid(docks, `minmax(0, ${layout.centerRegion?.flex || 1}fr)`)

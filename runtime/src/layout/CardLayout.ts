@@ -18,7 +18,6 @@ export class CardLayout extends FitLayout {
 
   declare deferredRender: boolean
   declare activeItem: Foreign
-  declare $animation?: Foreign
 
   itemStyle(item: Foreign): CSSProperties | undefined {
     return item === this.getActiveItem() ? undefined : { display: 'none' }
@@ -115,11 +114,4 @@ export class CardLayout extends FitLayout {
   previous(): Foreign {
     return this.prev()
   }
-
-  /** Cards change at once. Code that sets an animation up still needs something to talk to. */
-  getAnimation(): Foreign {
-    return (this.$animation ??= { setReverse() {}, setDuration() {}, setDirection() {}, enable() {}, disable() {} })
-  }
-
-  setAnimation(): void {}
 }

@@ -4,7 +4,7 @@ import { Observable } from '../class/Observable'
 import { toSpacing } from '../components/css'
 import { renderAll } from '../components/Render'
 import { isModern } from '../edition'
-import type { Foreign } from '../types'
+import type { Foreign, Options } from '../types'
 
 /** Arranges a container's children, by giving CSS to their common element and to each. This one lets them flow. */
 export class Layout extends Observable {
@@ -29,6 +29,7 @@ export class Layout extends Observable {
         itemCls: null,
         extraCls: null,
       },
+      differs: 'Nothing is animated.',
       moot: ['reserveScrollbar', 'manageOverflow', 'renderHidden', 'animation', 'animate', 'animatePolicy'],
     })
   }
@@ -99,6 +100,13 @@ export class Layout extends Observable {
   onRemove(_item: Foreign, _index?: number): void {}
 
   onOwnerReady(): void {}
+
+  /** Children change at once. Code that adjusts the animation still needs something to talk to. */
+  getAnimation(): Options {
+    return { setReverse() {}, setDuration() {}, setDirection() {}, enable() {}, disable() {} }
+  }
+
+  setAnimation(): void {}
 }
 
 /** The sum of an item's margins across and down, as CSS. */

@@ -48,13 +48,20 @@ export class FloatingWindow extends Panel {
         collapseFirst: false,
         bodyPadding: byToolkit(null, 16),
         maskClickAction: 'focus',
+        initHidden: true,
       },
       moot: ['plain', 'expandOnShow', 'hideShadowOnDeactivate', 'maximizeAnimation', 'restoreAnimation', 'manager'],
     })
   }
 
   declare maskClickAction: string
+  declare initHidden: boolean
   declare active?: boolean
+
+  initComponent(): void {
+    if (!this.initHidden || (!isModern && this.hidden === false)) this.autoShow = this.hidden = true
+    super.initComponent()
+  }
 
   standardTools(): { before: Options[]; after: Options[] } {
     const tools = super.standardTools()

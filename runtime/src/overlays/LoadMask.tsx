@@ -61,6 +61,14 @@ export class LoadMask extends Box {
     if (this.store?.isLoading?.()) this.show()
   }
 
+  getStore(): Foreign {
+    return this.store
+  }
+
+  setStore(store: Foreign): void {
+    this.bindStore(store)
+  }
+
   show(): Foreign {
     if (!this.target) return super.show()
     if (this.disabled || !this.fireEvent('beforeshow', this)) return this

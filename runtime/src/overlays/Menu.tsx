@@ -33,6 +33,7 @@ export class Menu extends TitledPanel {
         focusable: true,
         defaultType: MenuItem,
         plain: false,
+        subMenuAlign: null,
         ignoreParentClicks: false,
       },
       moot: ['showSeparator', 'allowOtherMenus', 'enableScrolling', 'enableKeyNav', 'indented', 'mouseLeaveDelay'],

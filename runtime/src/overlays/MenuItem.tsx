@@ -1,7 +1,7 @@
 import { Classes } from '@blueprintjs/core'
 import type { ReactNode } from 'react'
 import { callback } from '../class/callback'
-import type { Configured } from '../class/config'
+import { type Configured, writeConfig } from '../class/config'
 import { builtin } from '../class/define'
 import { Box } from '../components/Box'
 import { withDescendants } from '../components/children'
@@ -27,7 +27,7 @@ const config = {
   separator: false,
 }
 
-export interface MenuItem extends Omit<Configured<typeof config>, 'setHandler'> {}
+export interface MenuItem extends Omit<Configured<typeof config>, 'setHandler' | 'setMenu'> {}
 
 export class MenuItem extends Box {
   static {
@@ -62,8 +62,12 @@ export class MenuItem extends Box {
     return this.ownerCt
   }
 
-  applyMenu(given: Foreign, old?: Foreign): Foreign {
-    if (old?.isComponent && old !== given && this.destroyMenu) old.destroy()
+  setMenu(given: Foreign, destroyOld: boolean = this.destroyMenu): void {
+    if (destroyOld && this.menu?.isComponent && this.menu !== given) this.menu.destroy()
+    writeConfig(this, 'menu', given)
+  }
+
+  applyMenu(given: Foreign): Foreign {
     // Menu imports this class, so it is looked up by name.
     return given ? toMenu(this, given, 'menu') : null
   }
@@ -77,7 +81,8 @@ export class MenuItem extends Box {
   }
 
   expandMenu(): void {
-    if (this.menu && !this.disabled && !this.menu.isVisible()) this.menu.showBy(this, this.menuAlign)
+    if (this.menu && !this.disabled && !this.menu.isVisible())
+      this.menu.showBy(this, this.parentMenu?.subMenuAlign ?? this.menuAlign)
   }
 
   hideMenu(): void {

@@ -1,11 +1,12 @@
 import type { ComponentType } from 'react'
 import { builtin } from '../../class/define'
-import { invoke, type Listener } from '../../class/listeners'
+import { invoke, type Listener, parseListeners } from '../../class/listeners'
 import { type DomElement, getElement } from '../../dom/DomElement'
 import { isModern } from '../../edition'
 import { Bindable } from '../../mvvm/Bindable'
 import type { Foreign, Options } from '../../types'
 import type { Changes } from '../Changes'
+import { addDelegated, removeDelegated } from '../delegation'
 import { type Deferred, deferElement, defineComputed, watchClasses } from '../elements'
 import type { ViewProps } from '../Render'
 import { commit } from '../rendering'
@@ -63,6 +64,10 @@ export abstract class Drawn extends Bindable {
     return this.el
   }
 
+  getPositionEl(): Foreign {
+    return this.el
+  }
+
   /** The element that holds the content. */
   getTargetEl(): Foreign {
     return this.el
@@ -73,14 +78,17 @@ export abstract class Drawn extends Bindable {
   }
 
   attachListener(listener: Listener): void {
-    if (!listener.options.element) return super.attachListener(listener)
+    const { element, delegate } = listener.options
+    if (!element) return delegate ? addDelegated(this, listener) : super.attachListener(listener)
     ;(this.$elementListeners ??= new Map()).set(listener, this.rendered ? listenToElement(this, listener) : undefined)
   }
 
   removeListener(spec: Foreign, fn?: Foreign, scope?: Foreign): Foreign {
-    for (const listener of this.$elementListeners?.keys() ?? []) {
-      if (listener.fn === (typeof spec === 'string' ? fn : spec[listener.event])) this.detachListener(listener)
-    }
+    const named = parseListeners(spec, fn, scope)
+    const isNamed = (listener: Listener): boolean =>
+      named.some(each => each.event === listener.event && each.fn === listener.fn)
+    for (const listener of this.$elementListeners?.keys() ?? []) if (isNamed(listener)) this.detachListener(listener)
+    removeDelegated(this, isNamed)
     return super.removeListener(spec, fn, scope)
   }
 

@@ -167,6 +167,8 @@ export abstract class Filled extends Sized {
     return this
   }
 
+  updateRecord(_record?: Foreign, _old?: Foreign): Foreign {}
+
   followRecord(record: Foreign): void {
     record.join?.(this)
     if (this.tpl) this.writeData(record.getData(true))

@@ -3,8 +3,9 @@ import { builtin } from '../../class/define'
 import { classByAlias } from '../../class/registry'
 import { isLegacy, isModern } from '../../edition'
 import type { Layout } from '../../layout/Layout'
-import type { Foreign } from '../../types'
+import type { Foreign, Options } from '../../types'
 import { MixedCollection } from '../../util/MixedCollection'
+import { Action } from '../Action'
 import { Box } from '../Box'
 import { createChild, itemList, withDefaults, withDescendants } from '../children'
 import { byToolkit, mergingIfModern, replacing } from '../configs'
@@ -17,6 +18,8 @@ const config = {
   defaultType: byToolkit('panel', 'container') as Foreign,
   autoDestroy: true,
   weighted: false,
+  actions: null as Options | null,
+  control: null as Options | null,
 }
 
 export interface Parent extends Configured<typeof config> {}
@@ -45,6 +48,9 @@ export abstract class Parent extends Box {
     const given = this.items
     this.items = newItemCollection()
     this.getLayout()
+    for (const [delegate, listeners] of Object.entries((isModern && this.control) || {})) {
+      this.on({ ...listeners, delegate, scope: this })
+    }
     if (given) this.add(itemList(given))
   }
 
@@ -86,7 +92,18 @@ export abstract class Parent extends Box {
   prepareItems(given: Foreign): Foreign[] {
     const build = (item: Foreign): Foreign =>
       isModern ? this.factoryItem(item) : this.lookupComponent(this.applyDefaults(item))
-    return itemList(given).map(build).filter(Boolean)
+    const resolve = (item: Foreign): Foreign =>
+      (typeof item === 'string' && item.startsWith('@') && this.getAction(item.slice(1))) || item
+    return itemList(given).map(resolve).map(build).filter(Boolean)
+  }
+
+  /** One of the `actions` of this container or of one above it. */
+  getAction(name: string): Action | undefined {
+    const owner = [this, ...ancestorsOf(this)].find(each => each.actions?.[name])
+    if (owner && !owner.actions[name].isAction) {
+      owner.actions = { ...owner.actions, [name]: new Action(owner.actions[name]) }
+    }
+    return owner?.actions[name]
   }
 
   /** Takes items, or an array of them, after an optional position. */

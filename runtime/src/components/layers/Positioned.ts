@@ -62,6 +62,20 @@ export abstract class Positioned extends Interactive {
     this.ownerCt?.redrawItems()
   }
 
+  setDock(dock: Side): void {
+    this.dock = dock
+    this.updateDocked()
+  }
+
+  setRegion(region: string): void {
+    Object.assign(this, { region }).updateDocked()
+  }
+
+  setWeight(weight: number): void {
+    this.weight = weight
+    this.updateDocked()
+  }
+
   updateCentered(): void {
     this.ownerCt?.redrawItems()
   }

@@ -55,6 +55,10 @@ export class Action extends Base {
     this.setConfig({ iconCls })
   }
 
+  getIconClass(): string {
+    return this.getIconCls()
+  }
+
   setIconClass(iconCls: string): void {
     this.setIconCls(iconCls)
   }
