@@ -155,6 +155,8 @@ export class Base {
   }
 
   destroy(..._args: Foreign[]): void {
+    // Here rather than in Observable, whose own `destroy` a class does not get when it is mixed in.
+    if ((this as Options).isObservable) (this as Options).clearListeners()
     if (this.$links) this.unlink([...this.$links])
     this.destroyed = this.isDestroyed = true
     // A second call must not run a subclass's cleanup again.

@@ -321,11 +321,6 @@ export class Observable extends Base {
   resolveListenerScope(_scope?: string): Foreign {
     return this
   }
-
-  destroy(..._args: Foreign[]): void {
-    this.clearListeners()
-    super.destroy()
-  }
 }
 
 /** The parent that Ext offers to classes with an `eventedConfig`. */

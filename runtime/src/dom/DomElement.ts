@@ -1,5 +1,7 @@
 import { builtin } from '../class/define'
 import type { Listener } from '../class/listeners'
+import { getCmp } from '../components/registry'
+import { flush } from '../components/rendering'
 import { isLegacy } from '../edition'
 import { uniqueId } from '../lang/core'
 import { Ajax } from '../net/Ajax'
@@ -10,7 +12,7 @@ import { connect } from './domListeners'
 import { ElementEffects } from './ElementEffects'
 import { visibilityModes } from './ElementStyle'
 import { KeyMap } from './KeyMap'
-import { createElement } from './markup'
+import { createElement, markup } from './markup'
 import { TextMetrics } from './measure'
 import { selectNodes, toNode } from './nodes'
 import { serializeForm } from './serializeForm'
@@ -69,7 +71,13 @@ export class DomElement extends ElementEffects {
   construct(given: Foreign): void {
     this.dom = toNode(given)
     this.id = this.dom?.id
+    this.component = getCmp(this.id)
     if (this.dom && !elements.has(this.dom)) elements.set(this.dom, this)
+  }
+
+  /** Lets an element stand wherever code expects something that has one. */
+  get el(): this {
+    return this
   }
 
   adopt(node: Foreign, asNode?: boolean): Foreign {
@@ -78,11 +86,19 @@ export class DomElement extends ElementEffects {
 
   // Ext 4 swapped the meanings of `down` and `child`.
   down(selector: string, asNode?: boolean): Foreign {
-    return super.down(isLegacy ? `> ${selector}` : selector, asNode)
+    return isLegacy ? super.child(selector, asNode) : super.down(selector, asNode)
   }
 
   child(selector: string, asNode?: boolean): Foreign {
-    return super.down(isLegacy ? selector : `> ${selector}`, asNode)
+    return isLegacy ? super.down(selector, asNode) : super.child(selector, asNode)
+  }
+
+  setHtml(html?: Foreign): this {
+    // React owns the nodes of a component's `html`, so it has to be the one to replace them.
+    if (!this.component?.html || this.component.getTargetEl() !== this) return super.setHtml(html)
+    this.component.setHtml(markup(html))
+    flush()
+    return this
   }
 
   select(selector: string): Foreign {

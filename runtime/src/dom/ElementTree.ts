@@ -53,7 +53,7 @@ export abstract class ElementTree extends Observable {
   }
 
   child(selector: string, asNode?: boolean): Foreign {
-    return this.down(`> ${selector}`, asNode)
+    return this.adopt(selectNodes(`> ${selector}`, contentOf(this.dom))[0], asNode)
   }
 
   getById(id: string, asNode?: boolean): Foreign {
@@ -73,15 +73,15 @@ export abstract class ElementTree extends Observable {
   }
 
   parent(selector?: string, asNode?: boolean): Foreign {
-    return this.adopt(walk(this.dom.parentNode, 'parentNode', selector), asNode)
+    return this.adopt(walk(parentOf(this.dom), 'parentNode', selector), asNode)
   }
 
   getParent(): Foreign {
-    return this.adopt(this.dom.parentNode)
+    return this.parent()
   }
 
   first(selector?: string, asNode?: boolean): Foreign {
-    return this.adopt(walk(this.dom.firstChild, 'nextSibling', selector), asNode)
+    return this.adopt(walk(contentOf(this.dom).firstChild, 'nextSibling', selector), asNode)
   }
 
   getFirstChild(): Foreign {
@@ -89,7 +89,7 @@ export abstract class ElementTree extends Observable {
   }
 
   last(selector?: string, asNode?: boolean): Foreign {
-    return this.adopt(walk(this.dom.lastChild, 'previousSibling', selector), asNode)
+    return this.adopt(walk(contentOf(this.dom).lastChild, 'previousSibling', selector), asNode)
   }
 
   next(selector?: string, asNode?: boolean): Foreign {
@@ -184,8 +184,7 @@ export abstract class ElementTree extends Observable {
   }
 
   getHtml(): string {
-    flush()
-    return this.dom.innerHTML
+    return contentOf(this.dom).innerHTML
   }
 
   setHtml(html?: Foreign): this {
@@ -257,6 +256,18 @@ export abstract class ElementTree extends Observable {
   isFocusable(): boolean {
     return this.dom.matches(':is(a[href], button, input, select, textarea, iframe, [tabindex]):not(:disabled)')
   }
+}
+
+/** React needs an element around a string of HTML. It has no box, and Ext code does not expect it. */
+const isHtmlWrapper = (node: Foreign): boolean => node?.tagName === 'SPAN' && node.style.display === 'contents'
+
+function contentOf(node: Foreign): Foreign {
+  flush()
+  return node.childNodes.length === 1 && isHtmlWrapper(node.firstChild) ? node.firstChild : node
+}
+
+function parentOf({ parentNode }: Foreign): Foreign {
+  return isHtmlWrapper(parentNode) ? parentNode.parentNode : parentNode
 }
 
 function walk(start: Foreign, step: string, selector?: string): Node | null {

@@ -39,6 +39,14 @@ Ext.application({
     })
     trace('changed', list.dom.textContent, items.getCount(), list.query('.wrapper > li').length)
 
+    var card = Ext.widget('component', { id: 'card', renderTo: Ext.getBody(), html: '<i class="old">Old</i>' })
+    var face = Ext.get('card')
+    trace('component', face.component === card, face.first().dom.className, face.child('i').parent() === face)
+    face.setHtml('Plain')
+    trace('written to the element', face.getHtml())
+    card.setHtml('<u>New</u>')
+    trace('written to the component', face.getHtml())
+
     var panel = Ext.getBody().createChild({ style: 'height: 80px', html: 'Covered' })
     panel.mask('Working')
     trace('masked', panel.isMasked())
