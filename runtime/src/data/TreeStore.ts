@@ -373,12 +373,17 @@ function treeify(store: TreeStore, top: TreeModel, nodes: TreeModel[]): TreeMode
 }
 
 function register(store: TreeStore, nodes: TreeModel[]): void {
-  for (const node of nodes) store.admitRecord((store.byIdMap[node.id] = node))
+  for (const node of nodes) {
+    store.byIdMap[node.id] = node
+    store.$live.unlisted.add(node.internalId)
+    store.admitRecord(node)
+  }
 }
 
 function unregister(store: TreeStore, nodes: TreeModel[]): void {
   for (const node of nodes) {
     if (store.byIdMap[node.id] === node) delete store.byIdMap[node.id]
+    store.$live.unlisted.delete(node.internalId)
     store.dismissRecord(node)
   }
 }

@@ -6,7 +6,7 @@ import { storesReducer } from './state/stores'
 export const reduxStore = configureStore({
   reducer: { records: recordsReducer, stores: storesReducer },
   // The default checks walk the whole state on each action, which is too slow for large tables.
-  middleware: defaults => defaults({ immutableCheck: false, serializableCheck: false }),
+  middleware: defaults => defaults({ immutableCheck: false, serializableCheck: false, actionCreatorCheck: false }),
 })
 
 export type DataState = ReturnType<typeof reduxStore.getState>

@@ -15,6 +15,8 @@ import { changeFields, declarationOf, generatorOf, inheritedSetting, shapeOf } f
 /** Declarations that the class digests. Under these names its records give the result. */
 const DIGESTED = ['fields', 'proxy', 'schema', 'identifier', 'associations', 'entityName']
 
+const NO_ROLES = Object.freeze({})
+
 /** The side of a model that describes its class: fields, proxy, schema and associations. */
 export class ModelType extends Base {
   static {
@@ -165,7 +167,7 @@ export class ModelType extends Base {
 
   /** The roles by name, the inherited ones included. */
   get associations(): Record<string, Role> {
-    return this.$associations ?? {}
+    return this.$associations ?? NO_ROLES
   }
 
   get proxy(): DataProxy {

@@ -1,9 +1,10 @@
 // Ties a store to its entry in the state, and keeps its records there for as long as it holds them.
 import type { Model } from '../Model'
 import { type DataState, reduxStore } from '../redux'
-import { storeActions, type StorePatch, type StoreState } from './actions'
+import { type RecordState, storeActions, type StorePatch, type StoreState } from './actions'
 import { dispatchOwn, outsideListeners } from './dispatch'
-import { entryOf, holderCounts, snapshot } from './liveRecord'
+import { NOBODY, snapshot } from './liveRecord'
+import { recordAt } from './records'
 
 export type StoreAction = keyof typeof storeActions
 
@@ -12,8 +13,8 @@ interface Owner {
   adoptState(entry: StoreState, previous: DataState): void
 }
 
-/** Nothing here refers to the owner strongly, so a store that nobody destroys still leaves the state as garbage. */
-const abandoned = new FinalizationRegistry<LiveStore>(live => live.close())
+/** Records refer to their stores, so a store that is garbage takes all of its records along. */
+const abandoned = new FinalizationRegistry<LiveStore>(live => live.close([...(live.entry?.records ?? []), ...live.unlisted]))
 const open = new Map<LiveStore, WeakRef<Owner>>()
 let lastKey = 0
 
@@ -23,13 +24,16 @@ outsideListeners.add(previous => {
 
 export class LiveStore {
   readonly key = ++lastKey
-  private readonly held = new Set<number>()
-  private arrivals: Model[] = []
-  private departures: number[] = []
+  /** The keys of records that the store holds but may not list, such as the nodes of a tree. */
+  readonly unlisted = new Set<number>()
+  /** Most records have one holder, and share this list. */
+  private readonly alone = [this]
+  private readonly arrivals: Model[] = []
+  private readonly departures: Model[] = []
 
   constructor(owner: Owner) {
     open.set(this, new WeakRef(owner))
-    abandoned.register(owner, this)
+    abandoned.register(owner, this, this)
     this.publish('createStore', {})
   }
 
@@ -38,39 +42,39 @@ export class LiveStore {
   }
 
   holds(record: Model): boolean {
-    return this.held.has(record.internalId)
+    return Boolean(record.$live?.holders.includes(this))
   }
 
   /** The record enters the state with the next `publish`. */
   hold(record: Model): void {
-    const key = record.internalId
-    if (this.held.has(key)) return
-    this.held.add(key)
-    holderCounts.set(key, (holderCounts.get(key) ?? 0) + 1)
+    const live = record.$live
+    if (live.holders.includes(this)) return
+    live.holders = live.holders.length ? [...live.holders, this] : this.alone
     this.arrivals.push(record)
   }
 
   /** The record leaves the state with the next `publish`, unless a store holds it then. */
-  letGo(key: number): void {
-    if (!this.held.delete(key)) return
-    const count = holderCounts.get(key)! - 1
-    if (count) holderCounts.set(key, count)
-    else holderCounts.delete(key)
-    this.departures.push(key)
+  letGo(record: Model): void {
+    const live = record.$live
+    live.holders = live.holders === this.alone ? NOBODY : live.holders.filter(holder => holder !== this)
+    this.departures.push(record)
   }
 
   publish(action: StoreAction, patch: Omit<StorePatch, 'key'>): void {
     if (!open.has(this)) return
-    const entering = this.arrivals.filter(record => this.holds(record) && !entryOf(record)).map(snapshot)
-    const leaving = this.departures.filter(key => !holderCounts.has(key))
-    this.arrivals = []
-    this.departures = []
+    const { records } = reduxStore.getState()
+    const entering: RecordState[] = []
+    for (const record of this.arrivals.splice(0)) {
+      if (this.holds(record) && !recordAt(records, record.internalId)) entering.push(snapshot(record))
+    }
+    const unheld = this.departures.splice(0).filter(record => !record.$live.holders.length)
+    const leaving = unheld.map(record => record.internalId).concat(patch.leaving ?? [])
     dispatchOwn(storeActions[action]({ key: this.key, ...patch, entering, leaving }))
   }
 
-  close(): void {
-    for (const key of this.held) this.letGo(key)
-    this.publish('destroyStore', {})
+  close(leaving?: number[]): void {
+    this.publish('destroyStore', { leaving })
+    abandoned.unregister(this)
     open.delete(this)
   }
 }

@@ -10,11 +10,15 @@ import { dispatchOwn, outsideRevision } from './dispatch'
 import { recordAt } from './records'
 import { fromSerial, type SerialValues, toSerial, toSerialValues } from './serial'
 
+export const NOBODY: readonly object[] = []
+
 export class LiveRecord {
   modified: Options | null = null
   dirty = false
   phantom = false
   dropped = false
+  /** The stores that keep the record in the state. */
+  holders = NOBODY
   revision = outsideRevision
   entry: RecordState | undefined = undefined
   /** What `record.data` gives out. */
@@ -24,9 +28,6 @@ export class LiveRecord {
 }
 
 type PatchAction = 'modifyRecord' | 'commitRecord' | 'rejectRecord' | 'markRecord'
-
-/** How many stores keep each record in the state, by its key. */
-export const holderCounts = new Map<number, number>()
 
 const abandoned = new FinalizationRegistry<number>(key => dispatchOwn(recordActions.releaseRecords([key])))
 const watchedForCollection = new WeakSet<Model>()
@@ -75,7 +76,7 @@ export function track(record: Model): void {
 }
 
 export function release(record: Model): void {
-  if (!holderCounts.has(record.internalId) && entryOf(record))
+  if (!record.$live.holders.length && entryOf(record))
     dispatchOwn(recordActions.releaseRecords([record.internalId]))
 }
 

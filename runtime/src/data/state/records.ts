@@ -5,48 +5,54 @@ import { recordActions, type RecordPatch, type RecordState, type StorePatch } fr
 const PAGE_SIZE = 256
 
 type Page = (RecordState | null)[]
-export type RecordTable = Record<number, Page>
+
+/** A record's key gives its page and its place there. A page without records is null. */
+export type RecordTable = (Page | null)[]
+
+const EMPTY_PAGE: Page = Array.from({ length: PAGE_SIZE }, () => null)
+
+const pageOf = (key: number): number => Math.floor(key / PAGE_SIZE)
 
 export function recordAt(table: RecordTable, key: number): RecordState | undefined {
-  return table[Math.floor(key / PAGE_SIZE)]?.[key % PAGE_SIZE] ?? undefined
+  return table[pageOf(key)]?.[key % PAGE_SIZE] ?? undefined
 }
 
-export function recordsReducer(table: RecordTable = {}, action: UnknownAction): RecordTable {
-  if (recordActions.trackRecords.match(action)) return rewrite(table, action.payload, [])
-  if (recordActions.releaseRecords.match(action)) return rewrite(table, [], action.payload)
-  if (action.type.startsWith('records/')) {
-    const patches = [action.payload].flat() as RecordPatch[]
-    const patched = patches.flatMap(patch => applyPatch(recordAt(table, patch.key), patch))
-    return rewrite(table, patched, [])
-  }
+export function recordsReducer(table: RecordTable = [], action: UnknownAction): RecordTable {
   if (action.type.startsWith('stores/')) {
     const { entering = [], leaving = [] } = action.payload as StorePatch
     return rewrite(table, entering, leaving)
   }
-  return table
+  if (!action.type.startsWith('records/')) return table
+  if (recordActions.trackRecords.match(action)) return rewrite(table, action.payload, [])
+  if (recordActions.releaseRecords.match(action)) return rewrite(table, [], action.payload)
+  const patches = recordActions.placeNodes.match(action) ? action.payload : [action.payload as RecordPatch]
+  const known = patches.filter(patch => recordAt(table, patch.key))
+  return rewrite(table, known.map(patch => applyPatch(recordAt(table, patch.key)!, patch)), [])
 }
 
-function applyPatch(record: RecordState | undefined, { unset, ...patch }: RecordPatch): RecordState[] {
-  if (!record) return []
-  const data = patch.data || unset ? { ...record.data, ...patch.data } : record.data
-  for (const name of unset ?? []) delete data[name]
-  return [{ ...record, ...patch, data }]
+function applyPatch(record: RecordState, patch: RecordPatch): RecordState {
+  const { modified = record.modified, dirty = record.dirty, phantom = record.phantom, dropped = record.dropped } = patch
+  const data = patch.data || patch.unset ? Object.assign({ ...record.data }, patch.data) : record.data
+  for (const name of patch.unset ?? []) delete data[name]
+  return { key: record.key, model: record.model, data, modified, dirty, phantom, dropped }
 }
 
 function rewrite(table: RecordTable, written: RecordState[], removed: number[]): RecordTable {
   if (!written.length && !removed.length) return table
-  const next = { ...table }
+  const next = table.slice()
   const copied: number[] = []
   const put = (key: number, record: RecordState | null): void => {
-    const number = Math.floor(key / PAGE_SIZE)
-    if (next[number] === table[number]) {
-      next[number] = table[number]?.slice() ?? new Array(PAGE_SIZE).fill(null)
+    const number = pageOf(key)
+    while (next.length <= number) next.push(null)
+    if (!next[number] || next[number] === table[number]) {
+      next[number] = next[number]?.slice() ?? EMPTY_PAGE.slice()
       copied.push(number)
     }
     next[number][key % PAGE_SIZE] = record
   }
   for (const key of removed) put(key, null)
   for (const record of written) put(record.key, record)
-  for (const number of removed.length ? copied : []) if (!next[number].some(Boolean)) delete next[number]
-  return next
+  if (!removed.length) return next
+  for (const number of copied) if (!next[number]!.some(Boolean)) next[number] = null
+  return next.slice(0, next.findLastIndex(Boolean) + 1)
 }

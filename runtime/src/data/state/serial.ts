@@ -23,7 +23,7 @@ export function toSerialValues(values: Options, ancestors?: object[]): SerialVal
   const copy = { ...values }
   for (const name in copy) {
     const value = copy[name]
-    if (typeof value !== 'string') copy[name] = toSerial(value, ancestors)
+    if (typeof value !== 'string' && !Number.isFinite(value)) copy[name] = toSerial(value, ancestors)
   }
   return copy
 }

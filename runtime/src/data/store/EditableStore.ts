@@ -85,7 +85,7 @@ export class EditableStore extends LocalStore {
 
   updateProxy(proxy: DataProxy | null): void {
     this.$proxyListeners?.destroy()
-    this.$proxyListeners = proxy?.on({ metachange: this.onMetaChange, scope: this, destroyable: true })
+    this.$proxyListeners = proxy?.on({ metachange: weakMetaListener(new WeakRef(this)), destroyable: true })
   }
 
   getProxy(): Foreign {
@@ -322,4 +322,9 @@ export class EditableStore extends LocalStore {
     this.$proxyListeners?.destroy()
     super.doDestroy()
   }
+}
+
+/** A model's proxy outlives its stores, and must not keep them from being garbage. */
+function weakMetaListener(store: WeakRef<EditableStore>): (proxy: DataProxy, meta: Options) => void {
+  return (proxy, meta) => store.deref()?.onMetaChange(proxy, meta)
 }

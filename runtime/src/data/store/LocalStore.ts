@@ -52,7 +52,7 @@ export abstract class LocalStore extends SearchableStore {
   }
 
   dismissRecord(record: Model): void {
-    this.$live.letGo(record.internalId)
+    this.$live.letGo(record)
   }
 
   publishStatus(action: StoreAction = 'markStore', patch?: Partial<StorePatch>): void {

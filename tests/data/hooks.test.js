@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict'
+import test from 'node:test'
+import { launchBrowser, openPage } from '../support/browser.js'
+import { serve } from '../support/server.js'
+import { bundleRuntime } from './bundleRuntime.js'
+
+const PAGE = `
+  import { createRoot } from 'react-dom/client'
+  import { Provider } from 'react-redux'
+  import { loadStore, reduxStore, Store, useDataSelector } from './runtime/src/data'
+  import Tasks from './tests/data/Tasks.jsx'
+
+  const fields = ['title', { name: 'done', type: 'boolean' }]
+  const store = new Store({ storeId: 'Tasks', fields, proxy: { type: 'ajax', url: '/tasks' } })
+  const heard = []
+  store.on('update', (_store, _record, operation) => heard.push(operation))
+  Object.assign(window, { store, heard, loadStore })
+
+  const countDirty = state => state.records.flat().filter(record => record?.dirty).length
+  const Unsaved = () => <p>{useDataSelector(countDirty)} unsaved</p>
+  createRoot(document.querySelector('div')).render(<><Tasks /><Provider store={reduxStore}><Unsaved /></Provider></>)
+`
+
+test('hand-written React and Ext code share one store', async t => {
+  const script = bundleRuntime(PAGE)
+  const posted = []
+  const server = await serve(
+    { html: '<div></div><script src="/page.js"></script>', mounts: [] },
+    async (request, url) => {
+      if (url.pathname === '/page.js') return { type: 'text/javascript', body: script }
+      if (url.pathname !== '/tasks') return undefined
+      if (url.searchParams.has('broken')) return { status: 500, body: '{}' }
+      if (request.method === 'GET') return { body: '[{ "id": 1, "title": "Write" }]' }
+      posted.push(JSON.parse(Buffer.concat(await request.toArray())))
+      return { body: '{}' }
+    },
+  )
+  const browser = await launchBrowser()
+  t.after(() => (server.close(), browser.close()))
+  const { page, errors } = await openPage(browser, server.origin)
+  const see = text => page.getByText(text, { exact: true }).waitFor()
+
+  await page.goto(server.origin)
+  await page.getByText('Load').click()
+  await page.getByLabel('Write').check()
+  await see('Write *')
+  await see('1 unsaved')
+  await page.getByText('Save', { exact: true }).click()
+  await see('0 unsaved')
+  assert.deepEqual(posted, [{ id: 1, done: true }])
+  assert.deepEqual(await page.evaluate(() => window.heard), ['edit', 'commit'])
+
+  await page.evaluate(() => void window.store.first().set('title', 'Read'))
+  await see('Read *')
+  await page.getByText('Add').click()
+  await see('New task')
+  await assert.rejects(
+    page.evaluate(() => window.loadStore('Tasks', { params: { broken: 1 } })),
+    /failed to load/,
+  )
+  await see('Read *')
+  assert.deepEqual(errors, [])
+})
