@@ -49,8 +49,12 @@ for (const path of Object.keys(pages)) {
   await page.goto(server.origin + path)
   sides.push({ page, rounds: [] })
 }
-for (let round = 0; round < ROUNDS; round++)
-  for (const { page, rounds } of sides) rounds.push(await page.evaluate(measure))
+for (let round = 0; round < ROUNDS; round++) {
+  for (const { page, rounds } of sides) {
+    await page.requestGC()
+    rounds.push(await page.evaluate(measure))
+  }
+}
 await browser.close()
 server.close()
 

@@ -1,5 +1,6 @@
 import { Base } from '../../class/Base'
-import { builtin, type Declaration } from '../../class/define'
+import { builtin } from '../../class/define'
+import { onExtended } from '../../class/mixins'
 import { isLegacy, isTouch } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { MixedCollection } from '../../util/MixedCollection'
@@ -36,6 +37,7 @@ export class ModelType extends Base {
       },
       moot: ['useCache'],
     })
+    onExtended(this, digest)
   }
 
   declare isModel: boolean
@@ -43,18 +45,6 @@ export class ModelType extends Base {
   declare clientIdProperty: string | null
   declare versionProperty: string | null
   declare $associations?: Record<string, Role>
-
-  static onClassExtended(cls: Foreign, { config, values }: Declaration): void {
-    // Touch declares everything under `config`, and its records answer the getters from the start.
-    const declared: Options = Object.assign(declarationOf(cls), config, values)
-    for (const [name, value] of Object.entries(config ?? {})) {
-      if (!DIGESTED.includes(name)) cls.prototype[cls.prototype.$configs.get(name)?.backing ?? name] = value
-    }
-    for (const name of DIGESTED) delete cls.prototype[name]
-    declared.isEntity = true
-    if (declared.schema) declared.schema = Schema.get(declared.schema)
-    cls.schema.addEntity(cls)
-  }
 
   static get schema(): Schema {
     return inheritedSetting(asModel(this), 'schema') ?? Schema.get('default')
@@ -209,6 +199,25 @@ export class ModelType extends Base {
   setProxy(proxy: Foreign): DataProxy {
     return this.self.setProxy(proxy)
   }
+}
+
+/** Takes what describes a model out of a subclass's body, before the rest goes onto its prototype. */
+function digest(cls: Foreign, body: Options): void {
+  // Touch declares everything under `config`. A record has no configs, so the others become plain values.
+  const own: Options = {}
+  for (const [name, value] of Object.entries(body.config ?? {})) {
+    if (DIGESTED.includes(name) || name in ModelType.prototype) body[name] = value
+    else body[`_${name}`] = own[name] = value
+  }
+  body.config = own
+  const declared = Object.assign(declarationOf(cls), body, { isEntity: true })
+  for (const name of DIGESTED) {
+    // The hooks of the application's base models may still read and change these.
+    const access = { get: () => declared[name], set: (value: unknown) => (declared[name] = value) }
+    Object.defineProperty(body, name, { ...access, enumerable: false })
+  }
+  declared.schema &&= Schema.get(declared.schema)
+  cls.schema.addEntity(cls)
 }
 
 function asModel(cls: typeof ModelType): ModelClass {

@@ -14,7 +14,9 @@ interface Owner {
 }
 
 /** Records refer to their stores, so a store that is garbage takes all of its records along. */
-const abandoned = new FinalizationRegistry<LiveStore>(live => live.close([...(live.entry?.records ?? []), ...live.unlisted]))
+const abandoned = new FinalizationRegistry<LiveStore>(live =>
+  live.close([...(live.entry?.records ?? []), ...live.unlisted]),
+)
 const open = new Map<LiveStore, WeakRef<Owner>>()
 let lastKey = 0
 

@@ -76,8 +76,7 @@ export function track(record: Model): void {
 }
 
 export function release(record: Model): void {
-  if (!record.$live.holders.length && entryOf(record))
-    dispatchOwn(recordActions.releaseRecords([record.internalId]))
+  if (!record.$live.holders.length && entryOf(record)) dispatchOwn(recordActions.releaseRecords([record.internalId]))
 }
 
 /** Dispatches a change to the record's flags, and to the fields in `names`. */

@@ -27,7 +27,11 @@ export function recordsReducer(table: RecordTable = [], action: UnknownAction): 
   if (recordActions.releaseRecords.match(action)) return rewrite(table, [], action.payload)
   const patches = recordActions.placeNodes.match(action) ? action.payload : [action.payload as RecordPatch]
   const known = patches.filter(patch => recordAt(table, patch.key))
-  return rewrite(table, known.map(patch => applyPatch(recordAt(table, patch.key)!, patch)), [])
+  return rewrite(
+    table,
+    known.map(patch => applyPatch(recordAt(table, patch.key)!, patch)),
+    [],
+  )
 }
 
 function applyPatch(record: RecordState, patch: RecordPatch): RecordState {
