@@ -53,6 +53,7 @@ export class CardLayout extends FitLayout {
   }
 
   onOwnerReady(): void {
+    super.onOwnerReady()
     const item = !isModern && this.getActiveItem()
     if (item) item.fireEvent('activate', item)
   }

@@ -25,7 +25,7 @@ export class Layout extends Observable {
         type: isModern ? 'default' : 'auto',
         $class: 'e2r-layout-auto',
         targetCls: null,
-        innerCtCls: null,
+        innerCtCls: '',
         itemCls: null,
         extraCls: null,
       },
@@ -43,7 +43,7 @@ export class Layout extends Observable {
   /** Whether a child's style depends on the other children. */
   declare relatesItems?: boolean
   declare targetCls: string | null
-  declare innerCtCls: string | null
+  declare innerCtCls: string
   declare itemCls: string | null
   declare extraCls: string | null
 
@@ -99,7 +99,20 @@ export class Layout extends Observable {
 
   onRemove(_item: Foreign, _index?: number): void {}
 
-  onOwnerReady(): void {}
+  onOwnerReady(): void {
+    if (this.beginLayout === Layout.prototype.beginLayout) return
+    const run = (): void => this.beginLayout({ target: this.owner })
+    this.owner.on('afterlayout', run)
+    this.owner.on('resize', run)
+    run()
+  }
+
+  /** An application's own layout may adjust classes here. It runs at first, and after each change of size. */
+  beginLayout(_context: Options): void {}
+
+  get innerCt(): Foreign {
+    return this.getTarget()
+  }
 
   /** Children change at once. Code that adjusts the animation still needs something to talk to. */
   getAnimation(): Options {
