@@ -11,7 +11,11 @@ import { commonProps, useInputRef } from '../field/inputProps'
 import { LabelFrame } from '../field/LabelFrame'
 import './choices.css'
 
-const config = { activeLabel: null as string | null, inactiveLabel: null as string | null, boxLabel: undefined as Foreign }
+const config = {
+  activeLabel: null as string | null,
+  inactiveLabel: null as string | null,
+  boxLabel: undefined as Foreign,
+}
 
 export interface ToggleField extends Configured<typeof config> {}
 

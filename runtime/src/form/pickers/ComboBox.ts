@@ -1,14 +1,12 @@
 import { builtin } from '../../class/define'
 import { toList } from '../../class/plain'
 import { nodeOf } from '../../components/elements'
-import { flush } from '../../components/rendering'
 import type { DomEvent } from '../../dom/DomEvent'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
-import { BoundList } from './BoundList'
 import { ComboBoxView } from './ComboBoxView'
 import { clearLocalFilter, filterLocally, loadRemotely, type QueryPlan } from './comboQuery'
-import { StoreField } from './StoreField'
+import { ListField } from './ListField'
 
 const values = {
   triggerAction: isLegacy ? 'query' : 'all',
@@ -23,35 +21,18 @@ const values = {
   enableRegEx: false,
   clearFilterOnBlur: true,
   clearFilterOnReset: true,
-  pageSize: 0,
   typeAhead: false,
   typeAheadDelay: 250,
-  autoSelect: true,
-  autoSelectLast: true,
-  selectOnTab: true,
-  collapseOnSelect: false,
   hiddenName: '',
   transform: null as Foreign,
-  listConfig: undefined as Options | undefined,
-  defaultListConfig: null as Options | null,
-  // Ext 3 and the modern toolkit configure the list on the field.
-  itemTpl: null as Foreign,
-  itemSelector: undefined as string | undefined,
-  listClass: undefined as string | undefined,
-  listWidth: undefined as number | undefined,
-  minListWidth: undefined as number | undefined,
-  listEmptyText: undefined as string | undefined,
-  loadingText: undefined as string | undefined,
-  floatedPicker: null as Options | null,
 }
-
-const PAGE_STEP = 10
 
 type Values = typeof values
 
 export interface ComboBox extends Values {}
 
-export class ComboBox extends StoreField {
+/** A list field that the user can also type in, to search the store or to enter a value. */
+export class ComboBox extends ListField {
   static {
     builtin(this, 'Ext.form.field.ComboBox', {
       alternateClassName: ['Ext.form.ComboBox', 'Ext.field.ComboBox'],
@@ -91,59 +72,6 @@ export class ComboBox extends StoreField {
 
   getSubmitValue(): Foreign {
     return isLegacy && !this.hiddenName ? this.getRawValue() : super.getSubmitValue()
-  }
-
-  createPicker(): Foreign {
-    const { tpl, itemTpl, itemCls, itemSelector, listClass, listWidth, minListWidth, listEmptyText, loadingText } = this
-    const own = {
-      tpl,
-      itemTpl,
-      itemCls,
-      itemSelector,
-      loadingText,
-      cls: listClass,
-      width: listWidth,
-      minWidth: minListWidth,
-      emptyText: listEmptyText,
-    }
-    if (listWidth) this.matchFieldWidth = false
-    return new BoundList({
-      ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined && value !== null)),
-      pickerField: this,
-      ownerCmp: this,
-      displayField: this.displayField,
-      pageSize: this.pageSize,
-      ...this.defaultListConfig,
-      ...this.floatedPicker,
-      ...this.listConfig,
-    })
-  }
-
-  listedRecords(): Foreign[] {
-    return this.store?.getRange() ?? []
-  }
-
-  pickerInputProps(): Options {
-    const record = this.isExpanded && this.picker.highlighted
-    return {
-      'aria-autocomplete': this.editable ? 'list' : 'none',
-      'aria-activedescendant': record ? `${this.picker.id}-item-${record.internalId}` : undefined,
-    }
-  }
-
-  onDataChanged(): void {
-    super.onDataChanged()
-    refreshList(this)
-  }
-
-  onLoad(): void {
-    super.onLoad()
-    refreshList(this)
-  }
-
-  onStoreUpdate(record: Foreign): void {
-    super.onStoreUpdate(record)
-    refreshList(this)
   }
 
   onBindStore(store: Foreign, isInitial?: boolean): void {
@@ -226,17 +154,11 @@ export class ComboBox extends StoreField {
 
   afterQuery(plan: QueryPlan): void {
     const [first] = this.listedRecords()
-    if (!first && !this.getPicker().emptyText) return this.collapse()
+    if (!first && this.getPicker().emptyText === '') return this.collapse()
     this.expand()
     this.doAutoSelect(plan.rawQuery)
     if (!first || !this.typeAhead || !plan.rawQuery || this.$wasDeleting) return
     this.$pendingQuery = setTimeout(() => this.onTypeAhead(), this.typeAheadDelay)
-  }
-
-  doAutoSelect(isTyped?: boolean): void {
-    const records = this.listedRecords()
-    const last = this.autoSelectLast && !isTyped && this.$selected.findLast(record => records.includes(record))
-    if (this.isExpanded) this.picker.highlight?.(last || (this.autoSelect ? records[0] : undefined))
   }
 
   /** Completes the text from the first match, and selects what was added. */
@@ -248,42 +170,9 @@ export class ComboBox extends StoreField {
     this.selectText(typed.length, full.length)
   }
 
-  onPickerKey(event: DomEvent): boolean {
-    const key = event.getKey()
-    const step = { [event.DOWN]: 1, [event.UP]: -1, [event.PAGE_DOWN]: PAGE_STEP, [event.PAGE_UP]: -PAGE_STEP }[key]
-    if (step) this.picker.moveHighlight?.(step)
-    const record = this.listedRecords().find(each => each === this.picker.highlighted)
-    if (key === event.ENTER || (key === event.TAB && this.selectOnTab && !this.multiSelect)) {
-      if (record) this.pick(record)
-      else this.collapse()
-    }
-    return Boolean(step) || key === event.ENTER
-  }
-
-  /** The user has chosen a record from the list. */
   pick(record: Foreign): void {
-    const index = this.store.indexOf(record)
-    const isSelected = this.$selected.includes(record)
     clearTimeout(this.$pendingQuery)
-    if (isLegacy) return this.onSelect(record, index)
-    if (isSelected && !this.multiSelect && !this.isTextTyped()) return this.collapse()
-    if (
-      this.fireEvent(isSelected && this.multiSelect ? 'beforedeselect' : 'beforeselect', this, record, index) === false
-    )
-      return
-    const others = this.$selected.filter(each => each !== record)
-    const records = !this.multiSelect ? [record] : isSelected ? others : [...others, record]
-    this.setValue(this.multiSelect ? records : record)
-    if (!this.multiSelect || this.collapseOnSelect) this.collapse()
-    if (records.length) this.fireEvent('select', this, this.multiSelect ? records : record)
-  }
-
-  /** Ext 3's hook for a choice, which applications replace. */
-  onSelect(record: Foreign, index: number): void {
-    if (this.fireEvent('beforeselect', this, record, index) === false) return
-    this.setValue(this.valueOfRecord(record))
-    this.collapse()
-    this.fireEvent('select', this, record, index)
+    super.pick(record)
   }
 
   completeEdit(): void {
@@ -321,14 +210,6 @@ export class ComboBox extends StoreField {
 
 function isLocal(combo: ComboBox): boolean {
   return combo.queryMode === 'local'
-}
-
-function refreshList(combo: ComboBox): void {
-  if (!combo.picker?.isComponent) return
-  combo.picker.refresh?.()
-  if (!combo.isExpanded) return
-  flush()
-  combo.alignPicker()
 }
 
 /** Takes the options, name and value of a `select` element of the page. */

@@ -41,6 +41,7 @@ export class PickerField extends TriggerField {
     if (!this.picker?.isComponent) {
       this.picker = this.createPicker()
       Object.assign(this.picker, { ownerCmp: this, floating: true, focusOnToFront: false })
+      this.picker.addCls('e2r-picker')
     }
     return this.picker
   }

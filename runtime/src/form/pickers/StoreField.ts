@@ -1,10 +1,12 @@
 import { builtin } from '../../class/define'
 import { toList } from '../../class/plain'
+import { defineComputed } from '../../components/elements'
 import { Model } from '../../data/Model'
 import { lookupStore } from '../../data/storeManager'
 import { isLegacy, isModern } from '../../edition'
 import { toTemplate } from '../../template/XTemplate'
 import type { Foreign, Options } from '../../types'
+import { Collection } from '../../util/Collection'
 import { PickerField } from './PickerField'
 
 const values = {
@@ -33,6 +35,7 @@ export class StoreField extends PickerField {
     builtin(this, 'Ext.util.StoreHolder', {
       values: { ...values, publishes: ['selection'], twoWayBindable: ['selection'] },
     })
+    defineComputed(this.prototype, 'valueCollection', self => self.getValueCollection())
   }
 
   /** The records of the value. Values that the store lacks have records of their own here. */
@@ -228,7 +231,6 @@ export class StoreField extends PickerField {
     this.displayTplData = records.map(record => this.getRecordDisplayData(record))
     this.setRawValue(this.getDisplayValue() || fallback)
     this.$display = this.getRawValue()
-    this.picker?.redraw?.()
     this.noteSelection(records.at(-1) ?? null)
     if (isModern && !this.isEqual(this.value, old)) this.updateValue(this.value, old)
     else if (!isModern) this.checkChange()
@@ -242,6 +244,18 @@ export class StoreField extends PickerField {
     if (record === this.selection) return
     this.selection = record
     if (!this.isConfiguring) this.publishState('selection', record)
+  }
+
+  /** The records of the value, as a collection. */
+  getValueCollection(): Foreign {
+    const collection = new Collection()
+    collection.add(this.$selected)
+    return collection
+  }
+
+  /** Looks the value up again, as after a change of store. */
+  resetToDefault(): void {
+    this.setValueOnData()
   }
 
   getSelection(): Foreign {

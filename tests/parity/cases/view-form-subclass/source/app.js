@@ -66,6 +66,22 @@ Ext.define('App.KeyValue', {
     getSubmitValue: function () { return 'key:' + this.callParent(); }
 });
 
+Ext.define('App.GridCombo', {
+    extend: 'Ext.form.field.ComboBox',
+    xtype: 'gridcombo',
+    queryMode: 'local', editable: false, valueField: 'id', displayField: 'name',
+    initComponent: function () {
+        Ext.applyIf(this, { store: { fields: ['id', 'name', 'size'], data: [{ id: 1, name: 'sda', size: '8 GB' }, { id: 2, name: 'sdb', size: '16 GB' }] } });
+        this.callParent();
+    },
+    createPicker: function () {
+        var grid = Ext.widget('grid', { floating: true, hidden: true, store: this.store, columns: [{ dataIndex: 'name' }, { dataIndex: 'size' }] });
+        grid.refresh = grid.getNodeByRecord = Ext.emptyFn;
+        grid.on('itemclick', function (view, record) { this.setValue(record); this.collapse(); }, this);
+        return grid;
+    }
+});
+
 Ext.application({
     name: 'App',
     launch: function () {
@@ -77,6 +93,7 @@ Ext.application({
                     { xtype: 'range', name: 'range', fieldLabel: 'Range', value: '1-5', listeners: { change: function (field, value, old) { trace('range', value, old); } } },
                     { xtype: 'mood', name: 'mood', fieldLabel: 'Mood', emptyText: 'How are you' },
                     { xtype: 'keyvalue', name: 'kind', fieldLabel: 'Kind', pairs: [['a', 'First']], value: 'a' },
+                    { xtype: 'gridcombo', name: 'disk', fieldLabel: 'Disk', emptyText: 'Which disk' },
                     { xtype: 'component', itemId: 'caption', html: 'Old caption' }
                 ],
                 tbar: [

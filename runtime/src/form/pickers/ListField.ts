@@ -1,0 +1,166 @@
+import { builtin } from '../../class/define'
+import { flush } from '../../components/rendering'
+import type { DomEvent } from '../../dom/DomEvent'
+import { isLegacy } from '../../edition'
+import type { Foreign, Options } from '../../types'
+import { BoundList } from './BoundList'
+import { connectOwnPicker, mirrorSelection, stepSelection } from './ownPicker'
+import { StoreField } from './StoreField'
+
+const values = {
+  pageSize: 0,
+  autoSelect: true,
+  autoSelectLast: true,
+  selectOnTab: true,
+  collapseOnSelect: false,
+  listConfig: undefined as Options | undefined,
+  defaultListConfig: undefined as Options | undefined,
+  // Ext 3 and the modern toolkit configure the list on the field.
+  itemTpl: undefined as Foreign,
+  itemSelector: undefined as string | undefined,
+  listClass: undefined as string | undefined,
+  listWidth: undefined as number | undefined,
+  minListWidth: undefined as number | undefined,
+  listEmptyText: undefined as string | undefined,
+  loadingText: undefined as string | undefined,
+  floatedPicker: undefined as Options | undefined,
+}
+
+const PAGE_STEP = 10
+
+type Values = typeof values
+
+export interface ListField extends Values {}
+
+/** The part of a combo box that lists the store's records, and lets the user choose among them. */
+export class ListField extends StoreField {
+  static {
+    builtin(this, 'Ext.form.field.ListField', { values })
+  }
+
+  createPicker(): Foreign {
+    const own = {
+      tpl: this.tpl,
+      itemTpl: this.itemTpl,
+      itemCls: this.itemCls,
+      itemSelector: this.itemSelector,
+      loadingText: this.loadingText,
+      cls: this.listClass,
+      width: this.listWidth,
+      minWidth: this.minListWidth,
+      emptyText: this.listEmptyText,
+    }
+    if (this.listWidth) this.matchFieldWidth = false
+    return new BoundList({
+      ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined && value !== null)),
+      pickerField: this,
+      ownerCmp: this,
+      displayField: this.displayField,
+      pageSize: this.pageSize,
+      ...this.defaultListConfig,
+      ...this.floatedPicker,
+      ...this.listConfig,
+    })
+  }
+
+  getPicker(): Foreign {
+    const isNew = !this.picker?.isComponent
+    const picker = super.getPicker()
+    if (isNew && !hasBoundList(this)) connectOwnPicker(this, picker)
+    return picker
+  }
+
+  listedRecords(): Foreign[] {
+    return this.store?.getRange() ?? []
+  }
+
+  pickerInputProps(): Options {
+    const record = this.isExpanded && this.picker.highlighted
+    return {
+      'aria-autocomplete': this.editable ? 'list' : 'none',
+      'aria-activedescendant': record ? `${this.picker.id}-item-${record.internalId}` : undefined,
+    }
+  }
+
+  onDataChanged(): void {
+    super.onDataChanged()
+    refreshList(this)
+  }
+
+  onLoad(): void {
+    super.onLoad()
+    refreshList(this)
+  }
+
+  onStoreUpdate(record: Foreign): void {
+    super.onStoreUpdate(record)
+    refreshList(this)
+  }
+
+  noteSelection(record: Foreign): void {
+    if (hasBoundList(this)) this.picker.redraw()
+    else if (this.picker?.isComponent) mirrorSelection(this)
+    super.noteSelection(record)
+  }
+
+  doAutoSelect(isTyped?: boolean): void {
+    const records = this.listedRecords()
+    const last = this.autoSelectLast && !isTyped && this.$selected.findLast(record => records.includes(record))
+    if (this.isExpanded && hasBoundList(this)) this.picker.highlight(last || (this.autoSelect ? records[0] : undefined))
+  }
+
+  onPickerKey(event: DomEvent): boolean {
+    const key = event.getKey()
+    const step = { [event.DOWN]: 1, [event.UP]: -1, [event.PAGE_DOWN]: PAGE_STEP, [event.PAGE_UP]: -PAGE_STEP }[key]
+    if (step && hasBoundList(this)) this.picker.moveHighlight(step)
+    else if (step) stepSelection(this, step)
+    const record = this.listedRecords().find(each => each === this.picker.highlighted)
+    if (key === event.ENTER || (key === event.TAB && this.selectOnTab && !this.multiSelect)) {
+      if (record) this.pick(record)
+      else this.collapse()
+    }
+    return Boolean(step) || key === event.ENTER
+  }
+
+  onBeforeSelect(_list: Foreign, record: Foreign, index: number): boolean {
+    return this.fireEvent('beforeselect', this, record, index)
+  }
+
+  onBeforeDeselect(_list: Foreign, record: Foreign, index: number): boolean {
+    return this.fireEvent('beforedeselect', this, record, index)
+  }
+
+  /** The user has chosen a record from the list. */
+  pick(record: Foreign): void {
+    const index = this.store.indexOf(record)
+    const isSelected = this.$selected.includes(record)
+    if (isLegacy) return this.onSelect(record, index)
+    if (isSelected && !this.multiSelect && !this.isTextTyped()) return this.collapse()
+    const ask = isSelected && this.multiSelect ? 'onBeforeDeselect' : 'onBeforeSelect'
+    if (this[ask](this.picker, record, index) === false) return
+    const others = this.$selected.filter(each => each !== record)
+    const records = !this.multiSelect ? [record] : isSelected ? others : [...others, record]
+    this.setValue(this.multiSelect ? records : record)
+    if (!this.multiSelect || this.collapseOnSelect) this.collapse()
+    if (records.length) this.fireEvent('select', this, this.multiSelect ? records : record)
+  }
+
+  /** Ext 3's hook for a choice, which applications replace. */
+  onSelect(record: Foreign, index: number): void {
+    if (this.onBeforeSelect(this.picker, record, index) === false) return
+    this.setValue(this.valueOfRecord(record))
+    this.collapse()
+    this.fireEvent('select', this, record, index)
+  }
+}
+
+function hasBoundList(field: ListField): boolean {
+  return field.picker instanceof BoundList
+}
+
+function refreshList(field: ListField): void {
+  if (hasBoundList(field)) field.picker.refresh()
+  if (!field.isExpanded) return
+  flush()
+  field.alignPicker()
+}
