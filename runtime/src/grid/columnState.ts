@@ -8,15 +8,13 @@ const keyOf = (column: Column & Options): string =>
   (column.$stateKey ??= column.stateId ?? `${column.dataIndex}:${column.text}`)
 
 export function columnState({ headerCt, store }: GridPanel): Options {
-  const columns = headerCt
-    .getGridColumns()
-    .map(column => ({
-      id: keyOf(column),
-      hidden: column.hidden,
-      width: column.width,
-      flex: column.flex,
-      locked: column.locked,
-    }))
+  const columns = headerCt.getGridColumns().map(column => ({
+    id: keyOf(column),
+    hidden: column.hidden,
+    width: column.width,
+    flex: column.flex,
+    locked: column.locked,
+  }))
   const sorted = headerCt.getGridColumns().filter(column => column.sortState && !column.sorter)
   const sorters = sorted.map(column => ({ property: column.getSortParam(), direction: column.sortState }))
   return { columns, storeState: store && { sorters } }

@@ -283,7 +283,7 @@ export class Column extends Container {
 
   onTitleElClick(event: DomEvent, target: HTMLElement): void {
     const header = this.getRootHeaderCt()!
-    this.toggleSortState()
+    if (!header.grid.selModel.takesHeaderClicks) this.toggleSortState()
     if (
       this.fireEvent(isModern ? 'tap' : 'headerclick', ...(isModern ? [this, event] : [header, this, event, target]))
     ) {

@@ -2,6 +2,7 @@
 import type { Foreign, Options } from '../../types'
 import type { Column } from '../column/Column'
 import { RowBodyFeature } from '../feature/RowBodyFeature'
+import { RowDragDrop } from '../plugins/RowDragDrop'
 import { RowModel } from '../selection/RowModel'
 import { ColumnModel } from './ColumnModel'
 import { RowSelectionModel } from './selectionModels'
@@ -39,6 +40,8 @@ export function relayLegacyEvents(grid: Options): void {
   grid.selModel.grid = grid
   settleLegacyColumns(grid)
   if (grid.isTree) return
+  if (grid.enableDragDrop)
+    view.addPlugin(new RowDragDrop({ ddGroup: grid.ddGroup ?? 'GridDD', dragText: grid.ddText, enableDrop: false }))
   Object.defineProperties(view, {
     ds: { get: () => view.store },
     cm: { get: () => grid.colModel },

@@ -1,6 +1,10 @@
-import type { DragEvent } from 'react'
 import { builtin } from '../../class/define'
 import { ComponentPlugin } from '../../class/Plugin'
+import { isInControl } from '../../dataview/itemEvents'
+import type { DomEvent } from '../../dom/DomEvent'
+import { DragZone } from '../../dom/drag/DragSource'
+import { DropZone } from '../../dom/drag/DropTarget'
+import { Strings } from '../../lang/Strings'
 import type { Foreign, Options } from '../../types'
 import type { TableView } from '../table/TableView'
 
@@ -10,20 +14,9 @@ export interface Dragged {
   records: Foreign[]
   view: TableView
   copy: boolean
-  group: string
 }
 
-/** The drag in progress, which may end in another grid. */
-let dragged: Dragged | undefined
-let marked: HTMLElement | null = null
-
-function mark(item: HTMLElement | null, position?: DropPosition): void {
-  delete marked?.dataset.drop
-  marked = item
-  if (item) item.dataset.drop = position
-}
-
-/** Lets the user drag rows within a grid, or to another of the same group. */
+/** Lets the user drag rows within a grid, or to any drop target of the same group. */
 export class RowDragDrop extends ComponentPlugin {
   static {
     builtin(this, 'Ext.grid.plugin.DragDrop', {
@@ -36,9 +29,11 @@ export class RowDragDrop extends ComponentPlugin {
         enableDrop: true,
         copy: false,
         allowCopy: false,
+        dragText: '{0} selected row{1}',
+        dragZone: null,
+        dropZone: null,
       },
-      moot: ['containerScroll', 'dragText'],
-      differs: "It uses the browser's drag and drop, so rows can be dropped only on grids and trees.",
+      moot: ['containerScroll'],
     })
   }
 
@@ -49,53 +44,26 @@ export class RowDragDrop extends ComponentPlugin {
   declare enableDrop: boolean
   declare copy: boolean
   declare allowCopy: boolean
+  declare dragText: string
+  declare dragZone: Foreign
+  declare dropZone: Foreign
   declare view: TableView
 
   init(host: Foreign): void {
     const view: TableView = (this.view = host.isTableView ? host : host.getView())
     view.grid.relayEvents(view, ['beforedrop', 'drop'])
-    const onDragOver = (event: DragEvent): void => {
-      const target = targetOf(this, event)
-      mark(target?.item ?? null, target?.position)
-      if (target) event.preventDefault()
+    const connect = (): void => {
+      if (this.enableDrag) this.link('dragZone', createDragZone(this))
+      if (this.enableDrop) this.link('dropZone', createDropZone(this))
     }
-    const onDrop = (event: DragEvent): void => {
-      const target = targetOf(this, event)
-      mark(null)
-      event.preventDefault()
-      if (target) this.drop({ ...dragged!, copy: dragged!.copy || (this.allowCopy && event.ctrlKey) }, target)
-    }
-    view.$dragging = {
-      canDrag: record => this.enableDrag && !this.disabled && record.get('allowDrag') !== false,
-      handlers: {
-        onDragStart: event => {
-          const record = view.getRecord(event.target)
-          if (!record) return
-          if (!view.isSelected(record)) view.select(record)
-          const records = view.isSelected(record) ? view.getViewRange().filter(each => view.isSelected(each)) : [record]
-          dragged = { records, view, copy: this.copy || (view as Options).copy, group: this.dragGroup ?? this.ddGroup }
-        },
-        onDragEnd: () => (mark(null), (dragged = undefined)),
-        onDragLeave: () => mark(null),
-        onDragOver,
-        onDrop,
-      },
-    }
+    if (view.rendered) connect()
+    else view.on('render', connect)
   }
 
   /** Where the records would go, given how far down the row the pointer is, from 0 to 1. Null refuses them. */
   positionAt(over: Foreign, fraction: number, { records }: Dragged): DropPosition | null {
     if (records.includes(over)) return null
     return over && fraction < 0.5 ? 'before' : 'after'
-  }
-
-  drop(data: Dragged, { item, record, position }: Target): void {
-    const move = (): void => {
-      this.moveRecords(data, record, position)
-      this.view.fireEvent('drop', item, data, record, position)
-    }
-    const handlers = { wait: false, processDrop: move, cancelDrop() {} }
-    if (this.view.fireEvent('beforedrop', item, data, record, position, handlers) && !handlers.wait) move()
   }
 
   moveRecords(data: Dragged, over: Foreign, position: DropPosition): void {
@@ -107,18 +75,76 @@ export class RowDragDrop extends ComponentPlugin {
   }
 }
 
-export interface Target {
-  item: HTMLElement | null
-  record: Foreign
-  position: DropPosition
+function createDragZone(plugin: RowDragDrop): DragZone {
+  const { view } = plugin
+  const getDragData = (event: DomEvent): Options | undefined => {
+    const item = view.findItemByChild(event.target)
+    const record = item && view.getRecord(item)
+    if (!record || plugin.disabled || isInControl(event.target) || record.get('allowDrag') === false) return undefined
+    const records = view.isSelected(record) ? view.getViewRange().filter(each => view.isSelected(each)) : [record]
+    const copy = plugin.copy || (view as Options).copy || (plugin.allowCopy && event.ctrlKey)
+    // Ext 3's drop targets read the last four.
+    return {
+      records,
+      view,
+      item,
+      event,
+      copy,
+      grid: view.grid,
+      selections: records,
+      rowIndex: view.indexOf(record),
+      node: record,
+    }
+  }
+  function onInitDrag(this: DragZone): void {
+    const { records } = this.dragData
+    if (!view.isSelected(records[0])) view.select(records)
+    this.proxy.update(Strings.format(plugin.dragText, records.length, records.length === 1 ? '' : 's'))
+  }
+  return new DragZone(view.$node, {
+    ddGroup: plugin.dragGroup ?? plugin.ddGroup,
+    view,
+    getDragData,
+    onInitDrag,
+    ...plugin.dragZone,
+  })
 }
 
-function targetOf(plugin: RowDragDrop, event: DragEvent): Target | undefined {
-  if (!dragged || !plugin.enableDrop || plugin.disabled || dragged.group !== (plugin.dropGroup ?? plugin.ddGroup))
-    return undefined
-  const item = plugin.view.findItemByChild(event.target)
-  const record = item && plugin.view.getRecord(item)
-  const box = item?.getBoundingClientRect()
-  const position = plugin.positionAt(record, box ? (event.clientY - box.top) / box.height : 1, dragged)
-  return position ? { item, record, position } : undefined
+function createDropZone(plugin: RowDragDrop): DropZone {
+  const { view } = plugin
+  const positionAt = (item: HTMLElement | null, event: DomEvent, data: Dragged): DropPosition | null => {
+    const box = item?.getBoundingClientRect()
+    if (plugin.disabled || !data.records) return null
+    return plugin.positionAt(item && view.getRecord(item), box ? (event.clientY - box.top) / box.height : 1, data)
+  }
+  const over = (item: HTMLElement | null, _source: unknown, event: DomEvent, data: Dragged): string => {
+    const position = positionAt(item, event, data)
+    if (item) item.dataset.drop = position ?? ''
+    return position ? zone.dropAllowed : zone.dropNotAllowed
+  }
+  const drop = (item: HTMLElement | null, _source: unknown, event: DomEvent, data: Dragged): boolean => {
+    const position = positionAt(item, event, data)
+    const record = item && view.getRecord(item)
+    const processDrop = (): void => {
+      plugin.moveRecords(data, record, position!)
+      view.fireEvent('drop', item, data, record, position)
+    }
+    const handlers = { wait: false, processDrop, cancelDrop() {} }
+    if (!position || !view.fireEvent('beforedrop', item, data, record, position, handlers)) return false
+    if (!handlers.wait) processDrop()
+    return true
+  }
+  const zone: DropZone = new DropZone(view.$node, {
+    ddGroup: plugin.dropGroup ?? plugin.ddGroup,
+    view,
+    getTargetFromEvent: (event: DomEvent) =>
+      view.findItemByChild(document.elementFromPoint(event.clientX, event.clientY)),
+    onNodeOver: over,
+    onNodeOut: (item: HTMLElement) => delete item.dataset.drop,
+    onNodeDrop: drop,
+    onContainerOver: over.bind(null, null),
+    onContainerDrop: drop.bind(null, null),
+    ...plugin.dropZone,
+  })
+  return zone
 }

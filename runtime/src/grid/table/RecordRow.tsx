@@ -112,7 +112,7 @@ export const RecordRow = memo(function RecordRow(props: Props): ReactNode {
       ref={ref}
       data-index={index}
       data-recordindex={recordIndex}
-      draggable={Boolean(view.$dragging?.canDrag(record)) && !editor}
+
       className={classes(
         'e2r-row',
         isLegacy ? 'x-grid3-row' : 'x-grid-item',

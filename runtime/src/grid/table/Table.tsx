@@ -110,7 +110,6 @@ export function Table({ handle: view }: ViewProps<TableView>): ReactNode {
       aria-rowcount={rows.length}
       aria-activedescendant={view.focusedRecord && `${view.id}-focus`}
       {...itemHandlers(view)}
-      {...view.$dragging?.handlers}
     >
       <div ref={scroller} className="e2r-table-scroller" tabIndex={-1}>
         <table

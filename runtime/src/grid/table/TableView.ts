@@ -1,4 +1,4 @@
-import type { AriaAttributes, DOMAttributes, ReactNode } from 'react'
+import type { AriaAttributes, ReactNode } from 'react'
 import { builtin } from '../../class/define'
 import type { Hit } from '../../dataview/itemEvents'
 import type { Row } from '../../dataview/rows'
@@ -19,12 +19,6 @@ export interface RowEditor {
   record: Foreign
   renderField(column: Column): ReactNode
   renderTrailer?(): ReactNode
-}
-
-/** What a drag and drop plugin adds to the table. */
-export interface RowDragging {
-  canDrag(record: Foreign): boolean
-  handlers: DOMAttributes<HTMLElement>
 }
 
 const CELL_EVENTS = ['click', 'dblclick', 'mousedown', 'mouseup', 'contextmenu', 'keydown']
@@ -59,7 +53,6 @@ export class TableView extends StoreView {
   declare $revision: number
   declare $hasBands: boolean
   declare $editor?: RowEditor
-  declare $dragging?: RowDragging
   declare grid: Foreign
   declare headerCt: HeaderContainer
   declare featuresMC: MixedCollection

@@ -7,7 +7,13 @@ export class TreeDragDrop extends RowDragDrop {
   static {
     builtin(this, 'Ext.tree.plugin.TreeViewDragDrop', {
       alias: 'plugin.treeviewdragdrop',
-      values: { ddGroup: 'TreeDD', appendOnly: false, allowContainerDrops: false, sortOnDrop: false },
+      values: {
+        ddGroup: 'TreeDD',
+        dragText: '{0} selected node{1}',
+        appendOnly: false,
+        allowContainerDrops: false,
+        sortOnDrop: false,
+      },
       moot: [
         'allowParentInserts',
         'expandDelay',

@@ -98,12 +98,14 @@ export function relayLegacyTreeEvents(tree: Options): void {
 
 function enableDragging(tree: Options): void {
   const { enableDD, enableDrag, enableDrop, ddGroup, ddAppendOnly, view } = tree
-  new TreeDragDrop({
-    enableDrag: enableDD || enableDrag,
-    enableDrop: enableDD || enableDrop,
-    ddGroup: ddGroup ?? 'TreeDD',
-    appendOnly: ddAppendOnly,
-  }).init(view)
+  view.addPlugin(
+    new TreeDragDrop({
+      enableDrag: enableDD || enableDrag,
+      enableDrop: enableDD || enableDrop,
+      ddGroup: ddGroup ?? 'TreeDD',
+      appendOnly: ddAppendOnly,
+    }),
+  )
   const fire = (event: string, data: Options, target: Foreign, position: string): boolean => {
     const point = { before: 'above', after: 'below' }[position] ?? position
     const drop = { tree, target, point, data: { node: data.records[0] }, dropNode: data.records[0], cancel: false }
