@@ -64,7 +64,9 @@ export class BoxLayout extends Layout {
   bodyStyle(): CSSProperties {
     const direction = this.isVertical() ? 'column' : 'row'
     const pack = POSITIONS[this.pack] ?? this.pack
-    return mergeStyles({
+    // Only a flex line that may wrap is as thick as its thickest child, rather than as the container.
+    const hugs = this.align === 'stretchmax' && this.owner[this.isVertical() ? 'width' : 'height']
+    return mergeStyles(hugs && { flexWrap: 'wrap', alignContent: 'flex-start' }, {
       flexDirection: this.reverse ? `${direction}-reverse` : direction,
       flexWrap: this.wrap ? (this.wrap === 'wrap-reverse' ? this.wrap : 'wrap') : undefined,
       alignItems: POSITIONS[this.align] ?? this.align,

@@ -1,0 +1,79 @@
+Ext.define('App.Counter', {
+  extend: 'Ext.Component',
+  xtype: 'counter',
+  renderTpl: '<b id="{id}-valueEl" data-ref="valueEl">{start}</b> <i>unit</i>',
+  childEls: ['valueEl'],
+  renderSelectors: { unitEl: 'i' },
+  stateful: true,
+  stateEvents: ['counted'],
+  saveDelay: 0,
+  count: 0,
+  initRenderData: function () {
+    return Ext.apply(this.callParent(), { start: this.count })
+  },
+  getState: function () {
+    return { count: this.count }
+  },
+  step: function () {
+    this.valueEl.setHtml(String(++this.count))
+    this.fireEvent('counted')
+  },
+})
+
+Ext.define('App.Marker', {
+  extend: 'Ext.plugin.Abstract',
+  alias: 'plugin.marker',
+  init: function (host) {
+    trace('plugin', host.items.getCount(), this.note)
+  },
+  destroy: function () {
+    trace('plugin destroyed')
+    this.callParent()
+  },
+})
+
+Ext.onReady(function () {
+  Ext.state.Manager.set('tally', { count: 41 })
+  Ext.state.Manager.set('drawer', { width: 333 })
+  var panel = Ext.widget('panel', {
+    renderTo: Ext.getBody(),
+    title: 'Narrow',
+    plugins: ['responsive', { ptype: 'marker', pluginId: 'mark', note: 'kept' }],
+    responsiveConfig: { 'width > 1000': { title: 'Wide' }, tall: { title: 'Tall' } },
+    platformConfig: { desktop: { bodyPadding: 7 }, '!desktop': { bodyPadding: 1 } },
+    defaultListenerScope: true,
+    actions: { count: { text: 'Count', handler: 'onCount' } },
+    tbar: ['@count', { text: 'Finish', handler: 'onFinish' }],
+    listeners: {
+      click: {
+        delegate: 'button[text=Count]',
+        fn: function (button) {
+          trace('delegated', button.text)
+        },
+      },
+    },
+    keyMap: {
+      'CTRL+K': function () {
+        trace('key')
+      },
+    },
+    items: [
+      { xtype: 'counter', stateId: 'tally' },
+      { xtype: 'component', stateful: true, stateId: 'drawer', width: 10, html: 'Drawer' },
+      { xtype: 'component', tpl: '{word} data', loader: { url: 'api/data', renderer: 'data', params: { n: 1 }, autoLoad: true } },
+      { xtype: 'label', text: '<encoded>' },
+      { xtype: 'progressbar', width: 200, value: 0.25, textTpl: '{percent} of 100' },
+    ],
+    onCount: function () {
+      this.down('counter').step()
+      this.down('progressbar').setValue(0.5)
+      trace('state', Ext.state.Manager.get('tally'), this.down('counter').unitEl.dom.tagName)
+    },
+    onFinish: function () {
+      this.destroy()
+    },
+  })
+  trace('made', panel.bodyPadding, panel.getPlugin('mark').note, panel.getComponent(1).getWidth())
+  trace('action', panel.getAction('count').getText())
+  Ext.create('Ext.tip.ToolTip', { target: panel.getComponent(1).el, html: 'About the drawer', showDelay: 10 }).show()
+})
