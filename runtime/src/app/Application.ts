@@ -3,8 +3,8 @@ import { builtin, define } from '../class/define'
 import { override } from '../class/override'
 import { namespace } from '../class/registry'
 import { setGlyphFontFamily } from '../env/settings'
-import { showMainView } from '../containers/Viewport'
-import { isTouch } from '../edition'
+import { configureViewport, showMainView } from '../containers/Viewport'
+import { isModern, isTouch } from '../edition'
 import { MixedCollection } from '../util/MixedCollection'
 import type { Foreign, Options } from '../types'
 import { Controller } from './Controller'
@@ -63,6 +63,7 @@ export class Application extends Controller {
     if (this.router?.multipleToken) Router.multipleToken = this.router.multipleToken
     Router.listen()
     if (this.glyphFontFamily) setGlyphFontFamily(this.glyphFontFamily)
+    if (this.viewport && isModern) configureViewport(this.viewport)
     const names = this.namesOf('controller')
     this.controllers = new MixedCollection()
     this.chooseProfile()
@@ -190,5 +191,8 @@ export function getApplication(): Application | undefined {
 
 /** Sencha Touch's start without an application. */
 export function setup(config: Options): void {
-  if (config.onReady) onReady(config.onReady, config.scope)
+  onReady(() => {
+    if (config.viewport) configureViewport(config.viewport)
+    config.onReady?.call(config.scope)
+  })
 }

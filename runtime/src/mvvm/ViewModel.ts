@@ -3,7 +3,6 @@ import { builtin } from '../class/define'
 import { Observable } from '../class/Observable'
 import { isPlainObject } from '../class/plain'
 import { lookupModel } from '../data/model/implicitModel'
-import { clone } from '../lang/core'
 import type { Callback, Foreign, Options } from '../types'
 import { Binding } from './bind/Binding'
 import { Formula } from './bind/Formula'
@@ -61,10 +60,7 @@ export class ViewModel extends Observable {
   }
 
   applyData(values: Options | null): undefined {
-    for (const [key, value] of Object.entries(values ?? {})) {
-      const isClassDefault = Array.isArray(value) && value === this.defaultConfig.data?.[key]
-      this.storeValue(key, isClassDefault ? clone(value) : value)
-    }
+    for (const [key, value] of Object.entries(values ?? {})) this.storeValue(key, value)
   }
 
   updateFormulas(formulas: Options | null): void {
