@@ -48,6 +48,7 @@ const values = {
   selectOnFocus: undefined as boolean | undefined,
   enableKeyEvents: isModern || undefined,
   emptyCls: '',
+  emptyClass: '',
   requiredCls: '',
   size: undefined as number | undefined,
   grow: undefined as boolean | undefined,

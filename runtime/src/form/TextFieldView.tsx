@@ -64,7 +64,11 @@ function clearButton(handle: TextField): Foreign {
 }
 
 export function textClasses(handle: TextField): string {
-  return classes(inputClasses(handle), !handle.rawValue && handle.emptyCls, !handle.allowBlank && handle.requiredCls)
+  return classes(
+    inputClasses(handle),
+    !handle.rawValue && [handle.emptyCls, handle.emptyClass],
+    !handle.allowBlank && handle.requiredCls,
+  )
 }
 
 /** The attributes that single-line and multi-line inputs share. */

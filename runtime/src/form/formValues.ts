@@ -24,7 +24,8 @@ export function collectValues(fields: Foreign[], options: ValueOptions): Options
     if ((dirtyOnly && !field.isDirty()) || (readsInputs && !field.rendered)) continue
     const data = field[useDataValues ? 'getModelData' : 'getSubmitData'](includeEmptyText, isSubmitting)
     for (const [name, given] of Object.entries(data ?? {})) {
-      const value = includeEmptyText && given === '' ? (field.emptyText ?? '') : given
+      const showsEmptyText = includeEmptyText && given === '' && !(isLegacy && field.hiddenName)
+      const value = showsEmptyText ? (field.emptyText ?? '') : given
       if (field.isRadio) values[name] ??= value
       else if (!field.isCheckbox || value !== null) addValue(values, name, value)
       if (readsInputs && !Array.isArray(values[name])) values[name] = String(values[name])

@@ -12,6 +12,7 @@ import { RadioField } from './RadioField'
 const values = {
   columns: 'auto' as Foreign,
   vertical: false,
+  readOnly: false,
   allowBlank: true,
   blankText: 'You must select at least one item in this group',
 }
@@ -56,6 +57,7 @@ export class CheckboxGroup extends FieldContainer {
     if (isNested) this.defaults = { layout: 'form', hideLabels: true, defaultType: this.self.prototype.defaultType }
     super.initComponent()
     this.initField()
+    if (this.readOnly) this.setReadOnly(true)
   }
 
   initValue(): void {
@@ -143,7 +145,7 @@ export class CheckboxGroup extends FieldContainer {
   }
 
   setReadOnly(readOnly: boolean): void {
-    Object.assign(this, { readOnly })
+    this.readOnly = readOnly
     this.eachBox(box => box.setReadOnly(readOnly))
   }
 

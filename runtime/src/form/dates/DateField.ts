@@ -86,7 +86,7 @@ export class DateField extends PickerField {
 
   /** Half a typed date is often a valid one too, such as `3` for the third of this month. */
   publishValue(): void {
-    if (!this.hasFocus || this.isExpanded || isModern) super.publishValue()
+    if (!this.hasFocus || this.expanded || isModern) super.publishValue()
   }
 
   safeParse(text: string, format: string): Date | null {
@@ -171,7 +171,7 @@ export class DateField extends PickerField {
   pickerInputProps(): Options {
     return {
       'aria-haspopup': 'grid',
-      'aria-activedescendant': this.isExpanded ? `${this.picker.id}-active` : undefined,
+      'aria-activedescendant': this.expanded ? `${this.picker.id}-active` : undefined,
     }
   }
 

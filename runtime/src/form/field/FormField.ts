@@ -33,6 +33,11 @@ const values = {
   inputId: '',
   inputAttrTpl: undefined as Foreign,
   autoCreate: undefined as Foreign,
+  defaultAutoCreate: undefined as Foreign,
+  fieldClass: '',
+  focusClass: '',
+  invalidClass: '',
+  dirty: false,
   fieldCls: '',
   dirtyCls: '',
   readOnlyCls: '',
@@ -288,7 +293,8 @@ export class FormField extends Box {
     if (this.wasValid !== undefined && this.rendered && !isLegacy) this.validate()
   }
 
-  onDirtyChange(_isDirty: boolean): void {
+  onDirtyChange(isDirty: boolean): void {
+    this.dirty = isDirty
     if (this.dirtyCls) this.redraw()
   }
 
@@ -330,6 +336,7 @@ export class FormField extends Box {
 
   onFocus(event?: Foreign): void {
     this.hasFocus = true
+    if (this.focusClass) this.redraw()
     this.startValue = this.getValue()
     this.fireEvent('focus', this, ...(isLegacy ? [] : [event]))
   }
@@ -341,6 +348,7 @@ export class FormField extends Box {
 
   onBlur(event?: Foreign): void {
     this.hasFocus = false
+    if (this.focusClass) this.redraw()
     this.beforeBlur(event)
     this.completeEdit()
     if (this.destroyed) return

@@ -35,7 +35,7 @@ function attach(field: FormField, node: Control): () => void {
 }
 
 function extraAttributes(field: FormField): [string, string][] {
-  const fromSpec = Object.entries<Foreign>(field.autoCreate ?? {}).filter(
+  const fromSpec = Object.entries<Foreign>(field.autoCreate ?? field.defaultAutoCreate ?? {}).filter(
     ([name]) => !/^(tag|cls|style|cn)$/.test(name),
   )
   if (!field.inputAttrTpl) return fromSpec
@@ -69,6 +69,12 @@ export function textProps(handle: FormField): Foreign {
 }
 
 export function inputClasses(handle: FormField): string {
-  const { fieldCls, inputCls, readOnly, readOnlyCls, wasDirty, dirtyCls } = handle
-  return classes('x-form-field', fieldCls, inputCls, readOnly && readOnlyCls, wasDirty && dirtyCls)
+  return classes(
+    'x-form-field',
+    [handle.fieldCls, handle.fieldClass, handle.inputCls],
+    handle.readOnly && handle.readOnlyCls,
+    handle.dirty && handle.dirtyCls,
+    handle.hasFocus && handle.focusClass,
+    handle.hasActiveError() && handle.invalidClass,
+  )
 }

@@ -105,4 +105,9 @@ export class TriggerField extends TextField {
   }
 
   onTriggerClick(..._args: Foreign[]): void {}
+
+  /** Ext 3's way to finish with the field as if the focus had left it. */
+  triggerBlur(): void {
+    this.onBlur()
+  }
 }

@@ -11,6 +11,7 @@ const values = {
   itemTpl: null as Foreign,
   itemSelector: isLegacy ? '.x-combo-list-item' : '.x-boundlist-item',
   itemCls: '',
+  selectedCls: 'x-combo-selected',
   emptyText: '',
   loadingText: 'Loading...',
   pageSize: 0,

@@ -82,6 +82,7 @@ function markItems(list: BoundList): void {
     node.classList.add('e2r-bound-item')
     node.classList.toggle('x-boundlist-selected', isSelected)
     node.classList.toggle('x-boundlist-item-over', records[index] === list.highlighted)
+    node.classList.toggle(list.selectedCls, records[index] === list.highlighted)
   })
 }
 

@@ -5,7 +5,7 @@ import type { DomEvent } from '../../dom/DomEvent'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { ComboBoxView } from './ComboBoxView'
-import { clearLocalFilter, filterLocally, loadRemotely, type QueryPlan } from './comboQuery'
+import { filterLocally, loadRemotely, type QueryPlan } from './comboQuery'
 import { ListField } from './ListField'
 
 const values = {
@@ -81,7 +81,7 @@ export class ComboBox extends ListField {
 
   onTriggerClick(..._args: Foreign[]): void {
     if (this.readOnly || this.disabled) return
-    if (this.isExpanded) this.collapse()
+    if (this.expanded) this.collapse()
     else if (this.triggerAction === 'all') this.doQuery(this.allQuery, true)
     else if (this.triggerAction === 'last') this.doQuery(this.lastQuery, true)
     else this.doQuery(this.getRawValue(), false, true)
@@ -98,7 +98,7 @@ export class ComboBox extends ListField {
       this.$pendingQuery = setTimeout(() => this.doRawQuery(), this.queryDelay ?? (isLocal(this) ? 10 : 500))
     else {
       this.collapse()
-      clearLocalFilter(this)
+      this.clearLocalFilter()
       this.lastQuery = undefined
     }
   }
@@ -139,9 +139,15 @@ export class ComboBox extends ListField {
     this.afterQuery(plan)
   }
 
+  clearLocalFilter(): void {
+    const filter = this.queryFilter
+    this.queryFilter = null
+    if (filter && !this.store.destroyed) this.store.removeFilter(filter)
+  }
+
   doRemoteQuery(plan: QueryPlan): void {
     this.expand()
-    this.loadPage(1, { callback: () => this.destroyed || !this.isExpanded || this.afterQuery(plan) })
+    this.loadPage(1, { callback: () => this.destroyed || !this.expanded || this.afterQuery(plan) })
   }
 
   loadPage(page: number, options?: Options): void {
@@ -179,7 +185,7 @@ export class ComboBox extends ListField {
     clearTimeout(this.$pendingQuery)
     this.assertValue()
     if (!this.clearFilterOnBlur || !this.queryFilter) return
-    clearLocalFilter(this)
+    this.clearLocalFilter()
     this.lastQuery = undefined
   }
 
@@ -203,7 +209,7 @@ export class ComboBox extends ListField {
 
   doDestroy(): void {
     clearTimeout(this.$pendingQuery)
-    clearLocalFilter(this)
+    this.clearLocalFilter()
     super.doDestroy()
   }
 }

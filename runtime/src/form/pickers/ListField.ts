@@ -1,14 +1,17 @@
 import { builtin } from '../../class/define'
+import { toList } from '../../class/plain'
 import { flush } from '../../components/rendering'
 import type { DomEvent } from '../../dom/DomEvent'
 import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
+import { Filter } from '../../util/Filter'
 import { BoundList } from './BoundList'
 import { connectOwnPicker, mirrorSelection, stepSelection } from './ownPicker'
 import { StoreField } from './StoreField'
 
 const values = {
   pageSize: 0,
+  filters: undefined as Foreign,
   autoSelect: true,
   autoSelectLast: true,
   selectOnTab: true,
@@ -19,6 +22,7 @@ const values = {
   itemTpl: undefined as Foreign,
   itemSelector: undefined as string | undefined,
   listClass: undefined as string | undefined,
+  selectedClass: undefined as string | undefined,
   listWidth: undefined as number | undefined,
   minListWidth: undefined as number | undefined,
   listEmptyText: undefined as string | undefined,
@@ -38,12 +42,38 @@ export class ListField extends StoreField {
     builtin(this, 'Ext.form.field.ListField', { values })
   }
 
+  /** The filters that the `filters` config has put on the store. */
+  declare $ownFilters?: Filter[]
+
+  bindStore(store: Foreign, isInitial?: boolean): void {
+    super.bindStore(store, isInitial)
+    if (this.filters) this.setFilters(this.filters)
+  }
+
+  getFilters(): Foreign {
+    return this.filters
+  }
+
+  setFilters(filters: Foreign): void {
+    this.filters = filters
+    if (!this.store?.isStore || this.store.isEmptyStore) return
+    for (const filter of this.$ownFilters ?? []) this.store.removeFilter(filter, true)
+    this.$ownFilters = toList<Foreign>(filters).map(filter => (filter.isFilter ? filter : new Filter(filter)))
+    this.store.addFilter(this.$ownFilters)
+    if (this.selection && !this.store.contains(this.selection)) this.clearValue()
+  }
+
+  getPickerStore(): Foreign {
+    return this.store
+  }
+
   createPicker(): Foreign {
     const own = {
       tpl: this.tpl,
       itemTpl: this.itemTpl,
       itemCls: this.itemCls,
       itemSelector: this.itemSelector,
+      selectedCls: this.selectedClass,
       loadingText: this.loadingText,
       cls: this.listClass,
       width: this.listWidth,
@@ -75,7 +105,7 @@ export class ListField extends StoreField {
   }
 
   pickerInputProps(): Options {
-    const record = this.isExpanded && this.picker.highlighted
+    const record = this.expanded && this.picker.highlighted
     return {
       'aria-autocomplete': this.editable ? 'list' : 'none',
       'aria-activedescendant': record ? `${this.picker.id}-item-${record.internalId}` : undefined,
@@ -103,10 +133,17 @@ export class ListField extends StoreField {
     super.noteSelection(record)
   }
 
+  /** Ext 3 highlights the item of a value, and says whether there is one. */
+  selectByValue(value: Foreign): boolean {
+    const record = this.findRecordByValue(value)
+    if (record) this.getPicker().highlight(record)
+    return Boolean(record)
+  }
+
   doAutoSelect(isTyped?: boolean): void {
     const records = this.listedRecords()
     const last = this.autoSelectLast && !isTyped && this.$selected.findLast(record => records.includes(record))
-    if (this.isExpanded && hasBoundList(this)) this.picker.highlight(last || (this.autoSelect ? records[0] : undefined))
+    if (this.expanded && hasBoundList(this)) this.picker.highlight(last || (this.autoSelect ? records[0] : undefined))
   }
 
   onPickerKey(event: DomEvent): boolean {
@@ -160,7 +197,7 @@ function hasBoundList(field: ListField): boolean {
 
 function refreshList(field: ListField): void {
   if (hasBoundList(field)) field.picker.refresh()
-  if (!field.isExpanded) return
+  if (!field.expanded) return
   flush()
   field.alignPicker()
 }

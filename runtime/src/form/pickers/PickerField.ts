@@ -1,14 +1,17 @@
 import { builtin } from '../../class/define'
+import { defineComputed } from '../../components/elements'
 import { componentAt } from '../../components/registry'
 import type { DomEvent } from '../../dom/DomEvent'
+import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { TriggerField } from '../inputs/textVariants'
 import { PickerFieldView } from './PickerFieldView'
 
 const values = {
-  isExpanded: false,
+  expanded: false,
   matchFieldWidth: true,
   pickerAlign: 'tl-bl?',
+  listAlign: undefined as string | undefined,
   pickerOffset: null as Foreign,
   openCls: '',
 }
@@ -27,6 +30,8 @@ export class PickerField extends TriggerField {
       moot: ['destroyPickerOnHide', 'usePicker', 'pickerSlotAlign', 'defaultPhonePickerConfig', 'edgePicker'],
       differs: 'The picker always floats below the field, where a phone would slide one in from the edge.',
     })
+    // It is a method in Ext 3, and a property since.
+    defineComputed(this.prototype, 'isExpanded', self => (isLegacy ? () => self.expanded : self.expanded))
   }
 
   /** The picker once it exists. Before, the modern toolkit has its config here. */
@@ -52,20 +57,20 @@ export class PickerField extends TriggerField {
   }
 
   expand(): void {
-    if (!this.rendered || this.isExpanded || this.destroyed) return
+    if (!this.rendered || this.expanded || this.destroyed) return
     const picker = this.getPicker()
-    this.isExpanded = true
+    this.expanded = true
     this.toggleCls(this.openCls, true)
     if (this.matchFieldWidth) picker.setWidth(this.triggerWrap.dom.offsetWidth)
-    picker.showBy(this.triggerWrap, this.pickerAlign, this.pickerOffset)
+    picker.showBy(this.triggerWrap, this.listAlign ?? this.pickerAlign, this.pickerOffset)
     this.$expansion = watchOutside(this)
     this.fireEvent('expand', this)
     this.onExpand()
   }
 
   collapse(): void {
-    if (!this.isExpanded || this.destroyed) return
-    this.isExpanded = false
+    if (!this.expanded || this.destroyed) return
+    this.expanded = false
     this.$expansion?.abort()
     if (this.picker.$node?.contains(document.activeElement)) this.$input?.focus()
     this.picker.hide()
@@ -79,7 +84,11 @@ export class PickerField extends TriggerField {
   }
 
   alignPicker(): void {
-    if (this.isExpanded) this.picker.alignTo(this.triggerWrap, this.pickerAlign, this.pickerOffset)
+    if (this.expanded) this.picker.alignTo(this.triggerWrap, this.listAlign ?? this.pickerAlign, this.pickerOffset)
+  }
+
+  onEsc(_event?: DomEvent): void {
+    this.collapse()
   }
 
   onExpand(): void {}
@@ -88,7 +97,7 @@ export class PickerField extends TriggerField {
 
   onTriggerClick(..._args: Foreign[]): void {
     if (this.readOnly || this.disabled) return
-    if (this.isExpanded) this.collapse()
+    if (this.expanded) this.collapse()
     else this.expand()
   }
 
@@ -99,10 +108,10 @@ export class PickerField extends TriggerField {
 
   onKeyDown(event: DomEvent): void {
     const key = event.getKey()
-    if (this.isExpanded && key === event.ESC) this.collapse()
-    else if (!this.isExpanded && key === event.DOWN && !this.readOnly)
+    if (this.expanded && key === event.ESC) this.onEsc(event)
+    else if (!this.expanded && key === event.DOWN && !this.readOnly)
       this.onTriggerClick(this, this.getTrigger(0), event)
-    else if (!this.isExpanded || !this.onPickerKey(event)) return super.onKeyDown(event)
+    else if (!this.expanded || !this.onPickerKey(event)) return super.onKeyDown(event)
     event.stopEvent()
   }
 

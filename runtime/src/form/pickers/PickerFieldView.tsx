@@ -15,8 +15,8 @@ export function pickerProps(handle: PickerField): Options {
     handle.onTriggerClick(handle, handle.getTrigger(0), new DomEvent(event.nativeEvent))
   return {
     role: 'combobox',
-    'aria-expanded': handle.isExpanded,
-    'aria-controls': handle.isExpanded ? handle.picker.id : undefined,
+    'aria-expanded': handle.expanded,
+    'aria-controls': handle.expanded ? handle.picker.id : undefined,
     'data-pick-only': (!handle.editable && !handle.readOnly) || undefined,
     onClick: handle.editable ? undefined : open,
     ...handle.pickerInputProps(),

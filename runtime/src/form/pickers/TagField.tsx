@@ -13,7 +13,6 @@ import { LabelFrame } from '../field/LabelFrame'
 import { keepFocus, triggerButtons } from '../field/TriggerButtons'
 import { typingProps } from '../TextFieldView'
 import { ComboBox } from './ComboBox'
-import { clearLocalFilter } from './comboQuery'
 import { pickerProps } from './PickerFieldView'
 
 const values = {
@@ -105,7 +104,7 @@ export class TagField extends ComboBox {
   onKeyDown(event: DomEvent): void {
     const key = event.getKey()
     const text = this.typedText()
-    const hasMatch = this.isExpanded && this.listedRecords().includes(this.picker.highlighted)
+    const hasMatch = this.expanded && this.listedRecords().includes(this.picker.highlighted)
     if (key === event.ENTER && this.createNewOnEnter && text && !hasMatch) {
       event.stopEvent()
       return addTyped(this)
@@ -117,7 +116,7 @@ export class TagField extends ComboBox {
 
   pick(record: Foreign): void {
     super.pick(record)
-    clearLocalFilter(this)
+    this.clearLocalFilter()
     if (this.queryMode === 'local') this.lastQuery = undefined
     this.alignPicker()
   }

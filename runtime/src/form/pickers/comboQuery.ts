@@ -17,7 +17,7 @@ export interface QueryPlan {
 export function filterLocally(combo: ComboBox, query: string): void {
   const { store, displayField, anyMatch, caseSensitive } = combo
   if (isLegacy) return query ? store.filter(displayField, query) : store.clearFilter()
-  clearLocalFilter(combo)
+  combo.clearLocalFilter()
   const pattern =
     query && patternFor(combo, query, `${anyMatch ? '' : '^'}${Strings.escapeRegex(query)}`, caseSensitive)
   if (!pattern) return
@@ -36,12 +36,6 @@ function patternFor({ enableRegEx }: ComboBox, query: string, literal: string, c
     // A pattern is often incomplete while it is being typed.
     return new RegExp(literal, flags)
   }
-}
-
-export function clearLocalFilter(combo: ComboBox): void {
-  const id = combo.queryFilter
-  combo.queryFilter = null
-  if (id && !combo.store.destroyed) combo.store.removeFilter(id)
 }
 
 export function loadRemotely(combo: ComboBox, page: number, options?: Options): void {

@@ -12,7 +12,7 @@ export function connectOwnPicker(combo: ListField, picker: Foreign): void {
       records.map(record => combo.valueOfRecord(record)),
       combo.getValue(),
     )
-    if (mirroring.has(combo) || !isNew || !combo.isExpanded) return
+    if (mirroring.has(combo) || !isNew || !combo.expanded) return
     combo.setValue(records)
     if (records.length) combo.fireEvent('select', combo, combo.multiSelect ? records : records[0])
   })
