@@ -122,6 +122,7 @@ fn upgrade_method(invoked: &mut CallExpr) -> Option<()> {
     match (method.sym.as_str(), invoked.args.len()) {
         ("getNextSibling", 0) => (method.sym, invoked.args) = ("next".into(), as_node()),
         ("getPrevSibling" | "getPreviousSibling", 0) => (method.sym, invoked.args) = ("prev".into(), as_node()),
+        ("getGridEl", 0) => method.sym = "getEl".into(),
         ("getUpdateManager", 0) => method.sym = "getUpdater".into(),
         ("applyTo", 1) => method.sym = "applyToMarkup".into(),
         ("updateProgress", 2) => invoked.args.insert(1, argument(string(""))),

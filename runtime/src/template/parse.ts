@@ -101,7 +101,8 @@ class Reader {
     const kind = (['if', 'switch', 'for', 'foreach'] as const).find(value)
     const body: Part[] = kind ? [] : parts
     let tag = this.readBody(body)
-    if (value('exec')) body.push({ kind: 'exec', text: value('exec')! })
+    // An `exec` runs before the body of an `if`, and after any other.
+    if (value('exec')) body.splice(kind === 'if' ? 0 : body.length, 0, { kind: 'exec', text: value('exec')! })
 
     if (kind === 'if' || kind === 'switch') {
       const arms: Arm[] = kind === 'if' ? [{ tests: [value('if')!], body }] : []
