@@ -43,15 +43,19 @@ export class ChainedStore extends LocalStore implements Follower {
     this.announceRefresh()
   }
 
-  onSourceAdd(records: Model[]): void {
+  onSourceAdd(added: Model[]): void {
+    // One of the source's listeners may have taken some out again.
+    const records = added.filter(record => this.source.contains(record))
+    if (!records.length) return
     const siblings: Model[] = this.source.data.items
     const following = siblings.slice(siblings.indexOf(records.at(-1)!) + 1)
     const next = following.find(record => this.$live.holds(record) && this.contains(record))
     this.insertRecords(next ? this.indexOf(next) : this.getCount(), records)
   }
 
-  onSourceRemove(records: Model[]): void {
-    this.removeRecords(records)
+  onSourceRemove(removed: Model[], silent?: boolean): void {
+    const records = removed.filter(record => this.$live.holds(record) && !this.source.contains(record))
+    this.removeRecords(records, false, silent)
   }
 
   get model(): ModelClass {
@@ -123,6 +127,7 @@ function relayAsOwn(store: ChainedStore, source: LocalStore, events: string[]): 
   const relay =
     (event: string) =>
     (_source: unknown, ...args: unknown[]) =>
-      store.fireEventArgs(event, [store, ...args.slice(0, -1)])
+      store.fireEventArgs(event, [store, ...args.slice(0, -1)]) &&
+      (event !== 'clear' || store.fireEvent('datachanged', store))
   return store.mon(source, Object.fromEntries(events.map(event => [event, relay(event)])))
 }

@@ -74,11 +74,16 @@ export class Model extends ModelType {
   declare joined?: Foreign[]
   declare json?: Foreign
   declare raw?: Foreign
+  /** Where the record was in its store, while its removal is unsaved. */
+  declare removedFrom?: number
   declare previousValues?: Options
   declare store?: Foreign
   declare validation?: Model
 
   init?(): void
+
+  /** Called when a reader has created the record. */
+  onLoad?(): void
 
   /** In Ext 3, `Record.create(fields)` makes a record class. */
   static create(...args: Foreign[]): Foreign {
@@ -107,7 +112,7 @@ export class Model extends ModelType {
     }
     this.id = isLegacy ? givenId : values[this.idProperty]
     if (!this.id && this.id !== 0) {
-      this.id = generatorOf(this.self).generate()
+      this.id = (session?.getIdentifier(this.self) ?? generatorOf(this.self)).generate()
       if (!isLegacy) values[this.idProperty] = this.id
       live.phantom = true
     }
@@ -340,7 +345,7 @@ export class Model extends ModelType {
   }
 
   load(options?: Options): Operation {
-    return loadRecord(this, options)
+    return loadRecord(this, options ?? {})
   }
 
   isLoading(): boolean {
@@ -352,7 +357,7 @@ export class Model extends ModelType {
   }
 
   save(options?: Options): Operation {
-    return saveRecord(this, options)
+    return saveRecord(this, options ?? {})
   }
 
   /** Marks the record for deletion, with the records that it owns, and takes it out of its stores. */

@@ -3,7 +3,9 @@ import { builtin } from '../class/define'
 import { Observable } from '../class/Observable'
 import type { Callback, Foreign, Options } from '../types'
 import type { Model, ModelClass } from './Model'
+import type { IdGenerator } from './model/identifiers'
 import { lookupModel } from './model/implicitModel'
+import { createGenerator } from './model/shape'
 import { Batch } from './operation/Batch'
 import type { Role } from './schema/Role'
 import { Schema } from './schema/Schema'
@@ -16,22 +18,30 @@ export interface Session extends Configured<typeof config> {}
 /** Holds one instance of each record, and gathers their changes. A child session edits copies until it is saved. */
 export class Session extends Observable {
   static {
-    builtin(this, 'Ext.data.Session', { config, values: { isSession: true }, moot: ['autoDestroy'] })
+    builtin(this, 'Ext.data.Session', {
+      config,
+      values: { isSession: true },
+      moot: ['autoDestroy'],
+      differs: '`update` takes records, but not the members of associations.',
+    })
   }
 
   declare records: Map<ModelClass, Map<string, Model>>
+  declare identifiers: Map<ModelClass, IdGenerator>
   declare links: Links
   /** For readers: gives the session's record for loaded data, and creates it if there is none. */
   declare recordCreator: Callback
 
   construct(given?: Options): void {
     this.records = new Map()
+    this.identifiers = new Map()
     this.links = new Links()
     this.recordCreator = (data: Options, cls: ModelClass): Model => {
       const { mapping, name } = cls.idField
       const id = data[name] ?? data[mapping]
       const known = this.peekRecord(cls, id, true) && this.getRecord(cls, id, false)
-      if (known && !known.dirty) known.set(data, { dirty: false })
+      // A record that only stood for its id gets its values now. Any other keeps those that it has.
+      if (known?.isLoading()) known.set(data, { dirty: false })
       return known ?? new cls(data, this)
     }
     super.construct(given)
@@ -39,6 +49,13 @@ export class Session extends Observable {
 
   applySchema(schema: Foreign): Schema {
     return Schema.get(schema)
+  }
+
+  /** A session and its children count their new records' ids from the start. */
+  getIdentifier(cls: ModelClass): IdGenerator {
+    if (this.parent) return this.parent.getIdentifier(cls)
+    if (!this.identifiers.has(cls)) this.identifiers.set(cls, createGenerator(cls))
+    return this.identifiers.get(cls)!
   }
 
   add(record: Model): void {
@@ -75,6 +92,7 @@ export class Session extends Observable {
 
   /** The record, which is copied from the parent session or loaded if need be. `load` may hold the load's options. */
   getRecord(type: Foreign, id: Foreign, load: boolean | Options = true): Model {
+    if (type.isModel && !type.session) this.adopt(type)
     if (type.isModel) return this.getRecord(type.self, type.id, load)
     const own = this.peekRecord(type, id)
     if (own) return own
@@ -99,7 +117,10 @@ export class Session extends Observable {
   membersOf(record: Model, role: Role): { members: Model[]; isComplete: boolean } {
     const original = this.parent?.peekRecord(record.self, record.id, true)
     const members = original ? role.othersOf(original).map(other => this.getRecord(other, null, false)) : []
-    return { members, isComplete: Boolean(original && role.getAssociatedItem(original)?.complete) }
+    return {
+      members,
+      isComplete: Boolean(original && (original.phantom || role.getAssociatedItem(original)?.complete)),
+    }
   }
 
   /** Corrects the loaded members of an association by what has been changed here. */

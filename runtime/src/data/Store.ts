@@ -2,10 +2,10 @@ import { builtin } from '../class/define'
 import { isLegacy } from '../edition'
 import { LEGACY_MEMBERS, LegacyStore } from './legacy/LegacyStore'
 import { Model } from './Model'
-import { ProxyStore } from './store/ProxyStore'
+import { BufferingStore } from './store/BufferingStore'
 
 /** Ext 3 has another API under the same name. Its class is built on the same parent. */
-const Parent = isLegacy ? (LegacyStore as unknown as typeof ProxyStore) : ProxyStore
+const Parent = isLegacy ? (LegacyStore as unknown as typeof BufferingStore) : BufferingStore
 
 /** A list of records: a live view of one entry in the Redux state. */
 export class Store extends Parent {

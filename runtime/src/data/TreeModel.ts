@@ -223,6 +223,10 @@ export class TreeModel extends Model {
     return this.get('isLast')
   }
 
+  isLastVisible(): boolean {
+    return !this.nextSibling || (!this.nextSibling.get('visible') && this.nextSibling.isLastVisible())
+  }
+
   isExpanded(): boolean {
     return this.get('expanded')
   }
@@ -339,7 +343,7 @@ function place(
     parent.childNodes.splice(index, 0, node)
     relink(parent, index)
     assemble(() => node.set('parentId', parent.getId(), { silent: true, dirty: !commit }))
-    if (!parent.isLoaded()) parent.set('loaded', true)
+    if (!parent.isLoaded() || parent.isLeaf()) parent.set({ loaded: true, leaf: false })
     parent.getTreeStore()?.onNodeAdded(parent, node)
     return index
   }
@@ -349,6 +353,8 @@ function place(
   if (index >= 0 && !silent) {
     parent.fireEvent(next ? 'insert' : 'append', parent, node, next ?? index)
     if (old) node.fireEvent('move', node, old, parent, index)
+    for (const each of old ? [] : subtreeOf(node).slice(1))
+      each.parentNode!.fireEvent('append', each.parentNode, each, each.get('index'))
   }
   store?.endUpdate()
   return index >= 0 && node

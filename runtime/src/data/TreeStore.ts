@@ -5,6 +5,7 @@ import { clone } from '../lang/core'
 import type { Callback, Foreign, Options } from '../types'
 import type { Model, ModelClass } from './Model'
 import { lookupModel } from './model/implicitModel'
+import { inheritedSetting } from './model/shape'
 import type { Operation } from './operation/Operation'
 import { assemble, liveOf, publishNodes } from './state/liveRecord'
 import type { StoreAction } from './state/LiveStore'
@@ -114,6 +115,10 @@ export class TreeStore extends ProxyStore {
     return root
   }
 
+  updateFolderSort(): void {
+    if (!this.isConfiguring) this.refreshRecords('sortRecords')
+  }
+
   updateRootVisible(): void {
     if (!this.isConfiguring) this.refreshRecords('filterRecords')
   }
@@ -135,11 +140,15 @@ export class TreeStore extends ProxyStore {
       unregister(this, subtreeOf(node).slice(1))
       node.childNodes.splice(0).forEach(unlink)
     }
-    attachLoaded(this, node, children)
+    attachLoaded(
+      this,
+      node,
+      children.filter(child => this.clearOnLoad || !(child.id in this.byIdMap)),
+    )
     register(this, subtreeOf(node))
     publishNodes([node], ['loaded'])
     this.refreshRecords('loadRecords', false, false)
-    for (const each of children.flatMap(child => subtreeOf(child))) {
+    for (const each of children.flatMap(child => (child.parentNode ? subtreeOf(child) : []))) {
       each.parentNode!.fireEvent('append', each.parentNode, each, each.get('index'))
       if (each.isExpanded() && !each.isLoaded() && !each.isLeaf()) this.loadChildren(each)
     }
@@ -148,7 +157,8 @@ export class TreeStore extends ProxyStore {
 
   /** Calls `done` once the node has its children, which may take a request. */
   loadChildren(node: TreeModel, done?: Callback): void {
-    const isLocal = this.getProxy().isSynchronous && !node.isRoot()
+    // No server knows the children of a node that is new.
+    const isLocal = (node.phantom || this.getProxy().isSynchronous) && !node.isRoot()
     if (isLocal) node.set('loaded', true)
     if (node.isLoaded()) done?.()
     else if (node.isRoot() && this.pendingLoadOptions) this.pendingLoadOptions.onChildNodesAvailable = done
@@ -169,6 +179,13 @@ export class TreeStore extends ProxyStore {
 
   reload(options?: Options): this {
     return this.load({ params: this.lastOptions?.params, ...options })
+  }
+
+  /** A node whose children are of another model loads them through that model's proxy, if it has one. */
+  createOperation(action: string, options: Options): Operation {
+    const cls = options.node?.childType && childModelOf(this, options.node)
+    const proxy = cls && inheritedSetting(cls, 'proxy') ? cls.getProxy() : this.getProxy()
+    return proxy.createOperation(action, options)
   }
 
   onBeforeLoad(operation: Operation): void {
@@ -262,7 +279,9 @@ export class TreeStore extends ProxyStore {
   }
 
   repositionRecord(_node: Model, modified?: string[] | null): void {
-    if (modified?.includes('expanded') || modified?.includes('visible')) this.reflow()
+    const isFiltered = this.localFilters().length > 0 && !modified?.includes('visible')
+    if (isFiltered) applyFilters(this)
+    if (isFiltered || modified?.includes('expanded') || modified?.includes('visible')) this.reflow()
   }
 
   onIdChanged(node: Model, oldId: Foreign, id: Foreign): void {
@@ -291,10 +310,13 @@ export class TreeStore extends ProxyStore {
     return subtreeOf(this.root).find(node => pattern.test(node.get(field))) ?? null
   }
 
-  each(fn: Callback, scope?: Foreign, include?: Foreign): void {
-    if (!this.root || !include?.collapsed) return super.each(fn, scope)
-    const nodes = subtreeOf(this.root).filter(node => include.filtered || node.get('visible'))
-    nodes.some((node, index) => fn.call(scope ?? node, node, index) === false)
+  recordsIncluding(include?: Foreign): Model[] {
+    if (!this.root || !include) return this.data.items
+    const below = (node: TreeModel): TreeModel[] => {
+      const children = include.collapsed || isOpen(node) ? node.childNodes : []
+      return children.flatMap(child => (include.filtered || child.get('visible') ? [child, ...below(child)] : []))
+    }
+    return [...(this.rootVisible ? [this.root] : []), ...below(this.root)]
   }
 
   isVisible(node: TreeModel): boolean {

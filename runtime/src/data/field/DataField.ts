@@ -103,7 +103,7 @@ export class DataField extends Base {
 
   /** Gives true, or the messages: joined by `separator`, or added to `errors`. */
   validate(value: Foreign, separator?: string | null, errors?: Foreign, record?: Model): true | string {
-    this.$validators ??= [...declaredValidators(this), ...(this.$modelValidators ?? [])].map(createValidator)
+    this.$validators ??= [...(this.$modelValidators ?? []), ...declaredValidators(this)].map(createValidator)
     const messages: string[] = []
     for (const validator of this.$validators) {
       const result = validator.validate(value, record)

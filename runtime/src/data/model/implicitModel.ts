@@ -7,8 +7,8 @@ import type { ModelClass } from '../Model'
 /** The nameless model of a store or reader that has only `fields`. */
 export function implicitModel(fields: Foreign, parent: Foreign = 'Ext.data.Model', values?: Options): ModelClass {
   const cls = class extends requireClass(parent) {} as Foreign
-  define(cls, null, { values: { fields, defaultProxy: 'memory', ...values } })
-  return cls
+  define(cls, null, { values: { fields, ...values } })
+  return Object.assign(cls, { defaultProxy: 'memory' })
 }
 
 /** The model for a class, a class name or an entity name. */

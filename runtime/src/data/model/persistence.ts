@@ -14,7 +14,10 @@ const proxies = new WeakMap<object, DataProxy>()
 export function proxyOf(cls: ModelClass): DataProxy {
   const known = proxies.get(cls)
   if (known) return known
-  const declared = inheritedSetting(cls, 'proxy') ?? declarationOf(cls).defaultProxy
+  const declared =
+    inheritedSetting(cls, 'proxy') ??
+    (cls as Options).defaultProxy ??
+    (declarationOf(cls).isEntity ? undefined : 'memory')
   if (declared?.isProxy) return cls.setProxy(declared)
   const config = typeof declared === 'object' ? declared : declared ? { type: declared } : {}
   return cls.setProxy(mergeValues(cls.schema.constructProxy(cls), config))
@@ -34,7 +37,7 @@ function report(record: Model, options: Options, operation: Operation): void {
   callback(options.callback, scope, [record, operation, success])
 }
 
-export function loadRecord(record: Model, options: Options = {}): Operation {
+export function loadRecord(record: Model, options: Options): Operation {
   if (record.loadOperation) {
     record.$loadCallbacks!.push(options)
     return record.loadOperation
@@ -66,7 +69,7 @@ export function loadRecord(record: Model, options: Options = {}): Operation {
   return operation
 }
 
-export function saveRecord(record: Model, options: Options = {}): Operation {
+export function saveRecord(record: Model, options: Options): Operation {
   const { success, failure, ...config } = options
   const action = record.dropped ? 'destroy' : record.phantom ? 'create' : 'update'
   const operation = record.getProxy().createOperation(action, {

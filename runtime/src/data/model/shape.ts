@@ -65,7 +65,7 @@ export function generatorOf(cls: ModelClass): IdGenerator {
   return generators.get(cls)!
 }
 
-function createGenerator(cls: ModelClass): IdGenerator {
+export function createGenerator(cls: ModelClass): IdGenerator {
   const declared = inheritedSetting(cls, 'identifier') ?? cls.schema.getDefaultIdentifier()
   if (declared) return createIdGenerator(declared)
   if (isLegacy || isTouch) return createIdGenerator({ id: 'ext-record', prefix: 'ext-record-' })

@@ -12,7 +12,7 @@ const config = {
   method: 'GET',
   params: undefined as Foreign,
   headers: {} as Options | undefined,
-  jsonData: null as Foreign,
+  jsonData: undefined as Foreign,
   xmlData: null as Foreign,
   binary: false,
   timeout: 30000,

@@ -105,7 +105,9 @@ export class Operation extends Base {
   /** Commits the records, with whatever the server has answered for each. */
   doProcess(resultSet: ResultSet, _request?: Foreign, _response?: Foreign): void {
     if (this.isReadOperation) return
-    const replies: Options[] = resultSet.getRecords().map((reply: Options) => (reply.isModel ? reply.data : reply))
+    const replies: Options[] = (resultSet.getRecords() ?? []).map((reply: Options) =>
+      reply.isModel ? reply.data : reply,
+    )
     this.records.forEach((record: Model, index: number) => {
       if (this.action === 'destroy') return record.setErased()
       const { clientIdProperty: key } = record

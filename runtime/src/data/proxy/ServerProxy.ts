@@ -119,7 +119,7 @@ export class ServerProxy extends DataProxy {
   }
 
   encodeFilters(filters: Foreign[]): Foreign {
-    return this.applyEncoding(filters.map(filter => filter.serialize()))
+    return this.applyEncoding(filters.filter(filter => !filter.filterFn).map(filter => filter.serialize()))
   }
 
   applyEncoding(value: unknown): Foreign {

@@ -19,6 +19,7 @@ const config = {
   implicitIncludes: true,
   readRecordsOnFailure: true,
   keepRawData: true,
+  preserveRawData: false,
   transform: null as Foreign,
   model: null as unknown as ModelClass,
   proxy: null as Foreign,
@@ -151,12 +152,13 @@ export class DataReader extends Observable {
     if (!record.isModel) return record
     record.raw = row
     if (record.$associations && this.implicitIncludes) this.readAssociated(record, row, options)
+    record.onLoad?.()
     return record
   }
 
   /** As in Ext, the row itself becomes the record's data. */
   extractModelData(row: Foreign, mappings: Mappings): Options {
-    const data = row?.constructor === Object ? row : {}
+    const data = row?.constructor !== Object ? {} : this.preserveRawData ? { ...row } : row
     if (!mappings.length) return data
     const values = mappings.map(([, read]) => read(row, this))
     mappings.forEach(([name], index) => values[index] === undefined || (data[name] = values[index]))

@@ -17,7 +17,6 @@ export class JsonReader extends DataReader {
       alternateClassName: 'Ext.data.JsonReader',
       alias: 'reader.json',
       config,
-      moot: ['preserveRawData'],
     })
   }
 

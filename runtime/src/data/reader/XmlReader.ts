@@ -52,8 +52,12 @@ export class XmlReader extends DataReader {
     const [, selector, attribute] = /^(.*?)(?:[/\s]*@([\w:-]+))?$/.exec(path)!
     return (node: Element) => {
       const [found] = selector ? select(node, selector) : [node]
-      return (attribute ? found?.getAttribute(attribute) : found?.firstChild && found.textContent) ?? undefined
+      return (attribute ? found?.getAttribute(attribute) : this.getNodeValue(found)) ?? undefined
     }
+  }
+
+  getNodeValue(node?: Node): string | undefined {
+    return node?.firstChild?.nodeValue ?? undefined
   }
 
   createFieldAccessor(field: DataField): Callback {

@@ -34,7 +34,7 @@ export class ManyRole extends Role {
   private get(record: Model, options?: Options): Store {
     const isNew = !this.getAssociatedItem(record)
     const store = this.storeOf(record)
-    const wantsData = Boolean(options) || (isNew && this.config.autoLoad)
+    const wantsData = isNew && (options || this.config.autoLoad)
     if (!store.hasPendingLoad() && (options?.reload || (wantsData && !store.complete && !record.phantom))) store.load()
     if (!options) return store
     if (!store.hasPendingLoad()) succeed(options, [store, null], record)

@@ -34,7 +34,8 @@ export class OneRole extends Role {
       needsLoad ||= !known
       this.others.set(record, other)
     }
-    if (other && (needsLoad || (options && other.isLoading()))) other.load({ scope: record, ...options })
+    if (other && (needsLoad || (options && other.isLoading())))
+      other.load({ ...options, scope: options?.scope ?? record })
     else if (options) succeed(options, [other, null], record)
     return other
   }
@@ -60,7 +61,7 @@ export class OneRole extends Role {
   protected receive(record: Model, [other]: Model[]): void {
     if (!other) return
     this.others.set(record, other)
-    if (this.keyName) record.set(this.keyName, other.getId(), { dirty: false })
+    if (this.keyName && this.inverse.isMany) record.set(this.keyName, other.getId(), { dirty: false })
     if (!this.inverse.isMany) (this.inverse as OneRole).remember(other, record)
   }
 
@@ -79,7 +80,13 @@ export class OneRole extends Role {
     if (this.getAssociatedItem(record) !== other) return
     this.replace(record, null)
     if (this.inverse.config.ownsOther) record.drop()
-    else if (this.keyName && !record.dropped) record.set(this.keyName, null)
+    if (this.keyName) record.set(this.keyName, null)
+  }
+
+  onDrop(record: Model): void {
+    super.onDrop(record)
+    this.others.delete(record)
+    if (this.keyName) record.set(this.keyName, null)
   }
 
   onKeyChange(record: Model, key: Foreign): void {

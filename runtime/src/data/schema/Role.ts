@@ -88,6 +88,7 @@ export abstract class Role {
     const own: DataReader = this.cls.getProxy().getReader()
     const reader: DataReader = this.config.reader ? new outer.self(this.config.reader) : own
     this.receive(record, reader.extractData(nested, { recordCreator: options?.recordCreator, model: this.cls }))
+    delete record.data[this.role]
   }
 
   othersOf(record: Model): Model[] {
@@ -103,7 +104,7 @@ export abstract class Role {
   onDrop(record: Model): void {
     for (const other of this.othersOf(record)) {
       if (this.config.ownsOther) other.drop()
-      else this.inverse.detach(other, record)
+      this.inverse.detach(other, record)
     }
   }
 }

@@ -44,14 +44,18 @@ export function associationsOf(cls: ModelClass): PendingAssociation[] {
   ]
 }
 
+/** What a declaration says about the other side. A parent owns the records that refer to it. */
+function inverseOf({ inverse, parent }: Options): Options {
+  return { ...(typeof inverse === 'string' ? { role: inverse } : inverse), ownsOther: Boolean(parent) }
+}
+
 function linkReference(holder: ModelClass, target: ModelClass, config: Options): void {
   const role = config.role ?? roleOfField(config.keyName)
-  const inverse = typeof config.inverse === 'string' ? { role: config.inverse } : config.inverse
+
   const { keyName, unique } = config
   const far = {
     role: inverseRole(nameOf(holder), unique, role, nameOf(target)),
-    ...inverse,
-    ownsOther: 'parent' in config,
+    ...inverseOf(config),
   }
   join(
     new OneRole(holder, target, { ...config, role, ownsOther: 'child' in config }),
@@ -65,24 +69,32 @@ function linkBelongsTo(holder: ModelClass, target: ModelClass, config: Options):
   // The other model may have declared its side with `hasMany`.
   const known = Object.values(holder.associations).find(each => each.implied && each.cls === target)
   if (known) known.uninstall()
-  const one = new OneRole(holder, target, { ...config, role, keyName: keyName ?? known?.keyName })
+  const one = new OneRole(holder, target, {
+    ...config,
+    role,
+    keyName: keyName ?? known?.keyName,
+    ownsOther: 'child' in config,
+  })
   const far = {
     role: inverseRole(nameOf(holder), config.unique, role, nameOf(target)),
     implied: true,
-    ...config.inverse,
+    ...inverseOf(config),
   }
   if (config.unique) join(one, new OneRole(target, holder, far))
   else join(one, known?.inverse ?? new ManyRole(target, holder, { ...far, keyName }))
 }
 
 function linkHasMany(owner: ModelClass, member: ModelClass, config: Options): void {
-  const role = config.role ?? config.name ?? multipleRole(nameOf(member))
+  const role = config.role ?? config.name ?? config.associatedName ?? multipleRole(nameOf(member))
   const isFree = (each: Role): boolean => each.inverse.implied || each.inverse.role === role
   const known = Object.values(member.associations).find(each => !each.isMany && each.cls === owner && isFree(each))
   known?.inverse.uninstall()
   const keyName = config.foreignKey ?? known?.keyName ?? declaredKey(member, owner)
-  const far = { role: singleRole(nameOf(owner)), implied: true, keyName, ...config.inverse }
-  join(new ManyRole(owner, member, { ...config, role, keyName }), known ?? new OneRole(member, owner, far))
+  const far = { role: singleRole(nameOf(owner)), implied: true, keyName, ...inverseOf(config) }
+  join(
+    new ManyRole(owner, member, { ...config, role, keyName, ownsOther: 'child' in config }),
+    known ?? new OneRole(member, owner, far),
+  )
 }
 
 function manyToManyConfigs(declared: Foreign): Options[] {
@@ -98,7 +110,7 @@ function linkManyToMany(left: ModelClass, right: ModelClass, config: Options): v
   const far = [config.right, config.left].find(each => each?.constructor === Object) ?? {}
   join(
     side(left, right, { ...config, role }, far.field),
-    side(right, left, { role: multipleRole(nameOf(left)), ...far }, config.field),
+    side(right, left, { role: multipleRole(nameOf(left)), ...far, isFarSide: true }, config.field),
   )
 }
 

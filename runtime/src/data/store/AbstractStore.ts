@@ -110,6 +110,14 @@ export abstract class AbstractStore extends Observable {
   /** Asks the server for the records under the current rules. */
   loadByRules(_done?: Callback): void {}
 
+  updateRemoteSort(): void {
+    if (!this.isConfiguring && this.localSorters().length) this.refreshRecords('sortRecords')
+  }
+
+  updateRemoteFilter(): void {
+    if (!this.isConfiguring && this.filters.length) this.refreshRecords('filterRecords')
+  }
+
   getSorters(): Collection<Sorter> {
     return this.sorters
   }
@@ -210,7 +218,7 @@ export abstract class AbstractStore extends Observable {
   updateGrouper(grouper: Grouper | null): void {
     if (this.isConfiguring || this.$ignoresRules) return
     const announce = (): unknown => this.fireEvent('groupchange', this, grouper)
-    if (this.remoteSort || this.remoteGroup) return this.loadByRules(announce)
+    if ((this.remoteSort || this.remoteGroup) && (grouper || this.sorters.length)) return this.loadByRules(announce)
     this.refreshRecords('sortRecords')
     announce()
   }

@@ -39,7 +39,7 @@ export class EditableStore extends LocalStore {
   declare isSyncing: boolean
   declare needsSync: boolean
   /** The records whose removal has not been saved. */
-  declare removed: (Model & { removedFrom?: number })[]
+  declare removed: Model[]
   /** In the store of an association: the record that it belongs to, and its role. */
   declare associatedEntity?: Model
   declare role?: Role
@@ -116,7 +116,18 @@ export class EditableStore extends LocalStore {
 
   dismissRecord(record: Model): void {
     super.dismissRecord(record)
-    record.unjoin(this)
+    if (record.removedFrom === undefined) record.unjoin(this)
+  }
+
+  /** Ends the tracking of removed records, which belong to the store until then. */
+  forgetRemoved(records: Model[] = this.removed): void {
+    if (!this.removed.length) return
+    const forgotten = new Set(records)
+    for (const record of this.removed.filter(each => forgotten.has(each))) {
+      record.removedFrom = undefined
+      if (!this.$live.holds(record)) record.unjoin(this)
+    }
+    this.removed = this.removed.filter(record => !forgotten.has(record))
   }
 
   add(...records: Foreign[]): Model[] {
@@ -128,7 +139,7 @@ export class EditableStore extends LocalStore {
     if (!records.length) return records
     const arriving = new Set(records)
     this.beginUpdate()
-    if (this.removed.length) this.removed = this.removed.filter(record => !arriving.has(record))
+    this.forgetRemoved(records)
     this.needsSync ||= records.some(record => record.phantom || record.dirty)
     const displaced = records.flatMap(record => this.data.map[record.id] ?? []).filter(known => !arriving.has(known))
     if (displaced.length) this.noteRemoval(displaced)
@@ -201,7 +212,7 @@ export class EditableStore extends LocalStore {
   }
 
   afterErase(record: Model): void {
-    this.removed = this.removed.filter(each => each !== record)
+    this.forgetRemoved([record])
   }
 
   /** The records among which changes are looked for. */
@@ -228,16 +239,16 @@ export class EditableStore extends LocalStore {
   commitChanges(): void {
     this.beginUpdate()
     for (const record of this.getModifiedRecords()) record.commit()
-    this.removed = []
+    this.forgetRemoved()
     this.endUpdate()
   }
 
   rejectChanges(): void {
     const changed = this.changeableRecords().filter(record => record.dirty || record.phantom)
     this.beginUpdate()
-    for (const record of changed) if (!record.phantom) record.reject()
+    for (const record of changed) record.reject()
     this.remove(changed.filter(record => record.phantom))
-    for (const record of this.removed.splice(0).reverse()) {
+    for (const record of this.getRemovedRecords().reverse()) {
       record.reject()
       this.insert(record.removedFrom ?? 0, record)
     }
@@ -311,7 +322,7 @@ export class EditableStore extends LocalStore {
   onUpdateRecords(_records: Model[], _operation: Operation, _success: boolean): void {}
 
   onDestroyRecords(records: Model[], _operation: Operation, success: boolean): void {
-    if (success) this.removed = this.removed.filter(record => !records.includes(record))
+    if (success) this.forgetRemoved(records)
   }
 
   getAssociatedEntity(): Model | undefined {
@@ -320,6 +331,7 @@ export class EditableStore extends LocalStore {
 
   doDestroy(): void {
     this.$proxyListeners?.destroy()
+    this.forgetRemoved()
     super.doDestroy()
   }
 }

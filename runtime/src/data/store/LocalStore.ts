@@ -12,11 +12,11 @@ import { insertionIndex, isByField, isInOrder, runsOf, sortRecords } from './ord
 import { RecordCollection } from './RecordCollection'
 import { SearchableStore } from './SearchableStore'
 
-/** A store that mirrors another, and hears of each change before that store's listeners do. */
+/** A store that mirrors another. */
 export interface Follower {
   onSourceRefresh(): void
   onSourceAdd(records: Model[]): void
-  onSourceRemove(records: Model[]): void
+  onSourceRemove(records: Model[], silent?: boolean): void
   afterChange(record: Model, modified: string[] | null | undefined, type: string): void
 }
 
@@ -90,7 +90,7 @@ export abstract class LocalStore extends SearchableStore {
   }
 
   /** Replaces all records, without an event. Of two with the same id, the later one stays. */
-  replaceRecords(action: StoreAction, records: Model[]): void {
+  replaceRecords(action: StoreAction, records: Model[], sorts = true): void {
     const map: Record<string, Model> = Object.create(null)
     let unique = records.slice()
     let hasTwins = false
@@ -102,7 +102,7 @@ export abstract class LocalStore extends SearchableStore {
     for (const record of this.data.$all) if (map[record.id] !== record) this.dismissRecord(record)
     for (const record of unique) this.admitRecord(record)
     this.data.map = map
-    const all = sortRecords(unique, this.localSorters())
+    const all = sorts ? sortRecords(unique, this.localSorters()) : unique
     this.showRecords(action, all, this.passingRecords(all))
   }
 
@@ -144,9 +144,9 @@ export abstract class LocalStore extends SearchableStore {
 
   announceAdded(records: Model[], runs = runsOf(this.data.items, records)): void {
     if (!records.length) return
-    for (const follower of this.$followers) follower.onSourceAdd(records)
     for (const { at, items } of runs) this.fireEvent('add', this, items, at)
     if (!isLegacy) this.fireEvent('datachanged', this)
+    for (const follower of this.$followers) follower.onSourceAdd(records)
   }
 
   /** Takes records out. Those that are about to come back count as moved. */
@@ -167,13 +167,16 @@ export abstract class LocalStore extends SearchableStore {
 
   announceRemoved(runs: { at: number; items: Model[] }[], isMove: boolean, silent = false): void {
     if (!runs.length) return
-    for (const follower of this.$followers) follower.onSourceRemove(runs.flatMap(run => run.items))
-    if (silent) return
-    for (const { at, items } of runs) {
+    for (const { at, items } of silent ? [] : runs) {
       if (!isLegacy) this.fireEvent('remove', this, items, at, isMove || null)
       else for (const record of items) this.fireEvent('remove', this, record, at)
     }
-    if (!isLegacy) this.fireEvent('datachanged', this)
+    if (!isLegacy && !silent) this.fireEvent('datachanged', this)
+    for (const follower of this.$followers)
+      follower.onSourceRemove(
+        runs.flatMap(run => run.items),
+        silent,
+      )
   }
 
   afterChange(record: Model, modified: string[] | null | undefined, type: string): void {

@@ -93,14 +93,14 @@ export class ProxyStore extends EditableStore {
   }
 
   loadRecords(records: Model[], options?: Options): void {
-    if (!options?.addRecords && this.clearRemovedOnLoad) this.removed = []
+    if (!options?.addRecords && this.clearRemovedOnLoad) this.forgetRemoved()
     Object.assign(this, { loading: false, complete: true, loadCount: this.loadCount + 1 })
-    this.replaceRecords('loadRecords', options?.addRecords ? this.data.$all.concat(records) : records)
+    this.replaceRecords('loadRecords', options?.addRecords ? this.data.$all.concat(records) : records, this.sortOnLoad)
     this.announceRefresh()
   }
 
   clearData(): void {
-    this.removed = []
+    this.forgetRemoved()
     this.replaceRecords('removeRecords', [])
     this.announceRefresh(true)
   }
@@ -158,7 +158,7 @@ export class ProxyStore extends EditableStore {
   /** Adds the page and the remote rules to a load's options. */
   setLoadOptions(options: Options): void {
     const { pageSize, sorters, filters, grouper } = this
-    if (this.remoteFilter) options.filters = filters.items.filter(filter => !filter.disabled)
+    if (this.remoteFilter && filters.length) options.filters = filters.items.filter(filter => !filter.disabled)
     if (this.remoteSort) {
       if (sorters.length) options.sorters = sorters.getRange()
       this.fireEvent('beforesort', this, options.sorters ?? [])

@@ -61,8 +61,13 @@ export abstract class SearchableStore extends AbstractStore {
     return this.indexOf(this.getById(id)!)
   }
 
+  /** The records in view, with `filtered` the hidden ones too. */
+  recordsIncluding(include?: Options): Model[] {
+    return include?.filtered ? this.data.$all : this.data.items
+  }
+
   each(fn: Callback, scope?: Foreign, include?: boolean | Options): void {
-    const records = [...recordsOf(this, include)]
+    const records = [...this.recordsIncluding(include === true ? { filtered: true } : include || undefined)]
     records.some((record, index) => fn.call(scope ?? record, record, index, records.length) === false)
   }
 
@@ -103,7 +108,7 @@ export abstract class SearchableStore extends AbstractStore {
   collect(field: string, allowNull?: boolean | Options, bypassFilter?: boolean): Foreign[] {
     const options = typeof allowNull === 'object' && allowNull ? allowNull : { allowNull, filtered: bypassFilter }
     const distinct = new Map<string, unknown>()
-    for (const value of valuesOf(recordsOf(this, options), field)) {
+    for (const value of valuesOf(this.recordsIncluding(options), field)) {
       const isBlank = value === undefined || value === null || value === ''
       if ((options.allowNull || !isBlank) && !distinct.has(String(value))) distinct.set(String(value), value)
     }
@@ -137,7 +142,7 @@ export abstract class SearchableStore extends AbstractStore {
 
   /** Calls `fn` with the records and their values of `field`: once, or for each group. */
   aggregate(fn: Callback, scope?: Foreign, grouped?: boolean, field?: string): Foreign {
-    const run = (records: Model[]): unknown => fn.call(scope ?? this, records, field && valuesOf(records, field))
+    const run = (records: Model[]): unknown => fn.call(scope ?? this, records, field ? valuesOf(records, field) : [])
     if (!grouped || !this.grouper) return run(this.data.items)
     return Object.fromEntries(this.getGroups()!.items.map(group => [group.getGroupKey(), run(group.items)]))
   }
@@ -169,10 +174,6 @@ export abstract class SearchableStore extends AbstractStore {
   max(field: string, grouped?: boolean): Foreign {
     return this.aggregate((_, values) => Arrays.max(values), this, grouped, field)
   }
-}
-
-function recordsOf(store: SearchableStore, include?: boolean | Options): Model[] {
-  return include === true || (include && include.filtered) ? store.data.$all : store.data.items
 }
 
 function valuesOf(records: Model[], field: string): Foreign[] {

@@ -59,3 +59,14 @@ export class GroupingStore extends Store {
     builtin(this, 'Ext.data.GroupingStore', { alias: 'store.grouping', xtype: 'groupingstore' })
   }
 }
+
+export class BufferedStore extends Store {
+  static {
+    builtin(this, 'Ext.data.BufferedStore', {
+      alternateClassName: 'Ext.data.virtual.Store',
+      alias: ['store.buffered', 'store.virtual'],
+      values: { buffered: true },
+      differs: 'Loads its pages in order and keeps them all, so `getCount` is the number loaded so far.',
+    })
+  }
+}
