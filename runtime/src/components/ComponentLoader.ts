@@ -56,7 +56,8 @@ export class ComponentLoader extends PlainObservable {
   declare refreshTimer?: ReturnType<typeof setInterval>
 
   construct(config?: Options): void {
-    super.construct(config)
+    Object.assign(this, config)
+    super.construct()
     if (this.autoLoad) this.load(this.autoLoad)
   }
 

@@ -1,4 +1,5 @@
 // Tells components when the focus enters and leaves them.
+import { Classes } from '@blueprintjs/core'
 import { DomEvent } from '../dom/DomEvent'
 import type { Foreign } from '../types'
 import { ancestorsOf } from './query/ComponentQuery'
@@ -8,10 +9,19 @@ import { later } from './rendering'
 const FOCUSABLE = ':is(input:not([type=hidden]), textarea, select, button, a[href], [tabindex]):not(:disabled)'
 
 let focused: Foreign[] = []
+let keyTarget: EventTarget | null = null
 
 export function trackFocus(): void {
   document.addEventListener('focusin', onFocusMove)
   document.addEventListener('focusout', onFocusMove)
+  document.addEventListener('keydown', event => (keyTarget = event.target), true)
+  document.addEventListener('keyup', stopStrayKey, true)
+}
+
+/** Blueprint's buttons click when Enter comes up, even if it went down on something that has given them the focus. */
+function stopStrayKey(event: KeyboardEvent): void {
+  const isOnButton = event.target instanceof Element && event.target.matches(`.${Classes.BUTTON}`)
+  if (isOnButton && event.target !== keyTarget) event.stopPropagation()
 }
 
 function onFocusMove(native: FocusEvent): void {

@@ -21,7 +21,8 @@ export function claimNode(node: Node, component: Box): boolean {
 
 /** The innermost component around a DOM node, an element or an event's target. */
 export function componentAt(given: Foreign, limit?: Foreign, selector?: string): Foreign {
-  const start = typeof given === 'string' ? document.getElementById(given) : (given?.dom ?? given?.target ?? given)
+  const start =
+    typeof given === 'string' ? document.getElementById(given) : given?.nodeType ? given : (given?.dom ?? given?.target)
   for (let node = start; node && node !== (limit?.dom ?? limit); node = node.parentNode) {
     const component = byNode.get(node)
     if (component && (!selector || component.is(selector))) return component

@@ -46,6 +46,11 @@ export class Tool extends Box {
     super.initComponent()
   }
 
+  /** In Ext 3 a tool is an element. */
+  get dom(): HTMLElement | undefined {
+    return isLegacy ? this.el?.dom : undefined
+  }
+
   onClick(event: Foreign): void {
     if (this.disabled) return
     const owner = this.toolOwner ?? (this.ownerCt?.isHeader ? this.ownerCt.ownerCt : this.ownerCt)

@@ -6,7 +6,7 @@ import { mergeStyles, toSpacing } from '../components/css'
 import { Render } from '../components/Render'
 import { isModern } from '../edition'
 import type { Foreign } from '../types'
-import { Layout } from './Layout'
+import { Layout, marginsOf } from './Layout'
 import { SplitBar } from './SplitBar'
 
 const config = {
@@ -56,7 +56,7 @@ export class BoxLayout extends Layout {
   }
 
   bodyClasses(): unknown {
-    const direction = this.isVertical() ? 'e2r-column' : 'e2r-row'
+    const direction = this.isVertical() ? 'e2r-vbox' : 'e2r-hbox'
     const scrolls = (this.overflowHandler ?? this.overflow ?? 'none') !== 'none' && 'e2r-overflowing'
     return [super.bodyClasses(), direction, scrolls, !isModern && this.align === 'stretch' && 'e2r-stretch']
   }
@@ -81,7 +81,8 @@ export class BoxLayout extends Layout {
 
   itemStyle(item: Foreign): CSSProperties {
     const margin = item.margin ? undefined : toSpacing(item.margins ?? this.defaultMargins)
-    return { flex: flexOf(item), margin, alignSelf: POSITIONS[item.alignSelf] ?? item.alignSelf }
+    const alignSelf = POSITIONS[item.alignSelf] ?? item.alignSelf
+    return { flex: flexOf(item), margin, alignSelf, ...(!isModern && overriddenHeight(this, item)) }
   }
 
   renderItems(items: Foreign[]): ReactNode {
@@ -98,6 +99,18 @@ export class BoxLayout extends Layout {
       )
     })
   }
+}
+
+/** In the classic toolkit, the height of a flexed or stretched child counts only where its container has none. */
+function overriddenHeight(layout: BoxLayout, item: Foreign): CSSProperties | undefined {
+  if (typeof item.height !== 'number' || item.collapsed) return undefined
+  const isStretched = layout.align === 'stretch'
+  if (layout.isVertical()) {
+    const needsNoContent = flexOf(item) && (isStretched || item.width)
+    return needsNoContent ? { contain: 'size', containIntrinsicHeight: `${item.height}px` } : undefined
+  }
+  const full = `calc(100% - ${marginsOf(item).down})`
+  return isStretched ? { minHeight: full, maxHeight: full } : undefined
 }
 
 function flexOf({ flex, collapsed, isPanel }: Foreign): string | undefined {

@@ -58,10 +58,10 @@ export class CardLayout extends FitLayout {
     if (item) item.fireEvent('activate', item)
   }
 
-  onRemove(item: Foreign): void {
+  onRemove(item: Foreign, destroying?: boolean): void {
     if (item === this.activeItem) this.activeItem = undefined
     if (item === this.owner.activeItem && !isModern) this.owner.activeItem = null
-    item.hidden = false
+    if (!destroying) item.hidden = false
   }
 
   switchItem(item: Foreign, old: Foreign): void {

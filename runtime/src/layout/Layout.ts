@@ -97,7 +97,7 @@ export class Layout extends Observable {
 
   onAdd(_item: Foreign): void {}
 
-  onRemove(_item: Foreign, _index?: number): void {}
+  onRemove(_item: Foreign, _destroying?: boolean): void {}
 
   onOwnerReady(): void {
     if (this.beginLayout === Layout.prototype.beginLayout) return

@@ -27,7 +27,7 @@ export class TableLayout extends Layout {
       parseStyle(this.tableAttrs?.style),
     )
     return (
-      <div className={classes('x-table-layout e2r-table', this.tableAttrs?.cls)} style={table}>
+      <div className={classes('x-table-layout e2r-layout-table', this.tableAttrs?.cls)} style={table}>
         {items.map(item => (
           <Cell key={item.$key} item={item} attributes={{ ...this.tdAttrs, ...item.tdAttrs }} />
         ))}

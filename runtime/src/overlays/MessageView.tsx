@@ -1,6 +1,6 @@
 import { InputGroup, type Intent, ProgressBar, TextArea } from '@blueprintjs/core'
 import { Error as ErrorSign, Help, InfoSign, type SVGIconProps, WarningSign } from '@blueprintjs/icons'
-import type { ChangeEvent, ComponentType, ReactNode } from 'react'
+import type { ChangeEvent, ComponentType, KeyboardEvent, ReactNode } from 'react'
 import { classes } from '../components/css'
 import { Icon } from '../components/Icon'
 import type { ViewProps } from '../components/Render'
@@ -54,6 +54,12 @@ function Prompt({ handle, labelId }: ViewProps<MessageBox> & { labelId: string }
   if (multiline) {
     return <TextArea {...props} fill style={{ height: multiline === true ? handle.defaultTextHeight : multiline }} />
   }
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter') return
+    // The key would otherwise press the button that gets the focus back.
+    event.preventDefault()
+    handle.answer('ok')
+  }
   const type = prompt?.xtype === 'passwordfield' ? 'password' : 'text'
-  return prompt && <InputGroup {...props} type={type} onKeyDown={({ key }) => key === 'Enter' && handle.answer('ok')} />
+  return prompt && <InputGroup {...props} type={type} onKeyDown={onKeyDown} />
 }

@@ -112,9 +112,13 @@ export abstract class Parent extends Box {
     const start: number = typeof args[0] === 'number' ? args.shift() : -1
     const given = args.length === 1 ? args[0] : args
     const instanced = new Set(itemList(given))
-    const added = this.prepareItems(given).filter((item, index) =>
-      addChild(this, item, start < 0 ? Infinity : start + index, instanced.has(item)),
-    )
+    const added: Foreign[] = []
+    // The classic toolkit builds all the items before it adds the first.
+    for (const batch of isModern ? itemList(given).map(item => [item]) : [given]) {
+      for (const item of this.prepareItems(batch)) {
+        if (addChild(this, item, start < 0 ? Infinity : start + added.length, instanced.has(item))) added.push(item)
+      }
+    }
     if (added.length) childrenChanged(this)
     return Array.isArray(given) && (!isModern || given.length !== 1) ? added : added[0]
   }
@@ -278,7 +282,7 @@ function removeChild(parent: Parent, item: Foreign, destroy: boolean): void {
   else parent.items.remove(item)
   item.floatParent = undefined
   parent.beforeChildLeaves(item, index)
-  if (index >= 0) parent.getLayout().onRemove(item, index)
+  if (index >= 0) parent.getLayout().onRemove(item, going)
   item.onRemoved(going, index)
   if (isModern) parent.onItemRemove(item, index, going)
   else parent.onRemove(item, going)

@@ -26,13 +26,13 @@ const TESTS: [RegExp, (...groups: string[]) => Test | undefined][] = [
     (xtype, shallow) => ({ kind: 'xtype', xtype: unescape(xtype), shallow: shallow === 'true' }),
   ],
   [
-    /^\[\s*([@?]?)([\w$-]+)\s*(?:([~^$*/!%|]?=)=?\s*(?:"([^"]*)"|'([^']*)'|((?:\\.|[^\]\\])*?)))?\s*\]/,
+    /^\[\s*([@?]?)((?:[\w-]|\$(?!=))+)\s*(?:([~^$*/!%|]?=)=?\s*(?:"([^"]*)"|'([^']*)'|((?:\\.|[^\]\\])*?)))?\s*\]/,
     (prefix, name, operator, double, single, bare) => ({
       kind: 'attribute',
       prefix,
       name,
       operator,
-      value: double ?? single ?? bare?.replace(/\\([[\],])/g, '$1'),
+      value: (double ?? single ?? bare)?.replace(/\\([[\],])/g, '$1'),
     }),
   ],
   [/^\{([^}]+)\}/, expression => ({ kind: 'member', expression })],

@@ -21,7 +21,7 @@ function box(width, height, extra) {
 }
 
 Ext.onReady(function () {
-  var row = show('hbox', { layout: 'hbox' }, [box(100, 20), box(200, 30, { flex: 1, margin: '5 10' }), box(20, 9, { flex: 3 })])
+  var row = show('hbox', { layout: 'hbox', height: 210 }, [box(100, 20), box(200, 30, { flex: 1, margin: '5 10' }), box(20, 9, { flex: 3 })])
   row.getComponent(0).hide()
   report('hidden', row)
   row.setLayout({ align: 'middle', vertical: true })
