@@ -7,6 +7,7 @@ import type { IdGenerator } from './model/identifiers'
 import { lookupModel } from './model/implicitModel'
 import { createGenerator } from './model/shape'
 import { Batch } from './operation/Batch'
+import { dropOrphans } from './schema/OneRole'
 import type { Role } from './schema/Role'
 import { Schema } from './schema/Schema'
 import { Links } from './session/Links'
@@ -222,6 +223,7 @@ function tableOf(session: Session, cls: ModelClass): Map<string, Model> {
 }
 
 function changesOf(session: Session): ['create' | 'update' | 'destroy', Model][] {
+  dropOrphans()
   return [...session.records.values()]
     .flatMap(table => [...table.values()])
     .filter(record => (record.dropped ? !record.phantom && !record.erased : record.phantom || record.dirty))

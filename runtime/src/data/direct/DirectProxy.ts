@@ -11,7 +11,7 @@ import { DirectManager } from './DirectManager'
 const config = {
   directFn: undefined as Foreign,
   paramOrder: undefined as Foreign,
-  paramsAsHash: true,
+
   metadata: undefined as Foreign,
 }
 
@@ -25,6 +25,7 @@ export class DirectProxy extends ServerProxy {
       alias: 'proxy.direct',
       config,
       values: { isDirectProxy: true },
+      moot: ['paramsAsHash'],
     })
   }
 
@@ -43,7 +44,10 @@ export class DirectProxy extends ServerProxy {
     const name = typeof given === 'string' && prefix ? `${prefix.replace(/\.$/, '')}.${given}` : given
     const fn = DirectManager.parseMethod(name)
     if (!fn) throw new Error(`There is no Direct method ${name ?? ''} for "${action}"`)
-    const args = action === 'read' ? readArguments(this, fn.directCfg?.method ?? {}, payload) : [payload]
+    const args =
+      action === 'read'
+        ? readArguments(this, fn.directCfg?.method ?? {}, payload)
+        : writeArguments(this, fn.directCfg?.method ?? {}, payload)
     const options = this.metadata && { metadata: this.metadata }
     fn(...args, (_result: unknown, event: Options) => done(event.status, event), this, options)
   }
@@ -65,11 +69,24 @@ export class DirectProxy extends ServerProxy {
   }
 }
 
-function readArguments({ paramOrder, paramsAsHash }: DirectProxy, method: Options, params: Options): unknown[] {
+function orderOf({ paramOrder }: DirectProxy): string[] | undefined {
+  return typeof paramOrder === 'string' ? paramOrder.split(/[\s,|]+/) : paramOrder
+}
+
+/** With a `paramOrder`, a method of one argument gets each record as the list of those values, or as the only one. */
+function writeArguments(proxy: DirectProxy, method: Options, payload: Foreign): unknown[] {
+  const order = method.ordered && orderOf(proxy)
+  if (!order || method.len !== 1 || ![payload].flat().every(row => order.every((name: string) => name in row)))
+    return [payload]
+  const valuesOf = (row: Options): unknown =>
+    order.length > 1 ? order.map((name: string) => row[name]) : row[order[0]]
+  return [Array.isArray(payload) ? payload.map(valuesOf) : valuesOf(payload)]
+}
+
+function readArguments(proxy: DirectProxy, method: Options, params: Options): unknown[] {
   if (method.len === 0) return []
   if (!method.ordered) return [params]
-  const order: string[] | undefined = typeof paramOrder === 'string' ? paramOrder.split(/[\s,|]+/) : paramOrder
-  return order?.map(name => params[name]) ?? (paramsAsHash ? [params] : [])
+  return orderOf(proxy)?.map(name => params[name]) ?? [params]
 }
 
 /** A store whose config also holds that of its Direct proxy and reader. */

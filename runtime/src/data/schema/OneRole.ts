@@ -2,6 +2,16 @@ import type { Callback, Foreign, Options } from '../../types'
 import type { Model } from '../Model'
 import { Role, succeed, toOptions } from './Role'
 
+const orphans = new Map<Model, OneRole>()
+
+export function dropOrphans(): void {
+  for (const [record, role] of orphans) {
+    const key = role.keyName ? record.get(role.keyName) : null
+    if (!role.getAssociatedItem(record) && (key ?? null) === null) record.drop()
+    orphans.delete(record)
+  }
+}
+
 /** The side of an association that leads to one record. */
 export class OneRole extends Role {
   readonly isMany = false
@@ -55,14 +65,21 @@ export class OneRole extends Role {
     if (other && !other.session) record.session?.adopt(other)
     if (old) this.inverse.detach(old, record)
     if (other) this.inverse.attach(other, record)
+    else if (old && this.inverse.config.ownsOther) this.noteOrphan(record)
     record.callJoined('onAssociatedRecordSet', [other, this])
+  }
+
+  /** A record that loses its parent is dropped, unless the running code gives it another. */
+  private noteOrphan(record: Model): void {
+    if (!orphans.size) queueMicrotask(dropOrphans)
+    orphans.set(record, this)
   }
 
   protected receive(record: Model, [other]: Model[]): void {
     if (!other) return
     this.others.set(record, other)
-    if (this.keyName && this.inverse.isMany) record.set(this.keyName, other.getId(), { dirty: false })
-    if (!this.inverse.isMany) (this.inverse as OneRole).remember(other, record)
+    if (this.keyName) record.set(this.keyName, other.getId(), { dirty: false })
+    if (!this.inverse.isMany) (this.inverse as OneRole).others.set(other, record)
   }
 
   /** Links two records that were loaded together, which is no edit. */
@@ -79,7 +96,7 @@ export class OneRole extends Role {
   detach(record: Model, other: Model): void {
     if (this.getAssociatedItem(record) !== other) return
     this.replace(record, null)
-    if (this.inverse.config.ownsOther) record.drop()
+
     if (this.keyName) record.set(this.keyName, null)
   }
 
@@ -90,6 +107,7 @@ export class OneRole extends Role {
   }
 
   onKeyChange(record: Model, key: Foreign): void {
+    if (key === null && this.inverse.config.ownsOther) this.noteOrphan(record)
     if (this.getAssociatedItem(record)?.getId() === key) return
     this.replace(record, record.session?.peekRecord(this.cls, key) ?? null)
   }

@@ -35,8 +35,9 @@ Ext.application({
         step('replace', function () { store.add({ id: 6, name: 'Como', land: 'IT', size: 1 }); });
         step('edit', function () { store.getById(1).set('size', 8); });
         step('remove', function () { store.remove([store.getById(2), store.getById(4), store.getById(3)]); });
-        trace('changes', brief(store.getNewRecords()), brief(store.getUpdatedRecords()), store.getRemovedRecords().length);
+        trace('changes', brief(store.getNewRecords()), brief(store.getUpdatedRecords()), brief(store.getRemovedRecords()));
         store.rejectChanges();
+        trace('rejected', brief(store.getRange()));
         store.sort('id');
         step('sort', function () { store.sort('name'); });
         step('toggle', function () { store.sort('name'); });
