@@ -24,6 +24,17 @@ function stepsFor(page) {
   return {
     click: text => control(text).click({ force: true }),
     dblclick: text => control(text).dblclick({ force: true }),
+    rightclick: text => control(text).click({ force: true, button: 'right' }),
+    hover: text => control(text).hover({ force: true }),
+    // `offset` is how far below the middle of the target to let go, in pixels.
+    drag: async (text, targetText, offset = 0) => {
+      await control(text).hover({ force: true })
+      const { x, y, width, height } = await control(targetText).boundingBox()
+      await page.mouse.down()
+      await page.mouse.move(x + Math.min(width / 2, 20), y + height / 2 + offset, { steps: 8 })
+      await sleep(100)
+      await page.mouse.up()
+    },
     fill: async (name, text) => {
       await field(name).click({ force: true })
       await page.keyboard.press('Control+A')

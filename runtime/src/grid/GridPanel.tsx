@@ -151,7 +151,7 @@ export class GridPanel extends Panel {
     if (!isLegacy) this.relayEvents(this.headerCt, HEADER_EVENTS)
     this.fireEvent('viewcreated', this, this.view)
     this.bindStore(this.store)
-    this.addStateEvents?.(['columnresize', 'columnmove', 'columnhide', 'columnshow', 'sortchange'])
+    this.addStateEvents(['columnresize', 'columnmove', 'columnhide', 'columnshow', 'sortchange'])
     if (this.selection) this.setSelection(this.selection)
   }
 

@@ -69,6 +69,7 @@ export class ItemList extends Container {
         useComponents: false,
         itemConfig: null,
       },
+      differs: '`deselectAll` reports only the records that were selected, where Ext JS 6.2 reports all.',
       moot: [
         'pressedDelay',
         'pressedCls',

@@ -125,14 +125,11 @@ function setActionDisabled(column: ActionColumn, which: number | Options, disabl
 function toAction(column: ActionColumn, given: Foreign): Options {
   const action = typeof given === 'string' && given.startsWith('@') ? column.getAction(given.slice(1)) : given
   if (!action.isAction) return action === column ? column : { ...action }
-  const item: Options = { ...action.initialConfig, on() {} }
-  for (const name of ['Disabled', 'Hidden', 'IconCls', 'Text', 'Tooltip', 'Glyph', 'Handler']) {
-    item[`set${name}`] = (value: unknown) => {
-      item[name[0].toLowerCase() + name.slice(1)] = value
-      column.getView()?.invalidate()
-    }
+  const setConfig = (changes: Options): void => {
+    Object.assign(item, changes)
+    column.getView()?.invalidate()
   }
-  item.setVisible = (isVisible: boolean) => item.setHidden(!isVisible)
+  const item: Options = { ...action.initialConfig, setConfig }
   action.addComponent(item)
   return item
 }

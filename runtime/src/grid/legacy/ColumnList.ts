@@ -11,6 +11,7 @@ export class ColumnList extends GridPanel {
       alternateClassName: 'Ext.ListView',
       xtype: 'listview',
       values: {
+        isListView: true,
         border: false,
         header: false,
         enableHdMenu: false,

@@ -39,14 +39,14 @@ export function relayLegacyEvents(grid: Options): void {
   const { view, headerCt } = grid
   grid.selModel.grid = grid
   settleLegacyColumns(grid)
-  if (grid.isTree) return
+  if (grid.isTree || grid.isListView) return
   if (grid.enableDragDrop)
     view.addPlugin(new RowDragDrop({ ddGroup: grid.ddGroup ?? 'GridDD', dragText: grid.ddText, enableDrop: false }))
   Object.defineProperties(view, {
     ds: { get: () => view.store },
     cm: { get: () => grid.colModel },
     mainBody: { get: () => view.elementAt('table') },
-    scroller: { get: () => view.elementAt('.e2r-table-scroller') },
+    scroller: { get: () => view.elementAt('.e2r-grid-scroller') },
   })
   for (const type of ['click', 'dblclick', 'mousedown', 'contextmenu']) {
     view.on(`beforeitem${type}`, (...args: Foreign[]) => void grid.fireEvent(type, args[4]))

@@ -74,7 +74,7 @@ export class GridCell extends Box {
     // The column has applied the template already.
     this.tpl = null
     super.initComponent()
-    this.widget &&= createOwned(this, this.widget, Box)
+    this.widget &&= Object.assign(createOwned(this, this.widget, Box), { ownerCt: this })
     const tools = Array.isArray(this.tools)
       ? this.tools
       : Object.entries<Foreign>(this.tools ?? {}).map(([type, given]) => ({

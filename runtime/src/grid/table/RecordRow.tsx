@@ -114,7 +114,7 @@ export const RecordRow = memo(function RecordRow(props: Props): ReactNode {
       data-recordindex={recordIndex}
 
       className={classes(
-        'e2r-row',
+        'e2r-record',
         isLegacy ? 'x-grid3-row' : 'x-grid-item',
         isStriped && 'e2r-odd',
         isSelected && `e2r-selected ${view.selectedItemCls}`,

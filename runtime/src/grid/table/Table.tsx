@@ -94,7 +94,7 @@ export function Table({ handle: view }: ViewProps<TableView>): ReactNode {
     )
   }
   const className = classes(
-    'e2r-table x-grid-view',
+    'e2r-grid x-grid-view',
     isElastic && 'e2r-elastic',
     grid.columnLines && 'e2r-column-lines',
     grid.rowLines && 'e2r-row-lines',
@@ -111,7 +111,7 @@ export function Table({ handle: view }: ViewProps<TableView>): ReactNode {
       aria-activedescendant={view.focusedRecord && `${view.id}-focus`}
       {...itemHandlers(view)}
     >
-      <div ref={scroller} className="e2r-table-scroller" tabIndex={-1}>
+      <div ref={scroller} className="e2r-grid-scroller" tabIndex={-1}>
         <table
           role="presentation"
           className={classes(footers.length > 0 && 'e2r-has-footer')}

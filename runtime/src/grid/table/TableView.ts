@@ -35,7 +35,7 @@ export class TableView extends StoreView {
         $revision: 0,
         $selectsOn: isLegacy ? 'mousedown' : 'click',
         isTableView: true,
-        itemSelector: 'tbody.e2r-row',
+        itemSelector: 'tbody.e2r-record',
         rowSelector: 'tr.x-grid-row',
         cellSelector: 'td[data-column]',
         selectedItemCls: isLegacy ? 'x-grid3-row-selected' : isModern ? 'x-selected' : 'x-grid-item-selected',

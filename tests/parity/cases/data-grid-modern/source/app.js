@@ -17,7 +17,7 @@ Ext.application({
             xtype: 'container', layout: 'hbox',
             items: [{ xtype: 'toolbar', docked: 'top', items: [
                 { text: 'Rename', handler: function () { list.getSelection().set('name', 'Zoe'); trace('selections', list.getSelections().length, list.hasSelection()); } },
-                { text: 'Clear', handler: function () { list.deselectAll(); people.removeAll(); } }
+                { text: 'Clear', handler: function () { list.deselect(list.getSelection()); people.removeAll(); } }
             ] }, list, {
                 xtype: 'dataview', flex: 1, itemTpl: 'Tag {label}', data: [{ label: 'red' }, { label: 'blue' }]
             }, {
