@@ -4,14 +4,15 @@ import { toList } from '../class/plain'
 import { clone } from '../lang/core'
 import type { Callback, Foreign, Options } from '../types'
 import type { Model, ModelClass } from './Model'
-import { lookupModel } from './model/implicitModel'
 import { inheritedSetting } from './model/shape'
 import type { Operation } from './operation/Operation'
 import { assemble, liveOf, publishNodes } from './state/liveRecord'
 import type { StoreAction } from './state/LiveStore'
 import { runsOf, sortRecords } from './store/ordering'
 import { ProxyStore } from './store/ProxyStore'
-import { adoptChildren, relink, subtreeOf, unlink } from './tree/structure'
+import { attachLoaded, childModelOf, createRoot, register, treeify, unregister } from './tree/filling'
+import { applyFilters, isOpen, showNodes } from './tree/listing'
+import { relink, subtreeOf, unlink } from './tree/structure'
 import { TreeModel } from './TreeModel'
 
 const config = {
@@ -358,94 +359,4 @@ export class TreeStore extends ProxyStore {
     if (this.root) this.root.treeStore = null
     super.doDestroy()
   }
-}
-
-function createRoot(store: TreeStore, given: Foreign): TreeModel {
-  const cls = store.getModel()
-  const defaults = { [cls.idProperty]: store.defaultRootId, text: store.defaultRootText, allowDrag: false }
-  TreeModel.decorate(given.isModel ? given : cls)
-  const root: TreeModel = given.isModel ? given : new cls({ ...defaults, ...given })
-  Object.assign(liveOf(root).values, { root: true, isFirst: true, isLast: true, depth: 0, index: 0, parentId: null })
-  relink(root)
-  return root
-}
-
-function childModelOf(store: TreeStore, parent: TreeModel): ModelClass {
-  return parent.childType ? lookupModel(parent.childType) : store.getModel()
-}
-
-function attachLoaded(store: TreeStore, parent: TreeModel, children: TreeModel[]): void {
-  for (const child of children) if (!child.isNode) TreeModel.decorate(child)
-  liveOf(parent).values.loaded = true
-  adoptChildren(parent, store.sortedNodes(children))
-  for (const child of children) store.fillFromData(child)
-}
-
-/** Nests a flat list by `parentIdProperty`, and gives the nodes that belong directly under `top`. */
-function treeify(store: TreeStore, top: TreeModel, nodes: TreeModel[]): TreeModel[] {
-  const byId = new Map(nodes.map(node => [String(node.id), node]))
-  const families = new Map<TreeModel, TreeModel[]>([[top, []]])
-  for (const node of nodes) {
-    const parent = byId.get(String(node.get(store.parentIdProperty!))) ?? top
-    if (!families.has(parent)) families.set(parent, [])
-    families.get(parent)!.push(node)
-  }
-  for (const [parent, children] of families) if (parent !== top) attachLoaded(store, parent, children)
-  return families.get(top)!
-}
-
-function register(store: TreeStore, nodes: TreeModel[]): void {
-  for (const node of nodes) {
-    store.byIdMap[node.id] = node
-    store.$live.unlisted.add(node.internalId)
-    store.admitRecord(node)
-  }
-}
-
-function unregister(store: TreeStore, nodes: TreeModel[]): void {
-  for (const node of nodes) {
-    if (store.byIdMap[node.id] === node) delete store.byIdMap[node.id]
-    store.$live.unlisted.delete(node.internalId)
-    store.dismissRecord(node)
-  }
-}
-
-/** Whether a node's children are in view. A hidden root counts as expanded. */
-function isOpen(node: TreeModel): boolean {
-  return node.parentNode
-    ? node.isExpanded() && isOpen(node.parentNode)
-    : node.isExpanded() || !node.treeStore?.rootVisible
-}
-
-function showNodes(store: TreeStore, action: StoreAction): TreeModel[] {
-  const { root } = store
-  const shown: TreeModel[] = root && store.rootVisible ? [root] : []
-  const list = (parent: TreeModel): void => {
-    for (const child of parent.childNodes) {
-      if (!child.get('visible')) continue
-      shown.push(child)
-      if (child.isExpanded()) list(child)
-    }
-  }
-  if (root && isOpen(root)) list(root)
-  store.data.map = Object.create(null)
-  for (const node of shown) store.data.map[node.id] = node
-  store.showRecords(action, shown)
-  return shown
-}
-
-/** Sets each node's `visible`. Bottom-up, a node also stays if one below it passes. */
-function applyFilters(store: TreeStore): void {
-  const filters = store.localFilters()
-  const changed: TreeModel[] = []
-  const visit = (node: TreeModel): boolean => {
-    const passes = (): boolean => filters.every(filter => filter.filter(node))
-    const isBottomUp = store.filterer === 'bottomup'
-    const visible = isBottomUp ? node.childNodes.map(visit).includes(true) || passes() : passes()
-    if (visible && !isBottomUp) node.childNodes.forEach(visit)
-    if (visible !== node.get('visible')) changed.push(node)
-    return (liveOf(node).values.visible = visible)
-  }
-  store.root?.childNodes.forEach(visit)
-  publishNodes(changed, ['visible'])
 }

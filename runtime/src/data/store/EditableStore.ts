@@ -12,6 +12,7 @@ import type { DataProxy } from '../proxy/DataProxy'
 import type { Role } from '../schema/Role'
 import type { Session } from '../Session'
 import { LocalStore } from './LocalStore'
+import { runsOf } from './ordering'
 
 const config = {
   model: undefined as unknown as ModelClass,
@@ -184,12 +185,12 @@ export class EditableStore extends LocalStore {
   }
 
   noteRemoval(records: Model[]): void {
-    const saved = new Set(records.filter(record => !record.phantom && !record.erasing))
+    const isSaved = (record: Model): boolean => !record.phantom && !record.erasing
     this.role?.onStoreRemove(this, records)
-    if (!this.trackRemoved || !saved.size) return
-    const all = this.data.$all
-    for (let at = all.length - 1; at >= 0; at--) {
-      if (saved.has(all[at])) this.removed.push(Object.assign(all[at], { removedFrom: at }))
+    if (!this.trackRemoved || !records.some(isSaved)) return
+    // Putting them back in the opposite order restores the list.
+    for (const { at, items } of runsOf(this.data.$all, records).reverse()) {
+      for (const record of items.filter(isSaved)) this.removed.push(Object.assign(record, { removedFrom: at }))
     }
     this.needsSync = true
   }
