@@ -1,16 +1,34 @@
 //! Pure functions on swc trees: text goes in, and text and diagnostics come out. No IO, no salsa.
 
 pub mod ast;
+mod check;
+mod convert;
+mod definition;
 mod diagnostic;
+pub mod entry;
+mod globals;
 pub mod legacy;
+pub mod library;
 pub mod modernize;
+mod names;
+mod normalize;
+pub mod outline;
+mod print;
+pub mod program;
 mod settings;
+mod source;
 pub mod template;
 #[cfg(test)]
 mod testing;
+mod view;
 
+pub use check::check;
+pub use convert::{Conversion, Output, ViewForm, convert};
 pub use diagnostic::{Code, Diagnostic, Finding, Severity};
+pub use library::Catalog;
+pub use names::es_names;
 pub use settings::{Dialect, FormatOptions, Settings, SyntaxOptions, Toolkit};
+pub use source::{MAX_DEPTH, MAX_FILE_SIZE, syntax_errors};
 
 /// The stack that a thread needs to convert any file within the parser's limits.
 pub const STACK_SIZE: usize = 256 << 20;

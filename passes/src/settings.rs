@@ -5,6 +5,8 @@ pub struct Settings {
     pub toolkit: Toolkit,
     /// `None` detects it from the sources.
     pub dialect: Option<Dialect>,
+    /// The page loads an adapter, so detection only has to choose between Ext 1 and Ext 3.
+    pub predates_ext4: bool,
     pub words: Vec<String>,
     pub syntax: SyntaxOptions,
     /// `None` leaves the output unformatted.
@@ -23,6 +25,7 @@ impl Default for Settings {
         Settings {
             toolkit: Toolkit::default(),
             dialect: None,
+            predates_ext4: false,
             words: Vec::new(),
             syntax: SyntaxOptions::default(),
             format: Some(FormatOptions::default()),

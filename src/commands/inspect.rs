@@ -47,7 +47,7 @@ pub fn check(project: &Project, format: CheckFormat, strict: bool) -> Status {
             terminal::document(json!({ "findings": findings }));
         }
         CheckFormat::Text => {
-            terminal::result(terminal::list_problems(&findings, true) + &count(findings.len(), "finding"));
+            terminal::result(terminal::list_problems(&findings, true) + &*count(findings.len(), "finding"));
         }
     }
     Status::failed_if(findings.iter().any(|finding| strict || finding.is_error()))

@@ -152,3 +152,9 @@ pub fn jsx_element(name: Ident, attrs: Vec<JSXAttrOrSpread>, children: Vec<JSXEl
         children,
     }
 }
+
+/// The reference `a.b.c` to a global.
+pub fn global_reference(path: &str, unresolved: swc_common::SyntaxContext) -> Expr {
+    let mut names = path.split('.');
+    members(Ident::new(names.next().unwrap_or_default().into(), DUMMY_SP, unresolved), names)
+}

@@ -143,3 +143,28 @@ pub fn lower_first(text: &str) -> String {
     let mut chars = text.chars();
     chars.next().map(|first| first.to_lowercase().chain(chars).collect()).unwrap_or_default()
 }
+
+/// Whether a module may declare a variable of this name.
+pub fn is_variable_name(name: &str) -> bool {
+    let is_reserved = name.is_reserved() || name.is_reserved_in_strict_mode(true) || name.is_reserved_in_strict_bind();
+    is_identifier_name(name) && !is_reserved
+}
+
+pub fn as_element(child: &JSXElementChild) -> Option<&JSXElement> {
+    if let JSXElementChild::JSXElement(element) = child { Some(element) } else { None }
+}
+
+pub fn attribute_name(attribute: &JSXAttrOrSpread) -> Option<&str> {
+    match attribute {
+        JSXAttrOrSpread::JSXAttr(JSXAttr { name: JSXAttrName::Ident(name), .. }) => Some(&name.sym),
+        _ => None,
+    }
+}
+
+/// The value of `name="value"`.
+pub fn attribute_text(attribute: &JSXAttrOrSpread) -> Option<&str> {
+    match attribute {
+        JSXAttrOrSpread::JSXAttr(JSXAttr { value: Some(JSXAttrValue::Str(text)), .. }) => text.value.as_str(),
+        _ => None,
+    }
+}

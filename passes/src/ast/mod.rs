@@ -3,9 +3,11 @@
 mod build;
 mod inspect;
 mod operators;
+mod scope;
 mod template_literal;
 
 pub use build::*;
 pub use inspect::*;
 pub use operators::*;
-pub use template_literal::TemplateLiteral;
+pub use scope::*;
+pub use template_literal::*;

@@ -38,6 +38,20 @@ export interface BuiltinDeclaration extends Declaration {
 
 /** Declares a class of the application. Call it from the class's first static block. */
 export function define(cls: Class, name: string | null, declaration: Declaration = {}): void {
+  defineBody(cls, name, declaration)
+  const names = name ? [name, ...toList(declaration.alternateClassName)] : []
+  registerClass(cls, names, ownAliases(declaration))
+  for (const each of names) publish(each, cls)
+}
+
+/** Declares a class that lives no longer than its one instance, so nothing may keep hold of it. */
+export function defineUnlisted(cls: Class, name: string | null, declaration: Declaration): void {
+  const heirs: object[] = Object.getPrototypeOf(cls.prototype).$heirs
+  defineBody(cls, name, declaration)
+  heirs.splice(heirs.lastIndexOf(cls.prototype), 1)
+}
+
+function defineBody(cls: Class, name: string | null, declaration: Declaration): void {
   hideParentStatics(cls)
   // Ext's methods are enumerable, and code copies them with for-in.
   for (const key of Object.getOwnPropertyNames(cls.prototype)) {
@@ -51,9 +65,6 @@ export function define(cls: Class, name: string | null, declaration: Declaration
     const isMethod = cls.prototype.$configs.has(key) && typeof cls.prototype[key] === 'function'
     if (isMethod) declareValues(cls.prototype, { [key]: cls.prototype[key] })
   }
-  const names = name ? [name, ...toList(declaration.alternateClassName)] : []
-  registerClass(cls, names, ownAliases(declaration))
-  for (const each of names) publish(each, cls)
 }
 
 /** Declares a class of the runtime, under the names of the Ext classes that it stands for. */

@@ -1,0 +1,171 @@
+//! Faults in how a class is written.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use swc_common::{Span, Spanned};
+use swc_ecma_ast::*;
+use swc_ecma_visit::{Visit, VisitWith};
+
+use crate::Code;
+use crate::ast::*;
+use crate::convert::{Context, is_parent_call};
+use crate::definition::Definition;
+use crate::outline::{ClassOutline, describe_class};
+
+/// Methods in which a component's parent does work that it can't go without.
+const LIFECYCLE: &[&str] = &["afterRender", "constructor", "destroy", "doDestroy", "initComponent", "initEvents"];
+
+pub fn check(cx: &Context, script: &Script) {
+    script.visit_with(&mut Classes { cx });
+}
+
+struct Classes<'a> {
+    cx: &'a Context<'a>,
+}
+
+impl Visit for Classes<'_> {
+    fn visit_call_expr(&mut self, call: &CallExpr) {
+        let definition = Definition::of_call(call, self.cx.session.unresolved);
+        if let Some((outline, body)) = definition.and_then(|each| Some((describe_class(&each), each.body?))) {
+            self.check_duplicates(&outline, call.args[0].span());
+            if outline.overrides.is_none() {
+                self.check_class(&outline, body);
+            }
+        }
+        call.visit_children_with(self);
+    }
+}
+
+impl Classes<'_> {
+    fn check_duplicates(&self, class: &ClassOutline, span: Span) {
+        for key in [&class.name].into_iter().chain(&class.aliases) {
+            if let Some(other) =
+                self.cx.class(key).filter(|other| other.path != self.cx.path || other.name != class.name)
+            {
+                self.cx.report(Code::Duplicate, span, key, format!("`{key}` is also defined in {}", other.path));
+            }
+        }
+    }
+
+    fn check_class(&self, class: &ClassOutline, body: &ObjectLit) {
+        let cx = self.cx;
+        let base = &cx.heritage(class.parent.as_deref().unwrap_or("Ext.Base")).base;
+        let is_component = cx.library.is_component(base);
+        let mut everywhere = Effects::default();
+        body.visit_with(&mut everywhere);
+        let is_mixin = cx.heritage(&class.name).is_mixed_in;
+
+        for (prop, name) in body.props.iter().filter_map(|prop| Some((prop, prop_name(prop)?))) {
+            let span = prop.span();
+            if let Some(method) = prop_function(prop) {
+                let mut effects = Effects::default();
+                method.visit_with(&mut effects);
+                if is_component && LIFECYCLE.contains(&name) && effects.parent_call.is_none() && !is_mixin {
+                    cx.report(Code::MissingParentCall, span, name, format!("`{name}` never calls its parent"));
+                }
+                let is_uncalled = !is_mixin
+                    && !everywhere.called.contains(name)
+                    && !cx.has_member(&cx.heritage(class.parent.as_deref().unwrap_or(base)), name);
+                if name == "initComponent" && !is_component && is_uncalled && cx.library.framework.class(base).is_some()
+                {
+                    cx.report(
+                        Code::MisplacedInitComponent,
+                        span,
+                        name,
+                        format!("`{base}` is no component, so nothing calls `initComponent`"),
+                    );
+                }
+                if let Some(at) = effects.assigned.get("listeners").filter(|_| name == "initComponent" && is_component)
+                {
+                    self.check_listeners(*at, effects.parent_call);
+                }
+            } else if let Some(value) = prop_value(prop).filter(|_| !class.singleton) {
+                let is_mutated = (value.is_array() || value.is_object()) && everywhere.mutated.contains(name);
+                let is_copied = everywhere.assigned.contains_key(name) || matches!(name, "config" | "items");
+                let is_store = name == "store" && is_component && (value.is_new() || value.is_call());
+                if (is_mutated && !is_copied) || is_store {
+                    let what = if is_store { "is one store" } else { "is changed in place, and is one object" };
+                    cx.report(
+                        Code::SharedState,
+                        span,
+                        name,
+                        format!("`{name}` {what} for all instances of `{}`", class.name),
+                    );
+                }
+                if let Some(id) = as_string(value).filter(|_| name == "id" && is_component && !class.aliases.is_empty())
+                {
+                    cx.report(
+                        Code::FixedId,
+                        span,
+                        id,
+                        format!("every instance of `{}` gets the id `{id}`", class.name),
+                    );
+                }
+            }
+        }
+    }
+
+    fn check_listeners(&self, assignment: Span, parent_call: Option<Span>) {
+        let message = match parent_call {
+            Some(call) if call.lo < assignment.lo => {
+                "`listeners` is set after the parent's `initComponent` has read it"
+            }
+            _ if self.cx.library.dialect.is_legacy() => "Ext 2 reads `listeners` before `initComponent` sets it",
+            _ => return,
+        };
+        self.cx.report(Code::LateListeners, assignment, "listeners", message.to_owned());
+    }
+}
+
+/// What some methods do to `this`.
+#[derive(Default)]
+struct Effects {
+    receiver: Receiver,
+    parent_call: Option<Span>,
+    called: BTreeSet<String>,
+    assigned: BTreeMap<String, Span>,
+    mutated: BTreeSet<String>,
+}
+
+impl Visit for Effects {
+    fn visit_function(&mut self, function: &Function) {
+        self.receiver.aliases.extend(this_aliases(statements_of(function)));
+        function.visit_children_with(self);
+    }
+
+    fn visit_member_expr(&mut self, member: &MemberExpr) {
+        if member_name(&member.prop)
+            .is_some_and(|name| is_parent_call(name) || matches!(name, "superclass" | "prototype" | "supr"))
+        {
+            self.parent_call.get_or_insert(member.span);
+        }
+        member.visit_children_with(self);
+    }
+
+    fn visit_assign_expr(&mut self, assignment: &AssignExpr) {
+        if let Some(target) = assignment.left.as_simple().and_then(SimpleAssignTarget::as_member) {
+            let own = member_name(&target.prop).filter(|_| self.receiver.is(&target.obj));
+            self.assigned.extend(own.map(|name| (name.to_owned(), assignment.span)));
+            self.mutated.extend(self.receiver.member(&target.obj).map(str::to_owned));
+        }
+        assignment.visit_children_with(self);
+    }
+
+    fn visit_call_expr(&mut self, call: &CallExpr) {
+        self.called.extend(self.receiver.method(call).map(str::to_owned));
+        match (method_call(call), argument_at(&call.args, 0), argument_at(&call.args, 1)) {
+            (Some((list, "push" | "pop" | "shift" | "splice" | "unshift")), ..) => {
+                self.mutated.extend(self.receiver.member(list).map(str::to_owned))
+            }
+            (Some((_, "apply" | "applyIf")), Some(target), Some(Expr::Object(config))) if self.receiver.is(target) => {
+                self.assigned
+                    .extend(config.props.iter().filter_map(|prop| Some((prop_name(prop)?.to_owned(), prop.span()))));
+            }
+            (Some((owner, "apply")), Some(target), _) if owner.is_ident_ref_to("Ext") => {
+                self.mutated.extend(self.receiver.member(target).map(str::to_owned))
+            }
+            _ => {}
+        }
+        call.visit_children_with(self);
+    }
+}

@@ -1,0 +1,301 @@
+//! Things that a file does which limit how freely any other file may convert.
+
+use swc_common::SyntaxContext;
+use swc_ecma_ast::*;
+use swc_ecma_visit::{Visit, VisitWith};
+
+use super::Scan;
+use crate::ast::*;
+use crate::definition::Definition;
+use crate::source::Session;
+
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Fact {
+    /// Looks a class up by a name that is only known at run time.
+    ComputedClass,
+    ComputedXtype,
+    /// Treats some config's `xtype` as a string.
+    ReadsXtype,
+    ComparesXtype(String),
+    /// Refers to the class, or patches it, other than to create an instance.
+    Inspects(String),
+    /// Reads or assigns a name that some file declares at its top level.
+    UsesGlobal(String),
+    /// Reaches a global through `window` or from an attribute in markup.
+    OnWindow(String),
+    /// Has a selector with this word in it.
+    Selects(String),
+    /// Reaches components by position, or by a selector that matches any.
+    WalksChildren,
+    ReadsHtml,
+    /// Calls a method with which a form reaches its fields.
+    ReadsForm,
+    /// Overrides a class of the framework.
+    PatchesFramework,
+    /// Declares this name at its top level.
+    Declares(String),
+    /// Defines a class with this member.
+    ClassMember(String),
+    /// Gets hold of some view's controller.
+    ReachesController,
+    /// Looks up or binds to a reference.
+    LooksUp(String),
+    ComputedLookup,
+    /// Has a string that could name this method as a handler.
+    NamesHandler(String),
+    /// Names a controller in a `controller` config.
+    NamesController(String),
+    NamesControllerTwice(String),
+    /// Has a config object that gives one instance this method.
+    InstanceMethod(String),
+    DefinesValueOf,
+    /// Reads the template config with this key as a string.
+    ReadsAsText(String),
+}
+
+fn takes_selector(method: &str) -> bool {
+    matches!(method, "child" | "down" | "findByType" | "findParentByType" | "is" | "isXType" | "query" | "up")
+}
+
+fn walks_children(member: &str) -> bool {
+    let walks = "cascade findBy getActiveItem getComponent getInnerItems getItems getRefItems innerItems items nextNode \
+                 nextSibling previousNode previousSibling queryBy setActiveItem";
+    walks.split(' ').any(|name| name == member)
+}
+
+fn reads_form(member: &str) -> bool {
+    let reads =
+        "getFields getForm getValues isDirty isValid loadRecord reset setRecord setValues submit updateRecord validate";
+    reads.split(' ').any(|name| name == member)
+}
+
+pub fn collect(session: &Session, script: &mut Script, scan: &mut Scan) {
+    crate::convert::prepare_for_outline(session, script, &mut scan.facts);
+    script.visit_with(&mut Collector { unresolved: session.unresolved, scan });
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !(c.is_alphanumeric() || matches!(c, '_' | '$' | '-'))).filter(|word| !word.is_empty())
+}
+
+struct Collector<'a> {
+    unresolved: SyntaxContext,
+    scan: &'a mut Scan,
+}
+
+impl Collector<'_> {
+    fn add(&mut self, fact: Fact) {
+        self.scan.facts.insert(fact);
+    }
+
+    fn add_each<'a>(&mut self, fact: fn(String) -> Fact, names: impl IntoIterator<Item = &'a str>) {
+        self.scan.facts.extend(names.into_iter().map(|name| fact(name.to_owned())));
+    }
+
+    fn add_selector(&mut self, selector: Option<&str>) {
+        let Some(selector) = selector else { return self.add(Fact::WalksChildren) };
+        // A part that starts with anything but an xtype or an id can match any component.
+        if selector.split([' ', ',', '>']).any(|part| part.starts_with(['*', '[', ':', '{'])) {
+            self.add(Fact::WalksChildren);
+        }
+        self.add_each(Fact::Selects, words(selector));
+    }
+
+    fn visit_framework_call(&mut self, callee: &str, first: Option<&Expr>) {
+        let is_computed = first.is_some_and(|name| as_string(name).is_none() && !name.is_object() && !name.is_array());
+        let takes_name = matches!(callee, "Ext.create" | "Ext.createByAlias" | "Ext.require" | "Ext.syncRequire");
+        match callee {
+            _ if is_computed && (takes_name || callee.starts_with("Ext.ClassManager.get")) => {
+                self.add(Fact::ComputedClass)
+            }
+            "Ext.widget" | "Ext.createWidget" if is_computed => self.add(Fact::ComputedXtype),
+            "Ext.override" => self.add(Fact::PatchesFramework),
+            "Ext.ClassManager.get" => self.add_each(Fact::Inspects, first.and_then(as_string)),
+            _ => {}
+        }
+    }
+
+    fn visit_config(&mut self, key: &str, value: &Expr) {
+        let text = as_string(value);
+        let keys = value.as_object().into_iter().flat_map(|all| &all.props).map(prop_name);
+        match key {
+            "xtype" | "defaultType" if text.is_none() && !value.is_array() => self.add(Fact::ComputedXtype),
+            "xclass" if text.is_none() => self.add(Fact::ComputedClass),
+            "controller" => {
+                let name = value.as_object().map_or(Some(value), |config| value_of(config, "type")).and_then(as_string);
+                let is_repeat = |name: &&str| !self.scan.facts.insert(Fact::NamesController(name.to_string()));
+                let repeated = name.filter(is_repeat);
+                self.add_each(Fact::NamesControllerTwice, repeated);
+            }
+            "control" | "component" => keys.for_each(|selector| self.add_selector(selector)),
+            "selector" | "delegate" | "defaultFocus" if text.is_some() => self.add_selector(text),
+            "refs" => as_strings(value).into_iter().for_each(|selector| self.add_selector(Some(selector))),
+            "defaultButton" => self.add_each(Fact::LooksUp, text),
+            "plugins" => self.scan.mentions.extend(keys.flatten().map(str::to_owned)),
+            "listeners" | "handlers" => self.add_each(Fact::NamesHandler, as_strings(value)),
+            _ if key == "fn" || key.ends_with("andler") || key.ends_with("enderer") => {
+                self.add_each(Fact::NamesHandler, text)
+            }
+            _ => {}
+        }
+    }
+
+    /// Walks an expression whose value is only tested, which reveals nothing about an xtype.
+    fn visit_test(&mut self, test: &Expr) {
+        match test {
+            Expr::Member(member) if member.prop.is_ident_with("xtype") => member.obj.visit_with(self),
+            _ => test.visit_with(self),
+        }
+    }
+}
+
+impl Visit for Collector<'_> {
+    fn visit_call_expr(&mut self, call: &CallExpr) {
+        let first = argument_at(&call.args, 0);
+        if let Some(body) = Definition::of_call(call, self.unresolved).and_then(|definition| definition.body) {
+            // The body's methods belong to a class, and its own names are no mentions.
+            let props = body
+                .props
+                .iter()
+                .filter(|prop| !matches!(prop_name(prop), Some("xtype" | "alias" | "alternateClassName")));
+            return props.for_each(|prop| prop.visit_with(self));
+        }
+        let callee = callee_path(call, self.unresolved);
+        if let Some(callee) = &callee {
+            self.visit_framework_call(callee, first);
+        }
+        let text = first.and_then(as_string);
+        match method_call(call).map(|(_, name)| name) {
+            Some("up") if first.is_none() => {}
+            Some(name) if takes_selector(name) => self.add_selector(text),
+            Some("next" | "prev") => self.add(Fact::WalksChildren),
+            Some("control") => first.into_iter().for_each(|selectors| self.visit_config("control", selectors)),
+            Some("lookup" | "lookupReference") if !callee.as_ref().is_some_and(|callee| callee.starts_with("Ext.")) => {
+                self.add(text.map_or(Fact::ComputedLookup, |name| Fact::LooksUp(name.to_owned())));
+            }
+            Some("get") => self.add_each(Fact::LooksUp, text.filter(|path| path.contains('.')).map(root_of)),
+            Some("getController") if first.is_some() && text.is_none() => self.add(Fact::ComputedClass),
+            _ => {}
+        }
+        call.visit_children_with(self);
+    }
+
+    fn visit_var_declarator(&mut self, declarator: &VarDeclarator) {
+        // `var App = App || {}` expects that the page may have defined it.
+        let name = declarator.name.as_ident().filter(|name| name.ctxt == self.unresolved);
+        let fallback = declarator.init.as_ref().and_then(|init| init.as_bin());
+        let reads_itself =
+            |name: &&BindingIdent| fallback.is_some_and(|either| either.left.is_ident_ref_to(&*name.sym));
+        self.add_each(Fact::OnWindow, name.filter(reads_itself).map(|name| &*name.sym));
+        declarator.visit_children_with(self);
+    }
+
+    fn visit_new_expr(&mut self, new: &NewExpr) {
+        if global_path(&new.callee, self.unresolved).is_none() {
+            new.callee.visit_with(self);
+        }
+        new.args.visit_with(self);
+    }
+
+    fn visit_object_lit(&mut self, object: &ObjectLit) {
+        let methods = object
+            .props
+            .iter()
+            .filter(|prop| prop_function(prop).is_some() || prop_value(prop).is_some_and(Expr::is_arrow));
+        self.add_each(Fact::InstanceMethod, methods.filter_map(prop_name));
+        object.visit_children_with(self);
+    }
+
+    fn visit_prop(&mut self, prop: &Prop) {
+        match prop {
+            Prop::Shorthand(name) => self.visit_config(&name.sym, &name.clone().into()),
+            Prop::KeyValue(entry) => self.visit_config(key_name(&entry.key).unwrap_or_default(), &entry.value),
+            _ => {}
+        }
+        prop.visit_children_with(self);
+    }
+
+    fn visit_assign_expr(&mut self, assignment: &AssignExpr) {
+        let target = assignment.left.as_simple().and_then(SimpleAssignTarget::as_member);
+        match target.and_then(|member| Some((member, member_name(&member.prop)?))) {
+            Some((member, key @ ("xtype" | "items" | "html"))) => {
+                self.visit_config(key, &assignment.right);
+                member.obj.visit_with(self);
+                assignment.right.visit_with(self);
+            }
+            _ => assignment.visit_children_with(self),
+        }
+    }
+
+    fn visit_expr(&mut self, expr: &Expr) {
+        // The database keeps those that turn out to name a class.
+        self.scan.facts.extend(global_path(expr, self.unresolved).map(Fact::Inspects));
+        expr.visit_children_with(self);
+    }
+
+    fn visit_member_expr(&mut self, member: &MemberExpr) {
+        let owner = global_path(&member.obj, self.unresolved);
+        let is_window = matches!(owner.as_deref(), Some("window" | "globalThis" | "top" | "parent" | "Ext.global"));
+        match member_name(&member.prop) {
+            Some(name) if is_window => self.add(Fact::OnWindow(name.to_owned())),
+            Some("xtype") if !member.obj.is_this() && !member.obj.is_ident_ref_to("me") => self.add(Fact::ReadsXtype),
+            Some("html" | "getHtml" | "_html") => self.add(Fact::ReadsHtml),
+            Some("controller" | "getController" | "lookupController") => self.add(Fact::ReachesController),
+            Some("getReferences" | "refs") => self.add(Fact::ComputedLookup),
+            Some(name) if reads_form(name) => self.add(Fact::ReadsForm),
+            Some(name) if walks_children(name) => self.add(Fact::WalksChildren),
+            // `App.view[name]`
+            None if owner.is_some_and(|owner| owner.starts_with(char::is_uppercase) && owner.contains('.')) => {
+                self.add(Fact::ComputedClass)
+            }
+            _ => {}
+        }
+        member.visit_children_with(self);
+    }
+
+    fn visit_bin_expr(&mut self, binary: &BinExpr) {
+        use BinaryOp::*;
+        let sides = [(&binary.left, &binary.right), (&binary.right, &binary.left)];
+        let reads_xtype = |side: &Expr| side.as_member().is_some_and(|member| member.prop.is_ident_with("xtype"));
+        let compared =
+            sides.iter().find_map(|(side, other)| Some((side, as_string(other).filter(|_| reads_xtype(side))?)));
+        match compared.filter(|_| matches!(binary.op, EqEq | EqEqEq | NotEq | NotEqEq)) {
+            Some((side, xtype)) => {
+                self.add(Fact::ComparesXtype(xtype.to_owned()));
+                self.visit_test(side);
+            }
+            None => binary.visit_children_with(self),
+        }
+    }
+
+    fn visit_unary_expr(&mut self, unary: &UnaryExpr) {
+        if unary.op == UnaryOp::Bang { self.visit_test(&unary.arg) } else { unary.visit_children_with(self) }
+    }
+
+    fn visit_tpl_element(&mut self, element: &TplElement) {
+        self.visit_str(&str_lit(&element.raw));
+    }
+
+    fn visit_str(&mut self, literal: &Str) {
+        let Some(text) = literal.value.as_str() else { return };
+        if text == "xtype" {
+            self.add(Fact::ReadsXtype);
+        }
+        if (1..=120).contains(&text.len()) && text.chars().all(|c| c.is_alphanumeric() || "._-$".contains(c)) {
+            self.scan.mentions.insert(text.to_owned());
+        }
+        if text.starts_with("on") && text[2..].starts_with(char::is_uppercase) && is_identifier_name(text) {
+            self.add(Fact::NamesHandler(text.to_owned()));
+        }
+        for binding in text.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0)) {
+            self.add_each(Fact::LooksUp, words(binding));
+            // A formatter, as in `{price:this.money}`.
+            self.add_each(Fact::NamesHandler, binding.split("this.").skip(1).filter_map(|rest| words(rest).next()));
+        }
+        let lower = text.to_ascii_lowercase();
+        let handlers = ["onclick=", "onchange=", "onmouse", "onkey", "ondblclick=", "onload=", "javascript:"];
+        if let Some(start) = handlers.iter().filter_map(|marker| lower.find(marker)).min() {
+            self.add_each(Fact::OnWindow, words(&text[start..]));
+        }
+    }
+}

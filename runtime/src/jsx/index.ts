@@ -1,0 +1,5 @@
+export { defineView } from './defineView'
+export { methodOf, useConfig, useInitialize, useMethods, useView } from './hooks'
+export { Item } from './Item'
+export { useController } from './useController'
+export { useViewModel } from './useViewModel'
