@@ -50,7 +50,7 @@ function nesting() {
         middle = new Ext.app.ViewModel({ parent: top, data: { both: 'middle' } }),
         inner = new Ext.app.ViewModel({ parent: middle }),
         owners = function (key) {
-            trace('owners of ' + key, [top, middle, inner].map(function (vm) { return vm.getData().hasOwnProperty(key); }));
+            trace('owners of ' + key, [top, middle, inner].map(function (vm) { return Object.keys(vm.getData()).indexOf(key) >= 0; }));
         };
     step('inherited', inner, function () { watch(inner, '{title}'); watch(inner, '{both}'); });
     step('write inherited', inner, function () { inner.set('title', 'new'); inner.set('both', 'new'); });
