@@ -14,7 +14,7 @@ let keyTarget: EventTarget | null = null
 export function trackFocus(): void {
   document.addEventListener('focusin', onFocusMove)
   document.addEventListener('focusout', onFocusMove)
-  document.addEventListener('keydown', event => (keyTarget = event.target), true)
+  document.addEventListener('keydown', event => event.repeat || (keyTarget = event.target), true)
   document.addEventListener('keyup', stopStrayKey, true)
 }
 
