@@ -88,7 +88,7 @@ export function itemHandlers(view: StoreView): DOMAttributes<HTMLElement> {
     dispatchOnItem(view, type, item, event)
   }
   const key = (given: SyntheticEvent): void => {
-    if (!isInside(given) || isInControl(given.target)) return
+    if (!isInside(given) || isInControl(given.target) || (given.target as Element).closest('[data-band]')) return
     const event = new DomEvent(given)
     const item = view.focusedRecord && view.getNode(view.focusedRecord)
     if (!item) dispatchOnContainer(view, given.type, event)

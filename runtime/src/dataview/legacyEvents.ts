@@ -10,6 +10,8 @@ export function relayLegacyItemEvents(view: StoreView, host: Foreign): void {
   }
   const model = view.getSelectionModel()
   model.$reportsEachStep = false
+  // Its selection is of nodes, and ends with them.
+  model.refresh = () => model.deselectAll()
   model.on('beforeselect', (_: unknown, record: Foreign) =>
     host.fireEvent('beforeselect', host, view.getNode(record), view.getSelectedNodes()),
   )

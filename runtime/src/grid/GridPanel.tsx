@@ -157,7 +157,8 @@ export class GridPanel extends Panel {
 
   afterRender(): void {
     super.afterRender()
-    if (isLegacy) for (const column of this.getColumns()) column.sortState = null
+    // Ext announces the first sorting too.
+    for (const column of this.getColumns()) column.sortState = null
     this.headerCt.syncSortState()
     loadIfAsked(this)
   }

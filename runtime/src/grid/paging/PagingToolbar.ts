@@ -115,6 +115,11 @@ export class PagingToolbar extends Toolbar {
     this.updateBarInfo()
   }
 
+  afterRender(): void {
+    super.afterRender()
+    if (isLegacy && this.store) this.fireEvent('change', this, this.getPageData())
+  }
+
   bindStore(given: Foreign): void {
     const store = (this.store = given ? lookupStore(given) : null)
     const updateInfo = (): void => this.updateInfo()
