@@ -101,6 +101,7 @@ export class Application extends Controller {
       if (isTouch) controller.launch?.(this)
       else controller.onLaunch(this)
     }
+    for (const controller of controllers) controller.finishInit(this)
     if (HashHistory.getToken() !== token) return
     if (token || isTouch) this.redirectTo(token, true)
     else if (this.defaultToken) HashHistory.add(this.defaultToken)

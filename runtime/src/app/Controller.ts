@@ -82,6 +82,14 @@ export class Controller extends BaseController {
     this.init(application)
   }
 
+  /** Initializes the controllers that this one lists, which waits until the application has launched. */
+  finishInit(application: Foreign): void {
+    for (const name of this.namesOf('controller')) {
+      if (application.getController(this.classNameFor(name, 'controller'), true)) continue
+      this.getController(name).finishInit(application)
+    }
+  }
+
   updateRefs(refs: Options | null): void {
     this.addRef(refs)
   }

@@ -68,12 +68,15 @@ export abstract class Bindable extends Observable {
   beforeFirstRender(): void {
     if (!this.$isBindingActive) this.getController()?.beforeRender?.(this)
     this.initBindable()
-    bindUnrenderedChildren(this)
+    const { items, headerCt } = this as Options
+    for (const child of [...(items?.items ?? []), ...toList(headerCt)]) bindIfUnrendered(child, this)
   }
 
   /** The component has been added to a container or removed from one. */
   ownerChanged(): void {
-    if (!this.$isBindingActive || this.destroying || !this.getRefOwner()) return
+    const owner = this.getRefOwner()
+    if (this.destroying || !owner) return
+    if (!this.$isBindingActive) return void (owner.$isBindingActive && bindIfUnrendered(this, owner))
     if (isModern && this.viewModel?.isViewModel) this.viewModel.adoptParent(this.lookupViewModel(true))
     this.initBindable()
   }
@@ -236,10 +239,8 @@ function reportRendering(view: Bindable): void {
   }
 }
 
-/** A closed tab still shows its bound title, and a column its text. */
-function bindUnrenderedChildren(component: Foreign): void {
-  for (const child of [...(component.items?.items ?? []), ...toList(component.headerCt)]) {
-    if (child.isColumn || child === component.headerCt) child.beforeFirstRender?.()
-    else child.getBind?.()
-  }
+/** A closed tab still shows its bound title, and a column, which has no element of its own, its text. */
+function bindIfUnrendered(child: Foreign, owner: Foreign): void {
+  if (child.isColumn || child === owner.headerCt) child.beforeFirstRender()
+  else if (owner.isXType('tabpanel')) child.getBind?.()
 }

@@ -1,6 +1,7 @@
 // Connects a component's configs to its ViewModel, in both directions.
 import { reportGap } from '../class/gap'
 import { isPlainObject, toList, upperFirst } from '../class/plain'
+import { isModern } from '../edition'
 import type { Foreign, Options } from '../types'
 import type { Binding } from './bind/Binding'
 import type { Bindable } from './Bindable'
@@ -36,17 +37,15 @@ export function bindConfigs(component: Bindable, declared: Foreign): Record<stri
   return bindings
 }
 
-/** With `modelValidation`, a field that is bound to a field of a record shows the record's validation errors. */
+/** With `modelValidation`, a field that is bound to a field of a record is checked by that field's validators. */
 function bindValidation(field: Foreign): void {
   const keys: string[] = field.$bindings.value?.path?.split('.') ?? []
   field.$validationBinding?.destroy()
-  if (keys.length < 2 || !field.setValidation || !usesModelValidation(field)) return
+  if (keys.length < 2 || !field.setValidationField || !usesModelValidation(field)) return
   const name = keys.pop()
-  field.$validationBinding = field
-    .lookupViewModel()
-    .bind({ bindTo: `{${keys.join('.')}}`, deep: true }, (record: Foreign) => {
-      if (record?.isModel) field.setValidation(record.getValidation().get(name) ?? true)
-    })
+  field.$validationBinding = field.lookupViewModel().bind(`{${keys.join('.')}}`, (record: Foreign) => {
+    if (record?.isModel) field.setValidationField(record.getField(name), record)
+  })
 }
 
 function usesModelValidation(component: Foreign): boolean {
@@ -78,7 +77,9 @@ export function publishAll(component: Bindable): void {
   const target = component as Options
   const valueOf = (name: string): unknown => {
     const getter = `get${upperFirst(name)}`
-    return (target[getter] ? target[getter]() : target[name]) ?? null
+    const value = target[getter] ? target[getter]() : target[name]
+    // What is bound to an empty modern field waits for its first value.
+    return value ?? (isModern && name === 'value' ? undefined : null)
   }
   component.$published = Object.fromEntries(names.map(name => [name, valueOf(name)]))
   viewModel.set(component.viewModelKey, component.$published)
