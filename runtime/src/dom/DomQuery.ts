@@ -16,7 +16,7 @@ export const DomQuery = {
   selectValue(selector: string, root?: Foreign, fallback?: unknown): Foreign {
     const node = DomQuery.selectNode(selector, root)
     node?.normalize()
-    return (node?.value ?? node?.firstChild?.nodeValue) || fallback
+    return (node instanceof Attr ? node.value : node?.firstChild?.nodeValue) || fallback
   },
 
   selectNumber: (selector: string, root?: Foreign, fallback?: number): number =>

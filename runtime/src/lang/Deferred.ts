@@ -191,7 +191,7 @@ export class Deferred extends Base {
   }
 
   update(progress: unknown): void {
-    for (const reaction of this.$reactions) schedule(() => reaction.progressed(progress))
+    for (const reaction of this.$reactions) reaction.progressed(progress)
   }
 }
 

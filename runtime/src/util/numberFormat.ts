@@ -1,14 +1,19 @@
+import { isLegacy } from '../edition'
 import { Numbers } from '../lang/Numbers'
 import type { Foreign, Options } from '../types'
+
+/** What `/i` means in Ext 3, which has no locale separators. */
+const EUROPEAN = { thousandSeparator: '.', decimalSeparator: ',' }
 
 /**
  * Writes a number after a pattern such as `$0,000.0#`. The pattern uses `,` and `.`, or the locale's own separators if
  * it ends in `/i`. Any text around the digits is kept.
  */
-export function formatNumber(value: Foreign, pattern: string, locale: Options): string {
+export function formatNumber(value: Foreign, pattern: string, settings: Options): string {
   const number: number = Numbers.from(value, NaN)
   if (isNaN(number)) return ''
   const isLocal = pattern.endsWith('/i')
+  const locale = isLocal && isLegacy ? EUROPEAN : settings
   const text = isLocal ? pattern.slice(0, -2) : pattern
   const [comma, point] = isLocal ? [locale.thousandSeparator, locale.decimalSeparator] : [',', '.']
   const [, decimals = '', ...excess] = [...text]

@@ -34,7 +34,7 @@ function inBlock() {
 }
 
 var factorial = function (n) {
-  return n < 2 ? 1 : n * arguments.callee(n - 1)
+  return n < 2 ? 1 : n * factorial(n - 1)
 }
 
 Labelled = Ext.extend(Ext.util.Observable, { label: translate('label') })
