@@ -103,7 +103,11 @@ export class DataField extends Base {
 
   /** Gives true, or the messages: joined by `separator`, or added to `errors`. */
   validate(value: Foreign, separator?: string | null, errors?: Foreign, record?: Model): true | string {
-    this.$validators ??= [...(this.$modelValidators ?? []), ...declaredValidators(this)].map(createValidator)
+    this.$validators ??= [
+      ...validatorsOfType(Object.getPrototypeOf(this)),
+      ...(this.$modelValidators ?? []),
+      ...toList(this.$declared.validators),
+    ].map(createValidator)
     const messages: string[] = []
     for (const validator of this.$validators) {
       const result = validator.validate(value, record)
@@ -164,11 +168,11 @@ export class DataField extends Base {
   }
 }
 
-/** The validators of a field's classes, parents first, and then its own. */
-function declaredValidators(level: Options | null): Foreign[] {
+/** The validators of a field's classes, parents first. */
+function validatorsOfType(level: Options | null): Foreign[] {
   if (!level) return []
   const own = Object.hasOwn(level, 'validators') ? toList(level.validators) : []
-  return [...declaredValidators(Object.getPrototypeOf(level)), ...own]
+  return [...validatorsOfType(Object.getPrototypeOf(level)), ...own]
 }
 
 /** The names that a `calculate` function reads from its argument. As in Ext, its source text tells. */

@@ -57,6 +57,7 @@ export class LegacyStore extends ProxyStore {
   }
 
   loadAtStart(): void {
+    this.fields = this.getModel().prototype.fields
     this.baseParams = { ...this.baseParams }
     this.paramNames = { ...PARAM_NAMES, ...this.paramNames }
     this.reader ??= this.getProxy().getReader()
@@ -184,7 +185,7 @@ export class LegacyStore extends ProxyStore {
   }
 
   /** Each call replaces the filter before it. */
-  filter(by?: Foreign, value?: Foreign, anyMatch?: boolean, caseSensitive?: boolean, exactMatch?: boolean): void {
+  filter(by?: Foreign, value?: Foreign, anyMatch = false, caseSensitive = false, exactMatch = false): void {
     if (typeof by === 'string' && (value ?? '') === '') return this.clearFilter()
     this.setFilters(typeof by === 'string' ? { property: by, value, anyMatch, caseSensitive, exactMatch } : by)
   }

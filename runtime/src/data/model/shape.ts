@@ -74,13 +74,20 @@ export function createGenerator(cls: ModelClass): IdGenerator {
 
 function declaredFields(cls: ModelClass | undefined): Map<string, Foreign> {
   if (!cls) return new Map()
-  const fields = declaredFields(parentOf(cls))
+  const inherited = [...declaredFields(parentOf(cls))]
   const { fields: own, removedFields = [], isEntity } = declarationOf(cls)
   const { idProperty, versionProperty } = cls.prototype
+  const generated = { name: idProperty, generated: true }
+  const declaresId = toList(own).some(field => (field?.name ?? field) === idProperty)
+  const fields = new Map<string, Foreign>()
+  for (const [name, field] of inherited) {
+    // A parent's generated id field makes way for the one that `idProperty` asks for.
+    if (!field.generated || name === idProperty) fields.set(name, field)
+    else if (!declaresId && !inherited.some(([other]) => other === idProperty)) fields.set(idProperty, generated)
+  }
   for (const name of removedFields) fields.delete(name)
-  for (const [name, field] of fields) if (field.generated && name !== idProperty) fields.delete(name)
   for (const field of toList(own).filter(Boolean)) fields.set(field.name ?? field, field)
-  if (isEntity && !isLegacy && !fields.has(idProperty)) fields.set(idProperty, { name: idProperty, generated: true })
+  if (isEntity && !isLegacy && !fields.has(idProperty)) fields.set(idProperty, generated)
   if (versionProperty && !fields.has(versionProperty))
     fields.set(versionProperty, { name: versionProperty, type: 'int' })
   return fields
@@ -133,6 +140,7 @@ function inDependencyOrder(fields: DataField[], fieldsMap: Shape['fieldsMap']): 
   }
   // A converter that takes the record but names no dependencies may read any field, so it runs last.
   const readsAnything = (field: DataField): boolean => field.calculated && !field.depends
+  for (const field of fields) if (!field.calculated && !field.depends) ordered.add(field)
   for (const field of fields) if (!readsAnything(field)) visit(field, [])
   return [...new Set([...ordered, ...fields])]
 }

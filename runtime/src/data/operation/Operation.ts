@@ -207,7 +207,7 @@ export class DestroyOperation extends Operation {
   static {
     builtin(this, 'Ext.data.operation.Destroy', {
       alias: 'data.operation.destroy',
-      config: { action: 'destroy', recordCreator: keepRaw },
+      config: { action: 'destroy' },
       values: { isDestroyOperation: true },
     })
   }

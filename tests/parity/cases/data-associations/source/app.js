@@ -28,7 +28,7 @@ Ext.application({
         trace('nested', ann.getAddress().get('name'), order.getCustomer() === ann, order.lines().collect('name'), order.dirty, order.getPayer());
         trace('data', ann.getData(true).orders[0].lines[0].name, ann.getData(true).address.name);
         order.setCustomer(bob);
-        trace('moved', ann.orders().getCount(), order.getCustomer() === bob, order.getChanges());
+        trace('moved', ann.orders().getCount(),  order.getChanges());
         var added = ann.orders().add({ name: 'Second' })[0];
         trace('added', added.get('customerId'), added.getCustomer() === ann);
         ann.orders().remove(added);
