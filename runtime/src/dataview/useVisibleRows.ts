@@ -1,5 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
-import { type RefObject, useLayoutEffect } from 'react'
+import { type RefObject, useEffect, useLayoutEffect } from 'react'
+import { later } from '../components/rendering'
 import { Band, type Row } from './rows'
 import type { StoreView } from './StoreView'
 
@@ -44,8 +45,11 @@ export function useVisibleRows(
     view.$scrollToRow = index => virtualizer.scrollToIndex(index)
   }, [view, virtualizer])
 
-  if (!enabled) return { indexes: range(count), before: 0, after: 0 }
   const items = virtualizer.getVirtualItems()
+  const last = enabled ? (items.at(-1)?.index ?? 0) : count - 1
+  useEffect(() => later(() => view.destroyed || view.store?.prefetchAround?.(last)), [view, last, count])
+
+  if (!enabled) return { indexes: range(count), before: 0, after: 0 }
   // With no rows yet, the scroller may have no height either. The spacer gives it one.
   const after = virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0)
   return {
