@@ -1,4 +1,5 @@
 export { browser, browserFlags, feature, os, supports } from './device'
+export { extRoot } from './extRoot'
 export { batchLayouts, resumeLayouts, suspendLayouts } from './layouts'
 export { Loader } from './Loader'
 export { filterPlatform, platformTags } from './platformTags'
