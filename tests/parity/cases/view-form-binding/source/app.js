@@ -1,0 +1,1 @@
+Ext.application({ name: 'App', requires: ['App.view.Order'], mainView: 'App.view.Order' });
