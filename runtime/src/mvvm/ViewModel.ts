@@ -1,4 +1,4 @@
-import type { Configured } from '../class/config'
+import { type Configured, initializePending } from '../class/config'
 import { builtin } from '../class/define'
 import { Observable } from '../class/Observable'
 import { isPlainObject } from '../class/plain'
@@ -86,6 +86,7 @@ export class ViewModel extends Observable {
   }
 
   getSession(): Foreign {
+    initializePending(this, 'session')
     return this.session ?? this.parent?.getSession() ?? null
   }
 
