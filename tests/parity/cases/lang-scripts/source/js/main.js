@@ -5,7 +5,7 @@ Ext.onReady(function () {
   trace('namespace', Settings, SERVER.user, implicit, callsLater())
   trace('window', viaThis, viaWindow, self_ === window, window['trans' + 'late']('x'))
   trace('sloppy', sloppy('a', 'b'), leaked, index, typeof neverSet)
-  trace('functions', receiver(), aliased('given'), inBlock(), factorial(4))
+  trace('functions', receiver(), aliased('given'), forwarded(1), inBlock(), factorial(4))
   translate = function (text) {
     return text.toUpperCase()
   }

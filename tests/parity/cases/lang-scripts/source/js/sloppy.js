@@ -24,6 +24,11 @@ function aliased(first) {
   return first
 }
 
+function forwarded(config) {
+  config = { wrapped: config }
+  return Ext.encode.apply(Ext, arguments)
+}
+
 function inBlock() {
   if (counter >= 0) {
     function inner() {
