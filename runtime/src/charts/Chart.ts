@@ -53,7 +53,7 @@ export class AbstractChart extends Panel {
   static {
     builtin(this, 'Ext.chart.AbstractChart', {
       config,
-      values: { $content: ChartView, isChart: true, border: false, flipXY: false },
+      values: { $content: ChartView, isChart: true, defaultBindProperty: 'store', border: false, flipXY: false },
       moot: ['animate', 'shadow', 'engine', 'touchAction'],
       differs: 'Is drawn by Recharts, without animation. 3D series are flat.',
     })

@@ -1,0 +1,41 @@
+Ext.define('App.view.SalesController', {
+    extend: 'Ext.app.ViewController',
+    alias: 'controller.sales',
+    onMonthLabel: function (axis, label) {
+        (this.labels = this.labels || {})[label] = axis.getPosition();
+        return label.toUpperCase();
+    },
+    onBar: function (sprite, config, data, index) {
+        (this.bars = this.bars || {})[data.store.getAt(index).get('month')] = true;
+        return { fillStyle: index ? 'teal' : 'orange' };
+    },
+    onAdd: function () { this.lookup('chart').getStore().add({ month: 'Mar', tea: 50, jam: 30 }); },
+    onUnstack: function () {
+        this.lookup('chart').getSeries()[0].setStacked(false);
+        this.lookup('chart').redraw();
+    },
+    onReport: function () {
+        var chart = this.lookup('chart'), series = chart.getSeries()[0];
+        trace('chart', chart.getAxis('amount').getRange(), series.getYField(), series.getChart() === chart, this.labels, this.bars);
+    }
+});
+
+Ext.define('App.view.Sales', {
+    extend: 'Ext.panel.Panel',
+    controller: 'sales',
+    viewModel: { stores: { sales: { fields: ['month', 'tea', 'jam'], data: [{ month: 'Jan', tea: 10, jam: 20 }, { month: 'Feb', tea: 25, jam: 15 }] } } },
+    layout: { type: 'hbox', align: 'stretch' },
+    tbar: [{ text: 'Add', handler: 'onAdd' }, { text: 'Unstack', handler: 'onUnstack' }, { text: 'Report', handler: 'onReport' }],
+    items: [{
+        xtype: 'cartesian', reference: 'chart', flex: 2, bind: '{sales}', legend: { type: 'sprite', docked: 'bottom' },
+        axes: [
+            { id: 'amount', type: 'numeric', position: 'left', grid: true, title: 'Amount' },
+            { type: 'category', position: 'bottom', renderer: 'onMonthLabel' }
+        ],
+        series: { type: 'bar', xField: 'month', yField: ['tea', 'jam'], title: ['Tea', 'Jam'], renderer: 'onBar' }
+    }, {
+        xtype: 'polar', flex: 1, bind: '{sales}', series: { type: 'pie', angleField: 'tea', label: { field: 'month' } }
+    }]
+});
+
+Ext.application({ name: 'App', mainView: 'App.view.Sales' });
