@@ -1,6 +1,7 @@
-import type { Foreign, Options } from '../types'
+import type { Callback, Foreign, Options } from '../types'
 import { collectConfig, type Config, runPending, writeConfigs } from './config'
 import { builtin, declareMembers } from './define'
+import { onExtended } from './mixins'
 import { addMembers, override } from './override'
 import { upperFirst } from './plain'
 
@@ -80,6 +81,11 @@ export class Base {
 
   static mixin(name: string, mixin: Class): Foreign {
     declareMembers(this, { mixins: { [name]: mixin } }, false)
+    return this
+  }
+
+  static onExtended(hook: Callback, scope: Foreign = this): Foreign {
+    onExtended(this, hook.bind(scope))
     return this
   }
 

@@ -1,10 +1,10 @@
 // Gives an ES class what Ext adds to it: names, aliases, prototype values, configs and mixins.
 import { toolkit } from '../project'
-import type { Callback, Foreign, Options } from '../types'
+import type { Foreign, Options } from '../types'
 import type { Class } from './Base'
 import { builtinMethods } from './config'
 import { declareConfigs, declareValues } from './members'
-import { mixInto, onExtended } from './mixins'
+import { extendHooksOf, mixInto, onExtended } from './mixins'
 import { toList } from './plain'
 import { platformOverrides } from './platform'
 import { publish, registerClass } from './registry'
@@ -148,7 +148,7 @@ export function declareMembers(cls: Class, declaration: Declaration, isBuiltin: 
 
 /** Shows a class's body to the hooks of its ancestors, and gives the declaration with their changes. */
 function announceSubclass(cls: Class, name: string | null, declaration: Declaration): Declaration {
-  const hooks: Callback[] = Object.getPrototypeOf(cls.prototype).$extendHooks ?? []
+  const hooks = extendHooksOf(Object.getPrototypeOf(cls))
   const own = Object.hasOwn(cls.prototype, 'onClassExtended') && cls.prototype.onClassExtended
   if (own) onExtended(cls, (subclass, body) => own.call(cls, subclass, body))
   if (!hooks.length) return declaration

@@ -4,6 +4,8 @@ import type { Config } from './config'
 import { addConfig } from './members'
 import { classNamed } from './registry'
 
+const extendHooks = new WeakMap<Class, Callback[]>()
+
 const NOT_MIXED = new Set([
   'constructor',
   'construct',
@@ -57,8 +59,12 @@ export function mixInto(cls: Class, declared: Foreign[] | Options | undefined): 
 
 /** Calls `hook` for each class that is later derived from `cls`, however remotely. */
 export function onExtended(cls: Class, hook: (subclass: Class, body: Options) => void): void {
-  const value = [...(cls.prototype.$extendHooks ?? []), hook]
-  Object.defineProperty(cls.prototype, '$extendHooks', { value, configurable: true })
+  extendHooks.set(cls, [...(extendHooks.get(cls) ?? []), hook])
+}
+
+/** The hooks of `cls` and of its ancestors, the most remote first. */
+export function extendHooksOf(cls: Class | null): Callback[] {
+  return cls ? [...extendHooksOf(Object.getPrototypeOf(cls)), ...(extendHooks.get(cls) ?? [])] : []
 }
 
 function copyMembers(prototype: Options, source: Options): void {

@@ -6,6 +6,7 @@ import { DomEvent } from '../DomEvent'
 import './drag.css'
 import { DragDrop, type DropTarget, dropTargetOn } from './DropTarget'
 import { followPointer, holdSelection, targetAt } from './pointer'
+import { DragRegistry, scrollToward } from './registries'
 
 const DRAG_DISTANCE = 4
 const PROXY_OFFSET = [12, 20]
@@ -112,7 +113,9 @@ export class DragZone extends DragSource {
     builtin(this, 'Ext.dd.DragZone')
   }
 
-  getDragData(_event: DomEvent): Foreign {}
+  getDragData(event: DomEvent): Foreign {
+    return DragRegistry.getHandleFromEvent(event)
+  }
 }
 
 function hover(source: DragSource, event: DomEvent): void {
@@ -121,6 +124,7 @@ function hover(source: DragSource, event: DomEvent): void {
   const isNew = target !== source.cachedTarget
   source.proxy.el.setLocalXY(event.getXY().map((value, axis) => value + PROXY_OFFSET[axis]))
   source.onDrag(event)
+  scrollToward(event)
   if (isNew) source.cachedTarget?.notifyOut(...notice)
   source.cachedTarget = target
   source.proxy.setStatus(target?.[isNew ? 'notifyEnter' : 'notifyOver'](...notice) ?? source.dropNotAllowed)

@@ -4,6 +4,7 @@ import { builtin } from '../../class/define'
 import type { Foreign, Options } from '../../types'
 import { getElement } from '../DomElement'
 import type { DomEvent } from '../DomEvent'
+import { DragRegistry, ScrollManager } from './registries'
 
 const registry = new WeakMap<Element, DropTarget[]>()
 
@@ -16,7 +17,13 @@ export function dropTargetOn(node: Element, groups: Options): DropTarget | undef
 export class DragDrop extends Base {
   static {
     builtin(this, 'Ext.dd.DragDrop', {
-      values: { ddGroup: null, locked: false, dropAllowed: 'x-dd-drop-ok', dropNotAllowed: 'x-dd-drop-nodrop' },
+      values: {
+        ddGroup: null,
+        locked: false,
+        containerScroll: false,
+        dropAllowed: 'x-dd-drop-ok',
+        dropNotAllowed: 'x-dd-drop-nodrop',
+      },
     })
   }
 
@@ -24,6 +31,7 @@ export class DragDrop extends Base {
   declare id: string
   declare groups: Options
   declare ddGroup: string | null
+  declare containerScroll: boolean
   declare locked: boolean
   declare dropAllowed: string
   declare dropNotAllowed: string
@@ -31,6 +39,7 @@ export class DragDrop extends Base {
   construct(element: Foreign, config?: Options): void {
     Object.assign(this, config, { el: getElement(element) })
     this.id = this.el.id
+    if (this.containerScroll) ScrollManager.register(this.el)
     this.groups = { [this.ddGroup ?? config?.group ?? 'default']: true }
   }
 
@@ -111,7 +120,10 @@ export class DropZone extends DropTarget {
 
   declare lastOverNode: Foreign
 
-  getTargetFromEvent(_event: DomEvent): Foreign {}
+  getTargetFromEvent(event: DomEvent): Foreign {
+    return DragRegistry.getTargetFromEvent(event)
+  }
+
   onNodeEnter(_node: Foreign, ..._notice: Notice): void {}
   onNodeOut(_node: Foreign, ..._notice: Notice): void {}
 

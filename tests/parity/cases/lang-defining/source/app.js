@@ -118,6 +118,12 @@ Ext.application({
     var tracked = new App.TrackedChild()
     trace('identifiable', tracked.getId() === tracked.getId(), tracked.getId().replace(/\d+/, ''))
 
+    Ext.Component.onExtended(function (cls, body) {
+      if (body.size) body.width = body.size * 10
+    })
+    var Sized = Ext.define('App.Sized', { extend: 'Ext.panel.Panel', size: 4 })
+    trace('body changed by a hook', new Sized().width)
+
     var box = Ext.widget('component', { plugins: ['badge', { ptype: 'badge', text: 'hot', pluginId: 'hot' }] })
     trace('plugins', box.getPlugin('hot').getText(), box.findPlugin('badge').getText())
     box.destroy()
