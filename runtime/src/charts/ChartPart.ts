@@ -16,7 +16,11 @@ export class ChartPart extends Observable {
   declare chart: AbstractChart
 
   configChanged(): void {
-    if (!this.isConfiguring) this.chart?.redraw()
+    if (!this.isConfiguring) this.redraw()
+  }
+
+  redraw(): void {
+    this.chart?.redraw()
   }
 
   /** Calls a renderer, which may be the name of a controller's method. */

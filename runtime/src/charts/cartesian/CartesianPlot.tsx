@@ -124,9 +124,8 @@ function AxisView({ id, axis, table }: { id: number; axis: ChartAxis; table: Tab
 function scaleOf(axis: ChartAxis, { rows, columns, ranges }: Table): Options {
   const hasBars = columns.some(({ series }) => series.kind === 'bar')
   if (axis.isCategory) {
-    const byPosition = new Map(rows.map(row => [row.position, row.x]))
-    const tickFormatter = (position: number): string =>
-      byPosition.has(position) ? axis.labelFor(byPosition.get(position)) : ''
+    const byPosition = new Map(rows.map(row => [row.position, axis.labelFor(row.x)]))
+    const tickFormatter = (position: number): string => byPosition.get(position) ?? ''
     return { type: 'category', dataKey: 'position', scale: hasBars ? 'band' : 'point', tickFormatter, minTickGap: 2 }
   }
   const domain = axis.visiblePart(ranges.get(axis)!)
