@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { bundle } from '../support/bundle.js'
 import { convert } from '../support/convert.js'
-import { cache, cached, root } from '../support/paths.js'
+import { cache, root } from '../support/paths.js'
 import { ext6Sdk, ext6Tags } from '../support/sdk.js'
 
 /** Sencha's applications run from the SDK's own builds. Ours has none, so Ext's loader fetches its classes. */
@@ -20,17 +20,13 @@ export function originalSite({ built, query = '', source, toolkit, styles = [] }
 }
 
 /** Converts a tour's application, as it is, into .cache/tours/<name>/out, and returns that folder. */
-export function convertApplication({ name, built, source, toolkit, ux = [] }) {
+export function convertApplication({ name, built, source, toolkit, usesUx }) {
   const folder = path.join(cache, 'tours', name)
   const out = path.join(folder, 'out')
   const config = path.join(folder, 'e2r.toml')
-  const packages = cached(path.join(folder, 'ux'), copy => {
-    for (const part of ux) {
-      fs.cpSync(path.join(ext6Sdk(), 'packages/ux', part), path.join(copy, part), { recursive: true })
-    }
-    return copy
-  })
-  fs.writeFileSync(config, `toolkit = "${toolkit}"\ninclude = [${JSON.stringify(packages)}]\nprettier = false\n`)
+  const include = usesUx ? [path.join(ext6Sdk(), 'packages/ux')] : []
+  fs.mkdirSync(folder, { recursive: true })
+  fs.writeFileSync(config, `toolkit = "${toolkit}"\ninclude = ${JSON.stringify(include)}\nprettier = false\n`)
   const diagnostics = convert(path.join(built ? ext6Sdk() : root, source), out, {
     args: ['--config', config, '--force'],
   })

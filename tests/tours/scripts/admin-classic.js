@@ -3,7 +3,7 @@ export default {
   built: 'build/examples/admin-dashboard',
   query: '?classic',
   toolkit: 'classic',
-  ux: ['src/ajax', 'classic/src/layout'],
+  usesUx: true,
   gaps: [],
   steps: [
     ['see', 'TODO List'],

@@ -3,7 +3,7 @@ export default {
   built: 'build/examples/admin-dashboard',
   query: '?modern',
   toolkit: 'modern',
-  ux: ['src/ajax'],
+  usesUx: true,
   gaps: [],
   steps: [
     ['see', 'TODO List'],

@@ -4,7 +4,7 @@ export default {
   source: 'examples/classic/simple-tasks',
   built: 'build/examples/classic/simple-tasks',
   toolkit: 'classic',
-  ux: ['classic/src/TreePicker.js'],
+  usesUx: true,
   gaps: [],
   steps: [
     ['see', 'All Lists'],

@@ -4,7 +4,7 @@ export default {
   source: 'examples/classic/ticket-app',
   built: 'build/examples/classic/ticket-app',
   toolkit: 'classic',
-  ux: ['src/ajax'],
+  usesUx: true,
   gaps: [],
   steps: [
     ['see', 'Login - Ticket App'],
