@@ -340,7 +340,11 @@ export class StoreView extends Box {
 /** Builds the model that `given` describes, with what `owner`'s shorthand configs add. */
 export function createSelectionModel(owner: Options, given: Foreign, defaultType: Foreign): SelectionModel {
   const config =
-    typeof given === 'string' ? { type: given } : given?.selType ? { ...given, type: given.selType } : given
+    typeof given === 'string'
+      ? { type: given }
+      : given?.selType && !given.isInstance
+        ? { ...given, type: given.selType }
+        : given
   const model = createTyped('selection', config, defaultType)
   const mode = owner.simpleSelect ? 'SIMPLE' : owner.multiSelect && 'MULTI'
   if (mode && !config?.mode) model.setSelectionMode(mode)

@@ -176,7 +176,7 @@ export class GridPanel extends Panel {
   }
 
   applyStore(store: Foreign): Foreign {
-    return lookupStore(store ?? { fields: [] })
+    return lookupStore(store) ?? lookupStore('ext-empty-store')
   }
 
   updateStore(store: Foreign, old?: Foreign): void {
@@ -365,6 +365,5 @@ function setLocked(grid: GridPanel, column: Column, locked: boolean): void {
 }
 
 function loadIfAsked({ autoLoad, store }: GridPanel): void {
-  if (autoLoad && !isLegacy && store.getProxy()?.isRemote !== false && !store.isLoading() && !store.isLoaded())
-    store.load()
+  if (autoLoad && !isLegacy && !store.isEmptyStore && !store.isLoading() && !store.isLoaded()) store.load()
 }

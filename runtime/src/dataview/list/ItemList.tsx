@@ -26,6 +26,7 @@ const config = {
   emptyText: null as Foreign,
   loadingText: 'Loading...' as Foreign,
   inline: null as Foreign,
+  itemConfig: null as Options | null,
 }
 
 function ListFrame({ handle }: ViewProps<ItemList>): ReactNode {
@@ -67,11 +68,12 @@ export class ItemList extends Container {
         selectedCls: null,
         deferEmptyText: true,
         useComponents: false,
-        itemConfig: null,
       },
       differs: '`deselectAll` reports only the records that were selected, where Ext JS 6.2 reports all.',
       moot: [
+        'useBodyElement',
         'pressedDelay',
+        ,
         'pressedCls',
         'maxItemCache',
         'scrollToTopOnRefresh',
@@ -83,11 +85,12 @@ export class ItemList extends Container {
   }
 
   declare $records: ItemsView
+  /** The rendered items by record, where they are components. */
+  declare $components?: Map<Foreign, Foreign>
   declare isList?: boolean
   declare selection: Foreign
   declare deferEmptyText: boolean
   declare useComponents: boolean
-  declare itemConfig: Options | null
 
   initComponent(): void {
     const { data, emptyText, loadingText, deferEmptyText } = this
@@ -117,8 +120,6 @@ export class ItemList extends Container {
   getRefItems(deep?: boolean): Foreign[] {
     return [...super.getRefItems(deep), ...withDescendants([...(this.$components?.values() ?? [])], deep)]
   }
-
-  declare $components?: Map<Foreign, Foreign>
 
   applyStore(store: Foreign): Foreign {
     return lookupStore(store) ?? null

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { builtin } from '../../class/define'
 import { classes } from '../../components/css'
+import { isLegacy } from '../../edition'
 import { Html } from '../../template/Html'
 import type { Foreign, Options } from '../../types'
 import { WideRow } from '../table/WideRow'
@@ -24,10 +25,14 @@ export class RowBodyFeature extends GridFeature {
   renderBody(record: Foreign, index: number, params: Options): ReactNode {
     const values: Options = { rowBody: params.body }
     this.setupRowData(record, index, values)
-    if (!values.rowBody || /\bx-grid-row-body-hidden\b/.test(values.rowBodyCls)) return null
+    if (
+      !(values.rowBody || (this.view as Options).enableRowBody) ||
+      /\bx-grid-row-body-hidden\b/.test(values.rowBodyCls)
+    )
+      return null
     return (
       <WideRow view={this.view} className={classes('e2r-row-body', values.rowBodyCls)}>
-        <div className={classes('x-grid-rowbody', values.rowBodyDivCls)}>
+        <div className={classes(isLegacy ? 'x-grid3-row-body' : 'x-grid-rowbody', values.rowBodyDivCls)}>
           <Html value={values.rowBody} />
         </div>
       </WideRow>

@@ -5,6 +5,7 @@ import { RowBodyFeature } from '../feature/RowBodyFeature'
 import { RowDragDrop } from '../plugins/RowDragDrop'
 import { RowModel } from '../selection/RowModel'
 import { ColumnModel } from './ColumnModel'
+import { GridViewConfig } from './GridViewConfig'
 import { RowSelectionModel } from './selectionModels'
 
 /** The class of a grid's selection model, where the grid names none. */
@@ -19,7 +20,9 @@ export function adoptLegacyConfig(grid: Options): void {
   grid.selModel = grid.sm ?? grid.selModel
   grid.selType = defaultSelectionModel(grid)
   grid.colModel = given.isColumnModel ? given : new ColumnModel(given)
-  grid.columns = grid.colModel.bindGrid(grid)
+  // Locale files put the menu's texts on the view's prototype.
+  const { sortAscText, sortDescText, columnsText } = { ...GridViewConfig.prototype, ...viewConfig }
+  grid.columns = { items: grid.colModel.bindGrid(grid), sortAscText, sortDescText, columnsText }
   grid.viewConfig = viewConfig
   grid.forceFit = viewConfig.forceFit || viewConfig.autoFill
   // A row body shows only where `getRowClass` gives it one, and plugins switch that on late.

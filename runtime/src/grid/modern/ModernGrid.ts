@@ -25,7 +25,6 @@ const declaration = {
     deferEmptyText: true,
     rowNumbers: false,
     titleBar: null,
-    plugins: null,
   },
   moot: [
     'infinite',
@@ -61,6 +60,10 @@ export class ModernGrid extends GridPanel {
     return modernSelection(this as Foreign)
   }
 
+  getTitleBar(): Foreign {
+    return this.getHeader()
+  }
+
   addColumn(column: Foreign): Foreign {
     return this.headerCt.add(column)
   }
@@ -94,7 +97,14 @@ export class ModernTree extends TreePanel {
       ...declaration,
       alternateClassName: 'Ext.tree.Tree',
       xtype: 'tree',
-      values: { ...declaration.values, expanderOnly: true, selectOnExpander: false },
+      config: {
+        ...declaration.config,
+        expanderOnly: true,
+        selectOnExpander: false,
+        singleExpand: false,
+        rootVisible: true,
+        displayField: 'text',
+      },
     })
     dropPanelType(this.prototype)
   }
@@ -111,6 +121,19 @@ export class ModernTree extends TreePanel {
 
   getSelection(): Foreign {
     return modernSelection(this as Foreign)
+  }
+
+  getRoot(): Foreign {
+    return this.getRootNode()
+  }
+
+  setRoot(root: Foreign): void {
+    this.setRootNode(root)
+  }
+
+  updateRootVisible(): void {
+    this.bindStore(this.store)
+    this.$records.invalidate()
   }
 }
 

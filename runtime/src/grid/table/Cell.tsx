@@ -33,8 +33,10 @@ function attributeProps(text: string): Options {
   const {
     style,
     class: className,
+    rowspan,
     ...rest
   } = Object.fromEntries([...(parser.content.firstElementChild?.attributes ?? [])].map(each => [each.name, each.value]))
+  // Ext 3's row expanders ask for a `rowspan`, which a row body here has no room for.
   const ref = (node: HTMLElement | null): (() => void) => {
     for (const name in rest) node?.setAttribute(name, rest[name])
     return () => Object.keys(rest).forEach(name => node?.removeAttribute(name))

@@ -1,5 +1,5 @@
-import { Fragment, memo, type ReactNode, useCallback, useMemo } from 'react'
-import { classes } from '../../components/css'
+import { Fragment, memo, type ReactNode, useCallback, useLayoutEffect, useMemo, useRef } from 'react'
+import { classes, classList } from '../../components/css'
 import { duringRender } from '../../components/rendering'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
@@ -64,8 +64,15 @@ export const RecordRow = memo(function RecordRow(props: Props): ReactNode {
     () => duringRender(() => draw(view, record, recordIndex)),
     [view, record, recordIndex, version],
   )
+  const element = useRef<HTMLElement>(null)
+  // Applications put classes of their own on rows, which React would drop if it rewrote the attribute.
+  useLayoutEffect(() => {
+    for (const name of classList(['e2r-selected', view.selectedItemCls]))
+      element.current!.classList.toggle(name, isSelected)
+  })
   const ref = useCallback(
     (node: HTMLElement | null) => {
+      element.current = node
       if (node) view.$recordOf.set(node, record)
       measure?.(node)
     },
@@ -117,7 +124,7 @@ export const RecordRow = memo(function RecordRow(props: Props): ReactNode {
         'e2r-record',
         isLegacy ? 'x-grid3-row' : 'x-grid-item',
         isStriped && 'e2r-odd',
-        isSelected && `e2r-selected ${view.selectedItemCls}`,
+
         (isLegacy || isModern) && className,
       )}
     >

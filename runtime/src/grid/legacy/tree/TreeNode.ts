@@ -9,6 +9,7 @@ export class TreeNode extends PlainNode {
   static {
     builtin(this, 'Ext.tree.TreeNode', {
       values: { isNode: true, isModel: true, loading: false },
+      // The view reads these from `attributes`.
       moot: [
         'allowDrag',
         'allowDrop',
