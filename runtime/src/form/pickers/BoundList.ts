@@ -1,120 +1,43 @@
 import { builtin } from '../../class/define'
-import { Box } from '../../components/Box'
-import { flush } from '../../components/rendering'
-import { isLegacy } from '../../edition'
+import { RecordsView } from '../../dataview/RecordsView'
 import type { Foreign } from '../../types'
-import { BoundListView } from './BoundListView'
+import './pickers.css'
 
-const values = {
-  pickerField: null as Foreign,
-  displayField: '',
-  itemTpl: null as Foreign,
-  itemSelector: isLegacy ? '.x-combo-list-item' : '.x-boundlist-item',
-  itemCls: '',
-  selectedCls: 'x-combo-selected',
-  emptyText: '',
-  loadingText: 'Loading...',
-  pageSize: 0,
-}
-
-type Values = typeof values
-
-export interface BoundList extends Values {}
-
-/** The list of a combo box. The field keeps the focus and the selection; the list keeps the highlighted record. */
-export class BoundList extends Box {
+/** A list that looks like a combo box's, for use by itself. */
+export class BoundList extends RecordsView {
   static {
     builtin(this, 'Ext.view.BoundList', {
+      toolkit: 'classic',
       alternateClassName: 'Ext.BoundList',
       xtype: 'boundlist',
-      values: { ...values, $view: BoundListView, baseCls: 'x-boundlist', floating: true, hidden: true, minWidth: 70 },
-      moot: ['loadingHeight', 'deferEmptyText'],
-      differs: 'It is no DataView, and works only as the list of a combo box.',
+      values: {
+        displayField: 'text',
+        pickerField: null,
+        baseCls: 'x-boundlist',
+        componentCls: 'e2r-bound-items',
+        itemCls: 'x-boundlist-item',
+        selectedItemCls: 'x-boundlist-selected',
+        overItemCls: 'x-boundlist-item-over',
+        scrollable: true,
+      },
+      differs: 'A combo box has a lighter list of its own, which overrides of this class do not reach.',
     })
   }
 
-  declare highlighted?: Foreign
+  declare displayField: string
 
-  get store(): Foreign {
-    return this.pickerField.store
+  initComponent(): void {
+    if (!this.tpl) this.itemTpl ??= this.getInnerTpl(this.displayField)
+    super.initComponent()
   }
 
-  getStore(): Foreign {
-    return this.store
-  }
-
-  getRecords(): Foreign[] {
-    return this.pickerField.listedRecords()
-  }
-
-  /** The template of one item. */
   getInnerTpl(displayField: string): Foreign {
-    return this.itemTpl ?? `{${displayField}}`
+    return `{${displayField}}`
   }
 
-  refresh(): void {
-    this.redraw()
-    this.fireEvent('refresh', this)
-  }
-
-  /** One node for each listed record, whether the list has made them or the application's `tpl`. */
-  itemNodes(): HTMLElement[] {
-    return [...(this.$node?.querySelectorAll<HTMLElement>(this.tpl ? this.itemSelector : '.e2r-bound-item') ?? [])]
-  }
-
-  getNodes(): HTMLElement[] {
-    flush()
-    return this.itemNodes()
-  }
-
-  getNode(which: Foreign): HTMLElement | undefined {
-    return this.getNodes()[typeof which === 'number' ? which : this.getRecords().indexOf(which)]
-  }
-
-  getRecord(node: Foreign): Foreign {
-    return this.getRecords()[this.itemNodes().findIndex(each => each.contains(node?.dom ?? node))]
-  }
-
-  getSelection(): Foreign[] {
-    return [...this.pickerField.$selected]
-  }
-
-  getSelectionModel(): Foreign {
-    const field = this.pickerField
-    return {
-      getSelection: () => this.getSelection(),
-      isSelected: (record: Foreign) => field.$selected.includes(record),
-      select: (records: Foreign) => field.setValue(typeof records === 'number' ? this.getRecords()[records] : records),
-      deselectAll: () => field.clearValue(),
-    }
-  }
-
-  highlight(record: Foreign, reveal = true): void {
-    if (record === this.highlighted) return
-    this.highlighted = record
-    this.redraw()
-    this.pickerField.redraw()
-    if (record && reveal) this.getNode(record)?.scrollIntoView({ block: 'nearest' })
-  }
-
-  highlightItem(node: Foreign): void {
-    this.highlight(this.getRecord(node))
-  }
-
-  /** Moves the highlight by `step` items, and around the ends for single steps. */
-  moveHighlight(step: number): void {
-    const records = this.getRecords()
-    const index = Math.max(records.indexOf(this.highlighted), step < 0 ? 0 : -1) + step
-    const last = records.length - 1
-    this.highlight(
-      Math.abs(step) === 1 ? records.at(index % records.length) : records[Math.min(Math.max(index, 0), last)],
-    )
-  }
-
-  onItemClick(record: Foreign, node: HTMLElement, event: Foreign): void {
-    const args = [this, record, node, this.getRecords().indexOf(record), event]
-    if (this.fireEvent('beforeitemclick', ...args) === false) return
-    this.pickerField.pick(record)
-    this.fireEvent('itemclick', ...args)
+  setDisplayField(displayField: string): void {
+    this.displayField = displayField
+    this.itemTpl = this.getInnerTpl(displayField)
+    this.refresh()
   }
 }

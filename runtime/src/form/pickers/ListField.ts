@@ -5,7 +5,7 @@ import type { DomEvent } from '../../dom/DomEvent'
 import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { Filter } from '../../util/Filter'
-import { BoundList } from './BoundList'
+import { ComboList } from './ComboList'
 import { connectOwnPicker, mirrorSelection, stepSelection } from './ownPicker'
 import { StoreField } from './StoreField'
 
@@ -81,7 +81,7 @@ export class ListField extends StoreField {
       emptyText: this.listEmptyText,
     }
     if (this.listWidth) this.matchFieldWidth = false
-    return new BoundList({
+    return new ComboList({
       ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined && value !== null)),
       pickerField: this,
       ownerCmp: this,
@@ -96,7 +96,7 @@ export class ListField extends StoreField {
   getPicker(): Foreign {
     const isNew = !this.picker?.isComponent
     const picker = super.getPicker()
-    if (isNew && !hasBoundList(this)) connectOwnPicker(this, picker)
+    if (isNew && !hasComboList(this)) connectOwnPicker(this, picker)
     return picker
   }
 
@@ -128,7 +128,7 @@ export class ListField extends StoreField {
   }
 
   noteSelection(record: Foreign): void {
-    if (hasBoundList(this)) this.picker.redraw()
+    if (hasComboList(this)) this.picker.redraw()
     else if (this.picker?.isComponent) mirrorSelection(this)
     super.noteSelection(record)
   }
@@ -143,13 +143,13 @@ export class ListField extends StoreField {
   doAutoSelect(isTyped?: boolean): void {
     const records = this.listedRecords()
     const last = this.autoSelectLast && !isTyped && this.$selected.findLast(record => records.includes(record))
-    if (this.expanded && hasBoundList(this)) this.picker.highlight(last || (this.autoSelect ? records[0] : undefined))
+    if (this.expanded && hasComboList(this)) this.picker.highlight(last || (this.autoSelect ? records[0] : undefined))
   }
 
   onPickerKey(event: DomEvent): boolean {
     const key = event.getKey()
     const step = { [event.DOWN]: 1, [event.UP]: -1, [event.PAGE_DOWN]: PAGE_STEP, [event.PAGE_UP]: -PAGE_STEP }[key]
-    if (step && hasBoundList(this)) this.picker.moveHighlight(step)
+    if (step && hasComboList(this)) this.picker.moveHighlight(step)
     else if (step) stepSelection(this, step)
     const record = this.listedRecords().find(each => each === this.picker.highlighted)
     if (key === event.ENTER || (key === event.TAB && this.selectOnTab && !this.multiSelect)) {
@@ -191,12 +191,12 @@ export class ListField extends StoreField {
   }
 }
 
-function hasBoundList(field: ListField): boolean {
-  return field.picker instanceof BoundList
+function hasComboList(field: ListField): boolean {
+  return field.picker instanceof ComboList
 }
 
 function refreshList(field: ListField): void {
-  if (hasBoundList(field)) field.picker.refresh()
+  if (hasComboList(field)) field.picker.refresh()
   if (!field.expanded) return
   flush()
   field.alignPicker()

@@ -32,7 +32,7 @@ export interface StoreField extends Values {}
 /** The part of a combo box whose value stands for records of a store, and whose text is what those records show. */
 export class StoreField extends PickerField {
   static {
-    builtin(this, 'Ext.util.StoreHolder', {
+    builtin(this, 'Ext.form.field.StoreField', {
       values: { ...values, publishes: ['selection'], twoWayBindable: ['selection'] },
     })
     defineComputed(this.prototype, 'valueCollection', self => self.getValueCollection())

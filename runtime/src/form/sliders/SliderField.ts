@@ -12,6 +12,7 @@ const values = {
   values: null as Foreign,
   vertical: false,
   decimalPrecision: (isModern ? false : 0) as number | false,
+  publishOnComplete: true,
   keyIncrement: 1,
   pageSize: 10,
   clickToChange: true,
@@ -115,6 +116,10 @@ export class MultiSlider extends FormField {
     if (isModern && !this.isConfiguring) super.checkChange()
   }
 
+  publishValue(): void {
+    if (isModern || !this.$dragged || !this.publishOnComplete) super.publishValue()
+  }
+
   updateMinValue(): void {
     this.setValues(this.getValues())
   }
@@ -157,6 +162,7 @@ export class MultiSlider extends FormField {
     this.$dragged = undefined
     this.redraw()
     this.fireEvent('dragend', this, ...dragArguments(thumb, event))
+    this.publishValue()
     if (isModern) this.checkChange()
     else if (thumb.value !== startValue) this.fireEvent('changecomplete', this, thumb.value, thumb)
   }

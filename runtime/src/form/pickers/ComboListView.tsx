@@ -9,10 +9,10 @@ import { Html } from '../../template/Html'
 import { renderTemplate } from '../../template/XTemplate'
 import type { Foreign } from '../../types'
 import { keepFocus } from '../field/TriggerButtons'
-import type { BoundList } from './BoundList'
+import type { ComboList } from './ComboList'
 import './pickers.css'
 
-export function BoundListView({ handle }: ViewProps<BoundList>): ReactNode {
+export function ComboListView({ handle }: ViewProps<ComboList>): ReactNode {
   const records = handle.getRecords()
   const isLoading = handle.store?.isLoading()
   // The templates run when the records change, and not each time the highlight moves.
@@ -49,7 +49,7 @@ export function BoundListView({ handle }: ViewProps<BoundList>): ReactNode {
   )
 }
 
-function renderItems(list: BoundList): ReactNode {
+function renderItems(list: ComboList): ReactNode {
   const records = list.getRecords()
   if (list.tpl)
     return renderTemplate(
@@ -71,7 +71,7 @@ function renderItems(list: BoundList): ReactNode {
 }
 
 /** The items may be an application's markup, so their state is set on the nodes. */
-function markItems(list: BoundList): void {
+function markItems(list: ComboList): void {
   const records = list.getRecords()
   const selected = new Set(list.getSelection())
   list.itemNodes().forEach((node, index) => {
