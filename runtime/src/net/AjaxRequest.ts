@@ -21,6 +21,7 @@ export class AjaxRequest extends Base {
   declare headers: Options
   declare async: boolean
   declare xhr?: XMLHttpRequest
+  declare timer?: number
   declare result?: Options
   declare success?: boolean
   declare aborted: boolean
@@ -32,29 +33,38 @@ export class AjaxRequest extends Base {
     this.async = options.async ?? owner.getAsync()
   }
 
-  start({ url, method, data }: Wire): void {
+  start(wire: Wire): void {
     const { owner, options } = this
     const isUpload = owner.isFormUpload(options)
-    const body = isUpload ? uploadBody(options.form, data) : data
-    const xhr = (this.xhr = new XMLHttpRequest())
-    Object.assign(this, { url, method, headers: headersFor(owner, options, body) })
-    xhr.open(method, url, this.async, options.username ?? owner.getUsername(), options.password ?? owner.getPassword())
-    xhr.withCredentials = Boolean(options.withCredentials || owner.getWithCredentials())
+    const body = isUpload ? uploadBody(options.form, wire.data) : wire.data
+    const [username, password] = [options.username ?? owner.getUsername(), options.password ?? owner.getPassword()]
+    const xhr = (this.xhr = this.openRequest(options, wire, this.async, username, password))
+    Object.assign(this, { url: wire.url, method: wire.method, headers: headersFor(owner, options, body) })
     for (const [name, value] of Object.entries(this.headers)) xhr.setRequestHeader(name, value)
-    if (this.async) {
-      xhr.responseType = options.binary || owner.getBinary() ? 'arraybuffer' : (options.responseType ?? '')
-      xhr.timeout = options.timeout || (isUpload ? 0 : owner.getTimeout())
-      xhr.ontimeout = () => (this.timedout = true)
-      xhr.onloadend = () => this.onComplete()
-      xhr.send(body)
-      return
+    if (!this.async) {
+      sendAndWait(xhr, body)
+      return this.onComplete()
     }
-    try {
-      xhr.send(body)
-    } catch {
-      // A synchronous request throws on a network failure, which its status of zero reports just as well.
-    }
-    this.onComplete()
+    const timeout = options.timeout || (isUpload ? 0 : owner.getTimeout())
+    if (timeout) this.timer = setTimeout(() => stop(this, 'timedout'), timeout)
+    xhr.onreadystatechange = () => xhr.readyState === XMLHttpRequest.DONE && this.onComplete()
+    xhr.send(body)
+  }
+
+  /** An override may give a stand-in with the oldest part of `XMLHttpRequest`, as simulated servers do. */
+  openRequest(
+    options: Options,
+    { method, url }: Wire,
+    async: boolean,
+    username?: string,
+    password?: string,
+  ): XMLHttpRequest {
+    const xhr = new XMLHttpRequest()
+    xhr.open(method, url, async, username, password)
+    xhr.withCredentials = Boolean(options.withCredentials || this.owner.getWithCredentials())
+    if (async)
+      xhr.responseType = options.binary || this.owner.getBinary() ? 'arraybuffer' : (options.responseType ?? '')
+    return xhr
   }
 
   isLoading(): boolean {
@@ -62,9 +72,7 @@ export class AjaxRequest extends Base {
   }
 
   abort(): void {
-    if (!this.xhr) return
-    this.aborted = true
-    this.xhr.abort()
+    stop(this, 'aborted')
   }
 
   onComplete(): void {
@@ -72,6 +80,7 @@ export class AjaxRequest extends Base {
     const response = (this.result = responseOf(this, xhr!))
     const success = (this.success = (response.status >= 200 && response.status < 300) || response.status === 304)
     this.xhr = undefined
+    clearTimeout(this.timer)
     delete owner.requests[this.id]
     owner.fireEvent(success ? 'requestcomplete' : 'requestexception', owner, response, options)
     callback(success ? options.success : options.failure, options.scope, [response, options])
@@ -89,9 +98,26 @@ export class AjaxRequest extends Base {
   }
 }
 
+function sendAndWait(xhr: XMLHttpRequest, body: Foreign): void {
+  try {
+    xhr.send(body)
+  } catch (error) {
+    // A network failure is reported by the status of zero.
+    if ((error as Error).name !== 'NetworkError') throw error
+  }
+}
+
+function stop(request: AjaxRequest, reason: 'aborted' | 'timedout'): void {
+  if (!request.xhr) return
+  request[reason] = true
+  request.xhr.onreadystatechange = null
+  request.xhr.abort()
+  request.onComplete()
+}
+
 function responseOf(request: AjaxRequest, xhr: XMLHttpRequest): Options {
   const lines = xhr.getAllResponseHeaders().matchAll(/^(.+?): (.*)$/gm)
-  const headers = Object.fromEntries(Array.from(lines, ([, name, value]) => [name, value]))
+  const headers = Object.fromEntries(Array.from(lines, ([, name, value]) => [name.toLowerCase(), value]))
   const response: Options = {
     request,
     requestId: request.id,
@@ -101,7 +127,7 @@ function responseOf(request: AjaxRequest, xhr: XMLHttpRequest): Options {
     getAllResponseHeaders: () => headers,
   }
   if (request.aborted) return { ...response, status: -1, statusText: 'transaction aborted', aborted: true }
-  if (request.timedout) return { ...response, statusText: 'communication failure', timedout: true }
+  if (request.timedout) return { ...response, status: 0, statusText: 'communication failure', timedout: true }
   if (xhr.responseType === 'arraybuffer') return { ...response, responseBytes: new Uint8Array(xhr.response) }
   if (xhr.responseType === 'json') return { ...response, responseJson: xhr.response }
   if (xhr.responseType === 'blob') return { ...response, responseBlob: xhr.response }

@@ -1,52 +1,73 @@
+import { Base } from '../class/Base'
 import { callback } from '../class/callback'
+import { builtin, singleton } from '../class/define'
 import { Strings } from '../lang/Strings'
 import type { Foreign, Options } from '../types'
 import { encodeParams } from './wire'
 
 let lastId = 0
 
-function finish(request: Options, result: unknown, errorType?: string): void {
-  if (!JsonP.requests[request.id]) return
-  delete JsonP.requests[request.id]
-  clearTimeout(request.timer)
-  request.script.remove()
-  request.errorType = errorType
-  if (errorType) callback(request.failure, request.scope, [errorType])
-  else callback(request.success, request.scope, [result])
-  callback(request.callback, request.scope, [!errorType, result, errorType])
-}
+class ScriptConnection extends Base {
+  static {
+    builtin(this, 'Ext.data.JsonP', {
+      values: { timeout: 30_000, disableCaching: true, disableCachingParam: '_dc', callbackKey: 'callback' },
+    })
+  }
 
-export const JsonP = {
-  timeout: 30_000,
-  disableCaching: true,
-  disableCachingParam: '_dc',
-  callbackKey: 'callback',
-  requests: {} as Record<number, Options>,
+  declare timeout: number
+  declare disableCaching: boolean
+  declare disableCachingParam: string
+  declare callbackKey: string
+  declare requests: Record<number, Options>
+
+  construct(): void {
+    this.requests = {}
+  }
 
   request(options: Options): Options {
     const id = ++lastId
+    const { callbackKey = this.callbackKey, timeout = this.timeout } = options
     // There is no global `Ext` to keep the callback in, so its name is a global of its own.
     const name = `e2r_${options.callbackName ?? `callback${id}`}`
-    const params = { ...options.params, [options.callbackKey ?? JsonP.callbackKey]: name }
-    if (options.disableCaching ?? JsonP.disableCaching)
-      params[options.disableCachingParam ?? JsonP.disableCachingParam] ??= Date.now()
-    const script = document.createElement('script')
-    const request: Options = (JsonP.requests[id] = { ...options, id, params, script })
+    const params = { ...options.params, [callbackKey]: name }
+    if (options.disableCaching ?? this.disableCaching)
+      params[options.disableCachingParam ?? this.disableCachingParam] ??= Date.now()
+    const script = this.createScript(options.url, params, options)
+    const request: Options = (this.requests[id] = { ...options, id, params, script, callbackKey })
     ;(globalThis as Options)[name] = (result: unknown) => {
       delete (globalThis as Options)[name]
-      finish(request, result)
+      this.handleResponse(result, request)
     }
-    const timeout = options.timeout ?? JsonP.timeout
-    if (timeout > 0) request.timer = setTimeout(() => finish(request, null, 'timeout'), timeout)
-    script.onerror = () => finish(request, null, 'error')
-    script.src = Strings.urlAppend(options.url, encodeParams(params))
-    document.head.append(script)
+    if (timeout > 0) request.timer = setTimeout(() => this.handleResponse(null, request, 'timeout'), timeout)
+    script.onerror = () => this.handleResponse(null, request, 'error')
+    this.loadScript(request)
     return request
-  },
+  }
+
+  createScript(url: string, params: Options, _options: Options): HTMLScriptElement {
+    return Object.assign(document.createElement('script'), { src: Strings.urlAppend(url, encodeParams(params)) })
+  }
+
+  loadScript(request: Options): void {
+    document.head.append(request.script)
+  }
+
+  handleResponse(result: unknown, request: Options, errorType?: string): void {
+    if (!this.requests[request.id]) return
+    delete this.requests[request.id]
+    clearTimeout(request.timer)
+    request.script.remove?.()
+    request.errorType = errorType
+    if (errorType) callback(request.failure, request.scope, [errorType])
+    else callback(request.success, request.scope, [result])
+    callback(request.callback, request.scope, [!errorType, result, errorType])
+  }
 
   /** Without a request, aborts them all. */
   abort(request?: Foreign): void {
-    const aborted = request ? [JsonP.requests[request.id ?? request] ?? []].flat() : Object.values(JsonP.requests)
-    for (const each of aborted) finish(each, null, 'abort')
-  },
+    const aborted = request ? [this.requests[request.id ?? request] ?? []].flat() : Object.values(this.requests)
+    for (const each of aborted) this.handleResponse(null, each, 'abort')
+  }
 }
+
+export const JsonP = singleton(ScriptConnection)

@@ -12,6 +12,12 @@ function send(options) {
   }
 }
 
+function silentServer() {
+  var xhr = { readyState: 1, getAllResponseHeaders: String }
+  xhr.setRequestHeader = xhr.send = xhr.abort = Ext.emptyFn
+  return xhr
+}
+
 Ext.application({
   name: 'App',
   launch: function () {
@@ -74,6 +80,28 @@ Ext.application({
         trace('loading', connection.isLoading(request))
         connection.abort(request)
         trace('loading', connection.isLoading(request))
+      },
+    function () {
+        Ext.data.request.Ajax.override({
+          openRequest: function (options) {
+            return options.silent ? silentServer() : this.callParent(arguments)
+          },
+        })
+        return connection.request(Ext.apply({ silent: true, timeout: 20 }, callbacks)).then(null, function (response) {
+          trace('timed out', response.timedout)
+        })
+      },
+      function () {
+        Ext.data.JsonP.self.override({
+          loadScript: function (request) {
+            request.script.removeAttribute('src')
+            request.script.text = request.params[request.callbackKey] + '({ padded: true })'
+            Ext.defer(Ext.getHead().dom.appendChild, 1, Ext.getHead().dom, [request.script])
+          },
+        })
+        return new Ext.Promise(function (resolve) {
+          Ext.data.JsonP.request({ url: '/api/padded', success: Ext.Function.pass(trace, 'jsonp'), callback: resolve })
+        })
       },
     ]).then(function () {
       var deferred = new Ext.Deferred()

@@ -121,7 +121,7 @@ Ext.application({
     Ext.Component.onExtended(function (cls, body) {
       if (body.size) body.width = body.size * 10
     })
-    var Sized = Ext.define('App.Sized', { extend: 'Ext.panel.Panel', size: 4 })
+    var Sized = Ext.define('App.Sized', { extend: 'Ext.Component', size: 4 })
     trace('body changed by a hook', new Sized().width)
 
     var box = Ext.widget('component', { plugins: ['badge', { ptype: 'badge', text: 'hot', pluginId: 'hot' }] })
