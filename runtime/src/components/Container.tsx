@@ -78,7 +78,7 @@ export class Container extends Parent {
   /** Redraws the children too, since their styles come partly from this container. */
   redrawItems(): void {
     this.redraw()
-    for (const item of this.getRefItems()) item.redraw()
+    for (const item of this.getRefItems()) item.redraw?.()
   }
 
   onChildVisibility(_item: Box): void {
