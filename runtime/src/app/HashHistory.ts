@@ -34,11 +34,11 @@ class HashHistoryClass extends Observable {
   }
 
   getHash(): string {
-    return window.location.hash.replace(/^#!?/, '')
+    return window.location.hash.replace(this.hashbang ? /^#!?/ : /^#/, '')
   }
 
   setHash(token: string, replace?: boolean): void {
-    const hash = `#${this.hashbang ? '!' : ''}${String(token).replace(/^#?!?/, '')}`
+    const hash = String(token).replace(this.hashbang ? /^#?!?/ : /^#?/, this.hashbang ? '#!' : '#')
     if (replace) window.location.replace(new URL(hash, window.location.href))
     else window.location.hash = hash
     this.currentToken = token

@@ -5,6 +5,7 @@ Ext.define('App.view.Main', {
             home: function () { trace('home'); },
             'user/:id': { action: 'onUser', conditions: { ':id': '([0-9]+)' } },
             'user/:id/:section': 'onUser',
+            '!bang': function () { trace('bang', Ext.util.History.getToken()); },
             about: { action: function () { trace('about'); }, caseInsensitive: true },
             'slow/:id': {
                 before: function (id, action) {
