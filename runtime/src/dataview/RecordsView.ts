@@ -51,6 +51,10 @@ export class RecordsView extends StoreView {
     if (!this.itemTpl) this.invalidate()
   }
 
+  getTemplateTarget(): Foreign {
+    return this.getEl()
+  }
+
   getSelectedRecords(): Foreign[] {
     return this.getSelection()
   }

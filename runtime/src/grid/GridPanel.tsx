@@ -8,7 +8,6 @@ import { toList } from '../class/plain'
 import { withDescendants } from '../components/children'
 import { mergingIfModern } from '../components/configs'
 import { Render, type ViewProps } from '../components/Render'
-import { Panel } from '../containers/Panel'
 import { lookupStore } from '../data/storeManager'
 import { createSelectionModel, SELECTION_EVENTS } from '../dataview/StoreView'
 import { isLegacy, isModern } from '../edition'
@@ -18,6 +17,7 @@ import type { Column } from './column/Column'
 import { applyColumnState, columnState } from './columnState'
 import { HEADER_EVENTS, HeaderContainer } from './header/HeaderContainer'
 import { adoptLegacyConfig, defaultSelectionModel, relayLegacyEvents, settleLegacyColumns } from './legacy/legacyGrid'
+import { LegacyGridMembers } from './legacy/LegacyGridMembers'
 import { RowModel } from './selection/RowModel'
 import { TableView } from './table/TableView'
 
@@ -45,7 +45,7 @@ function GridContent({ handle }: ViewProps<GridPanel>): ReactNode {
 export interface GridPanel extends Configured<typeof config> {}
 
 /** A panel that shows a store's records in columns. */
-export class GridPanel extends Panel {
+export class GridPanel extends LegacyGridMembers {
   static {
     builtin(this, 'Ext.grid.Panel', {
       toolkit: 'classic',
@@ -81,21 +81,6 @@ export class GridPanel extends Panel {
         enableHdMenu: !isModern,
         enableLocking: false,
         rowViewModel: null,
-        // Ext 3's names.
-        ...{
-          cm: null,
-          colModel: null,
-          sm: null,
-          ds: null,
-          autoExpandColumn: null,
-          autoExpandMin: 50,
-          autoExpandMax: 1000,
-          stripeRows: undefined,
-          enableDragDrop: false,
-          ddGroup: null,
-          ddText: '{0} selected row{1}',
-          trackMouseOver: undefined,
-        },
       },
       moot: [
         'deferRowRender',
@@ -122,7 +107,6 @@ export class GridPanel extends Panel {
   declare viewConfig: Options | null
   declare headerCt: HeaderContainer
   declare columns: Foreign
-  declare colModel: Foreign
   declare features: Foreign
   declare selModel: Foreign
   declare selType: Foreign
@@ -246,14 +230,6 @@ export class GridPanel extends Panel {
     return this
   }
 
-  getColumnModel(): Foreign {
-    return this.colModel
-  }
-
-  getGridEl(): Foreign {
-    return this.$records.getEl()
-  }
-
   lock(column: Column): void {
     setLocked(this, column, true)
   }
@@ -303,9 +279,6 @@ export class GridPanel extends Panel {
   getFocusEl(): Foreign {
     return this.$records.$node
   }
-
-  /** Ext 3's grids all have this, and only an editor grid has anything to stop. */
-  stopEditing(_cancel?: boolean): void {}
 
   getState(): Options {
     return { ...super.getState(), ...columnState(this) }

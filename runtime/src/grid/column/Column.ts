@@ -2,6 +2,7 @@ import type { ComponentType, ReactNode } from 'react'
 import type { Configured } from '../../class/config'
 import { widget } from '../../class/create'
 import { builtin } from '../../class/define'
+import { classByAlias } from '../../class/registry'
 import { withDescendants } from '../../components/children'
 import { Container } from '../../components/Container'
 import { groupFieldOf } from '../../dataview/rows'
@@ -105,6 +106,9 @@ export class Column extends Container {
     })
   }
 
+  /** Ext 3's column classes by `xtype`. */
+  static types: Options = new Proxy({}, { get: (_, xtype) => classByAlias(`widget.${String(xtype)}`) })
+
   /** Wraps or replaces what the renderer gives. Unlike a renderer, it is drawn again when the row's state changes. */
   declare $Cell: ComponentType<CellProps<Foreign>> | null
   declare $componentId?: string
@@ -139,7 +143,7 @@ export class Column extends Container {
   processEvent(
     type: string,
     ...args: [
-      view: TableView,
+      view: Foreign,
       cell: HTMLElement,
       row: number,
       column: number,
@@ -148,7 +152,9 @@ export class Column extends Container {
       item: HTMLElement,
     ]
   ): boolean | void {
-    return this.fireEventArgs(type, isLegacy ? [this, args[0].grid, args[2], args[4]] : args)
+    // An Ext 3 subclass passes on `(event, grid, row, column)`.
+    const [grid, event] = args[0].isEvent ? [args[1], args[0]] : [args[0].grid, args[4]]
+    return this.fireEventArgs(type, isLegacy ? [this, grid, args[2], event] : args)
   }
 
   construct(config?: Options): void {

@@ -93,7 +93,7 @@ export class GroupingFeature extends GridFeature {
     return {
       name: rendered,
       renderedGroupValue: rendered,
-      groupValue: name,
+      groupValue: groupField ? records[0].get(groupField) : name,
       groupField,
       columnName: column?.text ?? groupField,
       rows: records,

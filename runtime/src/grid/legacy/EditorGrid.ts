@@ -13,7 +13,7 @@ class ModelEditing extends CellEditing {
   relayTo(): void {}
 
   onCellActivate(record: Foreign, column: Column): void {
-    this.grid.startEditing(this.view.indexOf(record), column.getIndex())
+    this.grid.onCellDblClick(this.grid, this.view.indexOf(record), column.getIndex())
   }
 
   isEditable(record: Foreign, column: Column): boolean {
@@ -83,6 +83,10 @@ export class EditorGrid extends GridPanel {
       editor &&
       Object.assign(editor, { record: context!.record, row: context!.rowIdx, col: context!.column.getIndex() })
     )
+  }
+
+  onCellDblClick(_grid: Foreign, row: number, column: number): void {
+    this.startEditing(row, column)
   }
 
   startEditing(row: number, column: number): void {

@@ -89,14 +89,15 @@ export class GroupingViewConfig extends GridViewConfig {
 
 function headerData(feature: GroupingFeature, view: Options, { name, records }: Group): Options {
   const column: Foreign = feature.getGroupedHeader()
+  const value = records[0].get(feature.getGroupField())
   const renderer = column?.groupRenderer ?? column?.renderer
   const rendered = renderer
-    ? callRenderer(renderer, column, [name, {}, records[0], 0, column.getIndex(), feature.view.store])
+    ? callRenderer(renderer, column, [value, {}, records[0], 0, column.getIndex(), feature.view.store])
     : name
   const group =
     rendered === '' || rendered === null || rendered === undefined
       ? (column?.emptyGroupText ?? view.emptyGroupText)
       : rendered
   const prefix = view.showGroupName && column ? `${column.groupName ?? column.header}: ` : ''
-  return { text: prefix + group, group, gvalue: name, groupId: name, rs: records }
+  return { text: prefix + group, group, gvalue: value, groupId: name, rs: records }
 }

@@ -8,6 +8,13 @@ import { ColumnModel } from './ColumnModel'
 import { GridViewConfig } from './GridViewConfig'
 import { RowSelectionModel } from './selectionModels'
 
+const POINTER_METHODS = {
+  click: 'onClick',
+  dblclick: 'onDblClick',
+  mousedown: 'onMouseDown',
+  contextmenu: 'onContextMenu',
+}
+
 /** The class of a grid's selection model, where the grid names none. */
 export const defaultSelectionModel = (grid: Options): Foreign =>
   grid.selType === RowModel ? RowSelectionModel : grid.selType
@@ -51,14 +58,9 @@ export function relayLegacyEvents(grid: Options): void {
     mainBody: { get: () => view.elementAt('table') },
     scroller: { get: () => view.elementAt('.e2r-grid-scroller') },
   })
-  for (const type of ['click', 'dblclick', 'mousedown', 'contextmenu']) {
-    view.on(`beforeitem${type}`, (...args: Foreign[]) => void grid.fireEvent(type, args[4]))
-    view.on(`cell${type}`, (...args: Foreign[]) => grid.fireEvent(`cell${type}`, grid, args[5], args[2], args[6]))
-    view.on(`row${type}`, (...args: Foreign[]) => grid.fireEvent(`row${type}`, grid, args[3], args[4]))
-    view.on(
-      `container${type}`,
-      (_: unknown, event: Foreign) => grid.fireEvent(type, event) && grid.fireEvent(`container${type}`, grid, event),
-    )
+  for (const [type, method] of Object.entries(POINTER_METHODS)) {
+    view.on(`item${type}`, (...args: Foreign[]) => void grid[method](args[4]))
+    view.on(`container${type}`, (_: unknown, event: Foreign) => void grid[method](event))
   }
   view.on('itemkeydown', (...args: Foreign[]) => void grid.fireEvent('keydown', args[4]))
   view.on('viewready', () => grid.fireEvent('viewready', grid))
@@ -78,4 +80,13 @@ export function relayLegacyEvents(grid: Options): void {
     columnhide: onHidden,
     columnshow: onHidden,
   })
+}
+
+/** Fires the grid's events for one DOM event in its rows. */
+export function fireLegacyEvents(grid: Options, type: string, event: Foreign): void {
+  const { rowIdx: row, column } = event.position ?? {}
+  grid.fireEvent(type, event)
+  if (row === undefined) grid.fireEvent(`container${type}`, grid, event)
+  else if (!column || grid.fireEvent(`cell${type}`, grid, row, column.getIndex(), event))
+    grid.fireEvent(`row${type}`, grid, row, event)
 }

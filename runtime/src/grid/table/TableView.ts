@@ -1,4 +1,5 @@
 import type { AriaAttributes, ReactNode } from 'react'
+import { builtinMethods } from '../../class/config'
 import { builtin } from '../../class/define'
 import type { Hit } from '../../dataview/itemEvents'
 import type { Row } from '../../dataview/rows'
@@ -215,12 +216,11 @@ export class TableView extends StoreView {
 
   beforeItemEvent(hit: Hit): boolean {
     const { type, record, item, index, event } = hit
-    const { column, cellElement } = event.position
+    const { column } = event.position
     if (!CELL_EVENTS.includes(type)) return true
     if (column && type === 'mousedown') this.focusedColumn = column
     if (column && !this.fireEvent(`beforecell${type}`, ...cellArguments(this, hit))) return false
-    if (column?.processEvent(type, this, cellElement, index, column.getIndex(), event, record, item) === false)
-      return false
+    if (column && askColumn(this, hit) === false) return false
     return this.fireEvent(`beforerow${type}`, this, record, item.firstElementChild, index, event)
   }
 
@@ -251,6 +251,13 @@ export class TableView extends StoreView {
     for (const feature of this.features) feature.destroy()
     super.doDestroy()
   }
+}
+
+function askColumn(view: TableView, { type, record, item, index, event }: Hit): unknown {
+  const { column, cellElement } = event.position
+  const hasOldSignature = isLegacy && !builtinMethods.has(column.processEvent) && !column.$isInjected
+  if (hasOldSignature) return column.processEvent(type, event, view.grid, index, column.getIndex())
+  return column.processEvent(type, view, cellElement, index, column.getIndex(), event, record, item)
 }
 
 function cellArguments(view: TableView, { record, item, index, event }: Hit): unknown[] {

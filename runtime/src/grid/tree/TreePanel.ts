@@ -2,6 +2,7 @@ import { callback } from '../../class/callback'
 import { builtin } from '../../class/define'
 import type { Destroyable } from '../../class/Observable'
 import { later } from '../../components/rendering'
+import { Panel } from '../../containers/Panel'
 import { lookupStore } from '../../data/storeManager'
 import { TreeStore } from '../../data/TreeStore'
 import { isLegacy } from '../../edition'
@@ -56,7 +57,7 @@ export class TreePanel extends GridPanel {
       differs: 'A tree always has arrows, and no lines or animation.',
     })
     Object.assign(this.prototype, {
-      xtypesMap: { tablepanel: true, ...Object.getPrototypeOf(GridPanel.prototype).xtypesMap, treepanel: true },
+      xtypesMap: { tablepanel: true, ...Panel.prototype.xtypesMap, treepanel: true },
     })
   }
 

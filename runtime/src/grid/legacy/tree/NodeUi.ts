@@ -1,10 +1,23 @@
+import { Base } from '../../../class/Base'
+import { builtin } from '../../../class/define'
 import { classList } from '../../../components/css'
 import type { Foreign } from '../../../types'
 import type { TreeNode } from './TreeNode'
 
 /** What Ext 3 code reaches as `node.ui`. React draws the node, so this only changes its attributes. */
-export class NodeUi {
-  constructor(readonly node: TreeNode) {}
+export class NodeUi extends Base {
+  static {
+    builtin(this, 'Ext.tree.TreeNodeUI', {
+      alternateClassName: 'Ext.tree.RootTreeNodeUI',
+      differs: 'It does not render its node, so a subclass cannot change the markup.',
+    })
+  }
+
+  declare node: TreeNode
+
+  construct(node: TreeNode): void {
+    this.node = node
+  }
 
   getEl(): Foreign {
     return this.node.getOwnerTree()?.view.getNode(this.node)

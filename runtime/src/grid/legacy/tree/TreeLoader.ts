@@ -16,6 +16,7 @@ export class TreeLoader extends PlainObservable {
         requestMethod: null,
         baseParams: null,
         baseAttrs: null,
+        uiProviders: null,
         nodeParameter: 'node',
         clearOnLoad: true,
         preloadChildren: false,
@@ -31,6 +32,7 @@ export class TreeLoader extends PlainObservable {
   declare requestMethod: string | null
   declare baseParams: Options
   declare baseAttrs: Options | null
+  declare uiProviders: Options | null
   declare nodeParameter: string
   declare clearOnLoad: boolean
   declare preloadChildren: boolean
@@ -95,6 +97,7 @@ export class TreeLoader extends PlainObservable {
   createNode(attributes: Options): Foreign {
     for (const name in this.baseAttrs) attributes[name] ??= this.baseAttrs[name]
     attributes.loader ??= this
+    if (typeof attributes.uiProvider === 'string') attributes.uiProvider = this.uiProviders?.[attributes.uiProvider]
     const isAsync = attributes.nodeType ? attributes.nodeType === 'async' : !attributes.leaf
     return isAsync ? new AsyncTreeNode(attributes) : new TreeNode(attributes)
   }

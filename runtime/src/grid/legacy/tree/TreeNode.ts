@@ -49,7 +49,8 @@ export class TreeNode extends PlainNode {
       disabled: attributes.disabled === true,
       hidden: attributes.hidden === true,
     })
-    this.ui = new NodeUi(this)
+    const Ui = attributes.uiProvider?.prototype instanceof NodeUi ? attributes.uiProvider : NodeUi
+    this.ui = new Ui(this)
   }
 
   get(name: string): Foreign {
