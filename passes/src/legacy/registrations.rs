@@ -1,30 +1,42 @@
-//! `Ext.reg('a', A)` becomes an `xtype` in the definition of `A`, and `Ext.preg` an `alias`.
+//! `Ext.reg('a', A)` becomes an `xtype` in the definition of `A`, and `Ext.preg` an `alias`. So do the entries that
+//! code adds to Ext's tables of column types and layouts.
 
 use swc_common::comments::Comments;
 use swc_common::util::take::Take;
 use swc_common::{DUMMY_SP, Spanned};
 use swc_ecma_ast::*;
 
-use super::paths::{invocation, path_expr, path_of, take_arguments};
+use super::paths::{invocation, path_expr, path_of};
 use super::statements::{binding, bound_value_mut};
-use crate::ast::{array, as_string, binary, call, entries_of, prop_name, prop_value_mut, property, string};
+use crate::ast::{
+    array, as_string, binary, call, entries_of, member_name, prop_name, prop_value_mut, property, string,
+};
 
-/// The family of the alias that a call registers, its name and its class.
-fn registration(expr: &Expr) -> Option<(&'static str, &Expr, &Expr)> {
+/// The family of the alias that `expr` registers, its name and its class.
+fn registration(expr: &Expr) -> Option<(&'static str, Expr, &Expr)> {
+    if let Expr::Assign(AssignExpr { op: AssignOp::Assign, left, right, .. }) = expr {
+        let entry = left.as_simple()?.as_member()?;
+        let family = match path_of(&entry.obj)?.as_str() {
+            "Ext.grid.Column.types" => "widget",
+            "Ext.Container.LAYOUTS" => "layout",
+            _ => return None,
+        };
+        return Some((family, string(member_name(&entry.prop)?), right));
+    }
     let (callee, [name, class]) = invocation(expr)? else { return None };
     let family = match callee.as_str() {
         "Ext.reg" | "Ext.ComponentMgr.registerType" => "widget",
         "Ext.preg" | "Ext.ComponentMgr.registerPlugin" => "plugin",
         _ => return None,
     };
-    Some((family, &name.expr, &class.expr))
+    Some((family, (*name.expr).clone(), &class.expr))
 }
 
 /// Moves the registration that `stmt` makes into the class's definition, if that is among the `earlier` statements.
 pub fn merge(stmt: &Stmt, earlier: &mut [Stmt], comments: &dyn Comments) -> bool {
     let mut attempt = || {
         let (family, name, class) = registration(&stmt.as_expr()?.expr)?;
-        let (name, class) = (as_string(name)?, path_of(class)?);
+        let (name, class) = (as_string(&name)?, path_of(class)?);
         let home = earlier
             .iter_mut()
             .rfind(|stmt| defined_name(stmt).or(binding(stmt).map(|it| it.0)).as_ref() == Some(&class))?;
@@ -66,13 +78,12 @@ fn add_entry(body: &mut ObjectLit, key: &str, name: &str) {
 
 /// Any other registration becomes `Ext.ClassManager.setAlias(A, 'widget.a')`.
 pub fn lower_in_place(expr: &mut Expr) {
-    let Some((family, name, _)) = registration(expr) else { return };
-    let alias = match as_string(name) {
+    let Some((family, name, class)) = registration(expr) else { return };
+    let alias = match as_string(&name) {
         Some(name) => string(&format!("{family}.{name}")),
-        None => binary(string(&format!("{family}.")), BinaryOp::Add, name.clone()),
+        None => binary(string(&format!("{family}.")), BinaryOp::Add, name),
     };
     let span = expr.span();
-    *expr =
-        call(path_expr("Ext.ClassManager.setAlias", DUMMY_SP), take_arguments(expr).pop().into_iter().chain([alias]));
+    *expr = call(path_expr("Ext.ClassManager.setAlias", DUMMY_SP), [class.clone(), alias]);
     expr.set_span(span);
 }

@@ -48,6 +48,7 @@ fn every_way_of_naming_a_class_is_lowered() {
 #[test]
 fn other_shapes_are_left_to_the_runtime() {
     check("Ext.extend(A, B, {}); Ext.reg('a', A)", "A = extend(A, B, {}); Ext.ClassManager.setAlias(A, 'widget.a')");
+    check("Ext.Container.LAYOUTS['row'] = A", "Ext.ClassManager.setAlias(A, 'layout.row')");
     check("function B() {} A = Ext.extend(B, {})", "function B() {} A = extend(B, {})");
     check("A = Ext.extend(A, {})", "A = Ext.define(null, { extend: 'A' })");
 }

@@ -8,6 +8,7 @@ use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitMut, VisitMutWith, VisitWith};
 
 use super::constructors::Constructors;
+use crate::ast::member_name;
 
 pub fn convert(module: &mut Module) {
     let constructors = Constructors::of(module);
@@ -55,7 +56,7 @@ impl VisitMut for Converter {
         call.visit_mut_children_with(self);
         let Callee::Expr(callee) = &mut call.callee else { return };
         convert_function(callee.unwrap_parens_mut());
-        if callee.as_member().and_then(|member| member.prop.as_ident()).is_some_and(|name| takes_callback(&name.sym)) {
+        if only_calls_back(callee) {
             call.args.iter_mut().for_each(|argument| convert_function(&mut argument.expr));
         }
     }
@@ -96,23 +97,15 @@ impl VisitMut for Converter {
     }
 }
 
-/// Whether a method of this name, in JavaScript and in Ext, only ever calls the functions that it is given.
-fn takes_callback(method: &str) -> bool {
-    matches!(
-        method,
-        "each"
-            | "every"
-            | "filter"
-            | "find"
-            | "forEach"
-            | "map"
-            | "on"
-            | "reduce"
-            | "replace"
-            | "some"
-            | "sort"
-            | "then"
-    )
+/// Whether `callee` only ever calls the functions that it is given, as these do in JavaScript and in Ext.
+fn only_calls_back(callee: &Expr) -> bool {
+    const METHODS: [&str; 12] =
+        ["each", "every", "filter", "find", "forEach", "map", "on", "reduce", "replace", "some", "sort", "then"];
+    match callee {
+        Expr::Member(member) => member_name(&member.prop).is_some_and(|name| METHODS.contains(&name)),
+        Expr::Ident(name) => matches!(name.sym.as_str(), "defer" | "each" | "iterate" | "onReady" | "setTimeout"),
+        _ => false,
+    }
 }
 
 fn convert_function(expr: &mut Expr) {

@@ -42,7 +42,7 @@ impl Constructors {
             Expr::Member(MemberExpr { prop: MemberProp::Ident(name), .. }) => {
                 self.has_computed |= !name.sym.starts_with(char::is_uppercase) && name.sym != "self";
             }
-            Expr::This(_) => {}
+            Expr::This(_) | Expr::Class(_) => {}
             _ => self.has_computed = true,
         }
     }

@@ -1,7 +1,5 @@
 //! Compiles the text of one template into a resolved function.
 
-use rustc_hash::FxHashMap;
-use swc_atoms::Atom;
 use swc_common::{DUMMY_SP, Mark, Span, SyntaxContext};
 use swc_ecma_ast::*;
 use swc_ecma_transforms_base::resolver;
@@ -68,43 +66,21 @@ fn function(parameters: Vec<Pat>, stmts: Vec<Stmt>) -> Expr {
     }
 }
 
-/// The global scope, in which Ext runs template code wherever the template is written.
-pub struct GlobalScope {
+/// Resolves new code in the global scope, where Ext runs template code wherever the template is written. Its globals
+/// get `span`, so that diagnostics about them point at the template.
+pub fn resolve(code: &mut Expr, unresolved: SyntaxContext, span: Span) {
+    code.visit_mut_with(&mut resolver(unresolved.outer(), Mark::new(), false));
+    code.visit_mut_with(&mut Locator { unresolved, span });
+}
+
+struct Locator {
     unresolved: SyntaxContext,
-    top_level: FxHashMap<Atom, SyntaxContext>,
-}
-
-impl GlobalScope {
-    pub fn of(script: &Script, unresolved: SyntaxContext) -> Self {
-        let declared = script.body.iter().filter_map(Stmt::as_decl).flat_map(|declaration| match declaration {
-            Decl::Fn(function) => vec![function.ident.to_id()],
-            Decl::Class(class) => vec![class.ident.to_id()],
-            Decl::Var(variables) => variables.decls.iter().filter_map(|it| Some(it.name.as_ident()?.to_id())).collect(),
-            _ => Vec::new(),
-        });
-        GlobalScope { unresolved, top_level: declared.collect() }
-    }
-
-    pub fn declares(&self, name: &str) -> bool {
-        self.top_level.contains_key(&Atom::from(name))
-    }
-
-    /// Resolves new code. Its globals get `span`, so that diagnostics about them point at the template.
-    pub fn resolve(&self, code: &mut Expr, span: Span) {
-        code.visit_mut_with(&mut resolver(self.unresolved.outer(), Mark::new(), false));
-        code.visit_mut_with(&mut Linker { scope: self, span });
-    }
-}
-
-struct Linker<'a> {
-    scope: &'a GlobalScope,
     span: Span,
 }
 
-impl VisitMut for Linker<'_> {
+impl VisitMut for Locator {
     fn visit_mut_ident(&mut self, ident: &mut Ident) {
-        if ident.ctxt == self.scope.unresolved {
-            ident.ctxt = self.scope.top_level.get(&ident.sym).copied().unwrap_or(ident.ctxt);
+        if ident.ctxt == self.unresolved {
             ident.span = self.span;
         }
     }

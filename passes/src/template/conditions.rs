@@ -8,9 +8,9 @@ use swc_ecma_ast::*;
 use swc_ecma_visit::{VisitMut, VisitMutWith};
 
 use super::code::{self, Summary};
-use super::frame::{Frame, VARIABLES, expand_shorthand, fresh};
+use super::frame::{Frame, VARIABLES, fresh};
 use super::parse::is_word;
-use crate::ast::{arrow_to, binary, call, conditional, ident, member, runtime, string};
+use crate::ast::{arrow_to, binary, call, conditional, expand_shorthand, ident, member, runtime, string};
 
 /// Globals that no data is expected to hide.
 const STANDARD_GLOBALS: [&str; 19] = [

@@ -6,7 +6,7 @@ use swc_ecma_visit::{VisitMut, VisitMutWith, VisitWith};
 
 use super::code::Summary;
 use super::parse::Loop;
-use crate::ast::{binary, ident, member, members, number};
+use crate::ast::{binary, expand_shorthand, ident, member, members, number};
 
 /// The names that Ext gives to template code.
 pub const VARIABLES: [&str; 6] = ["values", "parent", "xindex", "xcount", "xkey", "fm"];
@@ -111,12 +111,5 @@ impl VisitMut for Binder<'_> {
     fn visit_mut_prop(&mut self, prop: &mut Prop) {
         expand_shorthand(prop);
         prop.visit_mut_children_with(self);
-    }
-}
-
-/// `{ a }` becomes `{ a: a }`, so that the value can be replaced.
-pub fn expand_shorthand(prop: &mut Prop) {
-    if let Prop::Shorthand(name) = prop {
-        *prop = Prop::KeyValue(KeyValueProp { key: name.clone().into(), value: name.clone().into() });
     }
 }

@@ -6,10 +6,11 @@ use super::frame::Frame;
 use super::parse::{Field, is_word, leading_field};
 use super::string_form::{Piece, concatenate};
 use super::translate::formatted;
-use crate::ast::{call, member, runtime};
+use crate::ast::{call, ident, member, runtime};
 
-/// Formats that always yield a string. Text such as `{margin:auto}` is no field, since no such format exists.
-const FORMATS: [&str; 7] = ["date", "ellipsis", "fileSize", "lowercase", "trim", "uppercase", "usMoney"];
+/// Formats that certainly exist. Text such as `{margin:auto}` is no field, since no such format exists.
+const FORMATS: [&str; 9] =
+    ["date", "ellipsis", "fileSize", "htmlEncode", "number", "lowercase", "trim", "uppercase", "usMoney"];
 
 pub fn compile(text: &str, frame: &Frame) -> Option<Expr> {
     let mut pieces = Vec::new();
@@ -23,8 +24,11 @@ pub fn compile(text: &str, frame: &Frame) -> Option<Expr> {
         }
         let (field, rest) = leading_field(&text[brace..]).filter(|(field, _)| is_certain(field))?;
         let value = member(frame.values.clone(), &field.name);
-        let value =
-            if field.format.is_some() { formatted(value, &field, frame)? } else { call(runtime("orBlank"), [value]) };
+        let value = if field.format.is_some() {
+            call(ident("String"), [formatted(value, &field, frame)?])
+        } else {
+            call(runtime("orBlank"), [value])
+        };
         pieces.extend([Piece::Text(text[start..brace].to_owned()), Piece::Present(value)]);
         position = text.len() - rest.len();
         start = position;

@@ -7,7 +7,7 @@ use swc_common::{BytePos, Span, Spanned};
 use swc_ecma_ast::*;
 use swc_ecma_visit::{VisitMut, VisitMutWith};
 
-use super::compile::{Form, GlobalScope, compile};
+use super::compile::{Form, compile, resolve};
 use super::pieces::Pieces;
 use super::reads::{Reads, rendered_key};
 use super::{TemplateHost, code};
@@ -36,21 +36,16 @@ const OUTER: &str = "$outer";
 
 /// Takes a resolved script whose `Ext` references are not converted yet.
 pub fn compile_templates(script: &mut Script, host: &mut dyn TemplateHost) {
-    let (reads, scope) = (Reads::of(script), GlobalScope::of(script, host.unresolved()));
-    script.visit_mut_with(&mut Finder { host, reads, scope });
+    let reads = Reads::of(script);
+    script.visit_mut_with(&mut Finder { host, reads });
 }
 
 struct Finder<'a> {
     host: &'a mut dyn TemplateHost,
     reads: Reads,
-    scope: GlobalScope,
 }
 
 impl Finder<'_> {
-    fn is_global(&self, name: &str) -> bool {
-        self.scope.declares(name) || self.host.is_global(name)
-    }
-
     /// For an expression that creates a template: whether it is an XTemplate, its arguments, and where the pieces start.
     fn construction<'e>(&self, expr: &'e mut Expr) -> Option<(bool, &'e mut Vec<ExprOrSpread>, usize)> {
         let unresolved = self.host.unresolved();
@@ -76,11 +71,11 @@ impl Finder<'_> {
         if pieces.has_unknown || pieces.text.is_empty() || self.reads.has_source_read || has_other_blanks {
             return None;
         }
-        let mut compiled = compile(&pieces.text, form, &|name| self.is_global(name))?;
+        let mut compiled = compile(&pieces.text, form, &|name| self.host.is_global(name))?;
         compiled.raw.iter().for_each(|field| self.host.raw_html(span, field));
-        self.scope.resolve(&mut compiled.function, within(span));
+        resolve(&mut compiled.function, self.host.unresolved(), within(span));
         let mut class = Expr::from(runtime(if form == Form::Plain { "Template" } else { "XTemplate" }));
-        self.scope.resolve(&mut class, within(span));
+        resolve(&mut class, self.host.unresolved(), within(span));
         let arguments = std::iter::once(compiled.function).chain(pieces.members.iter().copied().cloned());
         Some(
             NewExpr {
@@ -100,10 +95,10 @@ impl Finder<'_> {
             .zip(["]}", "%}", ">"])
             .flat_map(|(open, close)| pieces.text.split(open).skip(1).filter_map(move |rest| rest.split(close).next()));
         let names: BTreeSet<_> =
-            sections.flat_map(code::words).filter(|word| *word != "Ext" && self.is_global(word)).collect();
+            sections.flat_map(code::words).filter(|word| *word != "Ext" && self.host.is_global(word)).collect();
         let variables = names.iter().map(|name| PropOrSpread::Prop(Box::new(Prop::Shorthand(ident(name)))));
         let mut members = object(vec![property(OUTER, arrow_to(Vec::new(), object(variables.collect())))]);
-        self.scope.resolve(&mut members, within(span));
+        resolve(&mut members, self.host.unresolved(), within(span));
         (!names.is_empty() && !pieces.has_member(OUTER)).then_some(members)
     }
 

@@ -170,7 +170,7 @@ fn any_text_compiles_to_valid_code_or_stays() {
 
 #[test]
 fn deep_nesting_stays_text() {
-    let depth = 10_000;
-    check_kept(&as_config(&literal(&("<tpl for='.'>".repeat(depth) + &"</tpl>".repeat(depth)))));
-    assert!(html_to_jsx(&("<b>".repeat(depth) + &"</b>".repeat(depth))).is_none());
+    let nested = |open: &str, close: &str| [open.repeat(10_000), close.repeat(10_000)].concat();
+    check_kept(&as_config(&literal(&nested("<tpl for='.'>", "</tpl>"))));
+    assert!(html_to_jsx(&nested("<b>", "</b>")).is_none());
 }

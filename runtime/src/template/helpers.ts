@@ -24,8 +24,8 @@ export function scalarOf(value: unknown): Foreign {
 }
 
 /** What a field of a plain `Template` shows. Unlike in an `XTemplate`, `null` is spelt out. */
-export function orBlank(value: unknown = ''): unknown {
-  return value
+export function orBlank(value: unknown = ''): string {
+  return String(value)
 }
 
 /**

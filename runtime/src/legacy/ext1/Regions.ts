@@ -21,7 +21,7 @@ class Region extends TabPanel {
   initComponent(): void {
     super.initComponent()
     this.on('tabchange', (_: unknown, panel: Foreign) => {
-      if (this.titlebar && !this.initialConfig.title) this.setTitle(panel.title || '\u00a0')
+      if (this.titlebar && panel.title) this.setTitle(panel.title)
       this.fireEvent('panelactivated', this, panel)
     })
     this.on({ add: this.updateTabStrip, remove: this.updateTabStrip, scope: this })
