@@ -26,6 +26,8 @@ pub struct Entries {
     /// False where the order is unknown, as in a plain folder.
     pub ordered: bool,
     pub styles: Vec<String>,
+    /// The page's HTML, whose event attributes may name globals.
+    pub markup: String,
 }
 
 #[salsa::input(singleton)]

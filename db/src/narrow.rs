@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use e2r_passes::library::Library;
-use e2r_passes::outline::Fact;
+use e2r_passes::outline::{Fact, names_in_markup};
 use e2r_passes::program::{ConvertOptions, Form, Heritage, Link, Name, Program, Symbol};
 
 use crate::inputs::{Db, SourceFile, project};
@@ -48,6 +48,8 @@ fn name<'db>(db: &'db dyn Db, key: Key<'db>) -> Name {
             let is_shared = is_namespace
                 || assigners.is_some_and(|files| files.iter().any(|file| file != home))
                 || facts::holds(db, &Fact::OnWindow(name.clone()))
+                || facts::holds(db, &Fact::Evaluates)
+                || project(db).entries(db).iter().any(|page| names_in_markup(&page.markup).any(|word| word == name))
                 || (is_used_elsewhere && links(db).late_targets.contains(home));
             match (is_shared, is_used_elsewhere) {
                 (true, _) => Name::Shared,

@@ -127,6 +127,7 @@ impl Project {
             scripts: page.scripts.clone(),
             ordered: page.ordered,
             styles: styles.clone(),
+            markup: page.html.clone().unwrap_or_default(),
         });
         self.db.set_entries(entries.collect());
     }

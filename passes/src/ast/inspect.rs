@@ -147,7 +147,7 @@ pub fn lower_first(text: &str) -> String {
 /// Whether a module may declare a variable of this name.
 pub fn is_variable_name(name: &str) -> bool {
     let is_reserved = name.is_reserved() || name.is_reserved_in_strict_mode(true) || name.is_reserved_in_strict_bind();
-    is_identifier_name(name) && !is_reserved
+    is_identifier_name(name) && !is_reserved && name != "async"
 }
 
 pub fn as_element(child: &JSXElementChild) -> Option<&JSXElement> {
@@ -167,4 +167,12 @@ pub fn attribute_text(attribute: &JSXAttrOrSpread) -> Option<&str> {
         JSXAttrOrSpread::JSXAttr(JSXAttr { value: Some(JSXAttrValue::Str(text)), .. }) => text.value.as_str(),
         _ => None,
     }
+}
+
+/// The name of a class's one instance: `PVEUtils` gives `pveUtils`.
+pub fn instance_name(class: &str) -> String {
+    let capitals = class.bytes().take_while(u8::is_ascii_uppercase).count();
+    let starts_word = capitals > 1 && class[capitals..].starts_with(char::is_lowercase);
+    let (acronym, rest) = class.split_at(capitals - usize::from(starts_word));
+    lower_first(&format!("{}{rest}", acronym.to_lowercase()))
 }

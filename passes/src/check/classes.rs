@@ -43,6 +43,7 @@ impl Classes<'_> {
                 self.cx.class(key).filter(|other| other.path != self.cx.path || other.name != class.name)
             {
                 self.cx.report(Code::Duplicate, span, key, format!("`{key}` is also defined in {}", other.path));
+                return;
             }
         }
     }
@@ -60,7 +61,11 @@ impl Classes<'_> {
             if let Some(method) = prop_function(prop) {
                 let mut effects = Effects::default();
                 method.visit_with(&mut effects);
-                if is_component && LIFECYCLE.contains(&name) && effects.parent_call.is_none() && !is_mixin {
+                // A bare component has nothing of its own to render or to tear down.
+                let is_bare = cx.library.export_of(base) == cx.library.export_of("Ext.Component");
+                let needs_parent = LIFECYCLE.contains(&name)
+                    || (!is_bare && matches!(name, "beforeDestroy" | "onDestroy" | "onRender"));
+                if is_component && needs_parent && effects.parent_call.is_none() && !is_mixin {
                     cx.report(Code::MissingParentCall, span, name, format!("`{name}` never calls its parent"));
                 }
                 let is_uncalled = !is_mixin
@@ -77,7 +82,10 @@ impl Classes<'_> {
                 }
                 if let Some(at) = effects.assigned.get("listeners").filter(|_| name == "initComponent" && is_component)
                 {
-                    self.check_listeners(*at, effects.parent_call);
+                    self.check_listeners(
+                        *at,
+                        effects.parent_call.as_ref().is_some_and(|before| !before.contains("listeners")),
+                    );
                 }
             } else if let Some(value) = prop_value(prop).filter(|_| !class.singleton) {
                 let is_mutated = (value.is_array() || value.is_object()) && everywhere.mutated.contains(name);
@@ -105,11 +113,9 @@ impl Classes<'_> {
         }
     }
 
-    fn check_listeners(&self, assignment: Span, parent_call: Option<Span>) {
-        let message = match parent_call {
-            Some(call) if call.lo < assignment.lo => {
-                "`listeners` is set after the parent's `initComponent` has read it"
-            }
+    fn check_listeners(&self, assignment: Span, follows_parent: bool) {
+        let message = match follows_parent {
+            true => "`listeners` is set after the parent's `initComponent` has read it",
             _ if self.cx.library.dialect.is_legacy() => "Ext 2 reads `listeners` before `initComponent` sets it",
             _ => return,
         };
@@ -121,7 +127,8 @@ impl Classes<'_> {
 #[derive(Default)]
 struct Effects {
     receiver: Receiver,
-    parent_call: Option<Span>,
+    /// The members that had been assigned when the parent was first called.
+    parent_call: Option<BTreeSet<String>>,
     called: BTreeSet<String>,
     assigned: BTreeMap<String, Span>,
     mutated: BTreeSet<String>,
@@ -137,7 +144,7 @@ impl Visit for Effects {
         if member_name(&member.prop)
             .is_some_and(|name| is_parent_call(name) || matches!(name, "superclass" | "prototype" | "supr"))
         {
-            self.parent_call.get_or_insert(member.span);
+            self.parent_call.get_or_insert_with(|| self.assigned.keys().cloned().collect());
         }
         member.visit_children_with(self);
     }

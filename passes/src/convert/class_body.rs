@@ -60,6 +60,10 @@ fn mixin_references(cx: &Context, prop: &mut PropOrSpread) {
 
 pub fn build_override(cx: &Context, mut body: ObjectLit, outline: &ClassOutline) -> Expr {
     let target = class_reference(cx, value_of(&body, "override").cloned().unwrap_or_default());
+    if let Some(versions) = value_of(&body, "compatibility").filter(|versions| !is_true(versions)) {
+        let message = "this override is meant for some versions of Ext only, and now always applies".to_owned();
+        cx.report(Code::GapConfig, versions.span(), "compatibility", message);
+    }
     body.props.retain(|prop| !matches!(prop_name(prop), Some("override" | "requires" | "uses" | "compatibility")));
     let is_declaration = |prop: &PropOrSpread| {
         matches!(prop_name(prop), Some("mixins" | "config" | "cachedConfig" | "eventedConfig" | "platformConfig"))

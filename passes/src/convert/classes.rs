@@ -71,7 +71,7 @@ fn export(cx: &Context, class: &str) -> Option<Ident> {
     let symbol = cx.class(class).filter(|symbol| symbol.path == cx.path && symbol.name == class)?;
     let local = cx.imported(symbol)?;
     let name = cx.program.es_name(class);
-    let name = if symbol.singleton { &lower_first(name) } else { name };
+    let name = if symbol.singleton { &instance_name(name) } else { name };
     cx.bindings.borrow_mut().export(local.clone(), if symbol.export == Export::Default { "default" } else { name });
     Some(local)
 }

@@ -103,7 +103,7 @@ impl<'a> Context<'a> {
     /// The name under which this module has a class, if it can import it.
     pub fn imported(&self, symbol: &Symbol) -> Option<Ident> {
         let name = self.program.es_name(&symbol.name);
-        let local = if symbol.singleton { lower_first(name) } else { name.to_owned() };
+        let local = if symbol.singleton { instance_name(name) } else { name.to_owned() };
         let mut bindings = self.bindings.borrow_mut();
         match self.link(symbol) {
             Link::Late => None,
@@ -140,7 +140,14 @@ impl<'a> Context<'a> {
             }
             _ => {
                 self.report_missing_class(key, span);
-                call(runtime("gap"), [string(key), string(if is_component { "component" } else { "class" })])
+                match (self.library.framework.class(key), key.strip_prefix("widget.")) {
+                    (Some(_), _) => {
+                        call(runtime("gap"), [string(key), string(if is_component { "component" } else { "class" })])
+                    }
+                    // Code that e2r can't see may yet define it. If none does, the lookup yields the gap.
+                    (None, Some(xtype)) => call(runtime("requireClass"), [string(xtype), string("widget")]),
+                    (None, None) => call(runtime("requireClass"), [string(key)]),
+                }
             }
         }
     }

@@ -68,6 +68,13 @@ impl Gaps<'_> {
         }
     }
 
+    fn visit_config(&mut self, config: &ObjectLit, names_alias: impl Fn(&str) -> bool) {
+        key_values(config)
+            .filter(|(key, _)| names_alias(key))
+            .for_each(|(key, value)| self.check_alias(key, value, config));
+        config.props.visit_with(self);
+    }
+
     fn check_instance(&self, class: Option<String>, config: Option<&Expr>) {
         if let (Some(class), Some(Expr::Object(config))) = (class, config) {
             self.check_members(&class, &config.props);
@@ -84,10 +91,7 @@ impl Visit for Gaps<'_> {
             if let Some(class) = definition.class_name("extend").or(definition.class_name("override")) {
                 self.check_members(&class, &body.props);
             }
-            key_values(body)
-                .filter(|(key, _)| !key.ends_with("type"))
-                .for_each(|(key, value)| self.check_alias(key, value, body));
-            return body.props.visit_with(self);
+            return self.visit_config(body, |key| !key.ends_with("type"));
         }
         let first = argument_at(&call.args, 0);
         let class = match callee_path(call, unresolved).as_deref() {
@@ -108,8 +112,16 @@ impl Visit for Gaps<'_> {
         new.visit_children_with(self);
     }
 
+    fn visit_key_value_prop(&mut self, prop: &KeyValueProp) {
+        // Ext reads no `xtype` in these, though applications write one.
+        let ignores_xtype = matches!(key_name(&prop.key), Some("overflowHandler" | "selModel" | "store" | "viewModel"));
+        match prop.value.as_object().filter(|_| ignores_xtype) {
+            Some(config) => self.visit_config(config, |key| key != "xtype"),
+            None => prop.visit_children_with(self),
+        }
+    }
+
     fn visit_object_lit(&mut self, config: &ObjectLit) {
-        key_values(config).for_each(|(key, value)| self.check_alias(key, value, config));
-        config.visit_children_with(self);
+        self.visit_config(config, |_| true);
     }
 }

@@ -132,6 +132,8 @@ struct FreeNames {
 }
 
 impl Visit for FreeNames {
+    fn visit_jsx_element_name(&mut self, _: &JSXElementName) {}
+
     fn visit_ident(&mut self, name: &Ident) {
         if name.ctxt == self.unresolved && !name.sym.starts_with(PLACEHOLDER) && !is_browser_global(&name.sym) {
             self.first_use.entry(name.sym.to_string()).or_insert(name.span);

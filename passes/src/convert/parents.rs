@@ -150,7 +150,8 @@ impl Parents<'_> {
         if method == "statics" && self.receiver.is(receiver) && invocation.args.is_empty() {
             return Some(owner.class.clone());
         }
-        if is_parent_call(method) && self.receiver.is(receiver) {
+        // Whatever variable this is called on holds the instance, even one that is declared twice.
+        if is_parent_call(method) && (self.receiver.is(receiver) || receiver.is_ident()) {
             let skips_patched = owner.is_patch && method == "callSuper";
             if is_nested && owner.is_patch && !skips_patched {
                 return None;

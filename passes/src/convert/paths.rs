@@ -67,6 +67,7 @@ fn unmapped(cx: &Context, path: &str, span: Span, is_tested: bool) -> Expr {
         return global_reference("undefined", cx.session.unresolved);
     }
     match (is_tested, rest_of(path, "Ext").count()) {
+        (false, 0) => call(runtime("extRoot"), []),
         (true, 2..) => call(runtime("classNamed"), [string(path)]),
         (false, 1..) if !is_own => gap(cx, path, span),
         _ => members(runtime("ExtNamespace"), rest_of(path, "Ext")),

@@ -29,6 +29,28 @@ fn is_use_strict(statement: &Stmt) -> bool {
     statement.as_expr().and_then(|statement| as_string(&statement.expr)) == Some("use strict")
 }
 
+fn is_callee(access: &MemberExpr) -> bool {
+    access.obj.is_ident_ref_to("arguments") && access.prop.is_ident_with("callee")
+}
+
+/// Replaces a function's `arguments.callee` by its name. Says whether there was one.
+fn name_callee(function: &mut Function, name: &Ident) -> bool {
+    struct Callee<'a>(&'a Ident, bool);
+    impl VisitMut for Callee<'_> {
+        fn visit_mut_function(&mut self, _: &mut Function) {}
+
+        fn visit_mut_expr(&mut self, expr: &mut Expr) {
+            if expr.as_member().is_some_and(is_callee) {
+                (*expr, self.1) = (self.0.clone().into(), true);
+            }
+            expr.visit_mut_children_with(self);
+        }
+    }
+    let mut callee = Callee(name, false);
+    function.body.visit_mut_with(&mut callee);
+    callee.1
+}
+
 struct Sloppy<'a> {
     session: &'a Session,
     is_strict: bool,
@@ -43,6 +65,13 @@ impl Sloppy<'_> {
         let prop = MemberProp::Computed(ComputedPropName { span: DUMMY_SP, expr: Box::new(number(index as f64)) });
         let obj = Box::new(global_reference("arguments", self.session.unresolved));
         *value = assign(MemberExpr { span: DUMMY_SP, obj, prop }.into(), value.take());
+    }
+
+    /// The parameter that `arguments[n]` stands for.
+    fn parameter_behind(&self, target: &AssignTarget) -> Option<Ident> {
+        let element = target.as_simple()?.as_member().filter(|element| element.obj.is_ident_ref_to("arguments"))?;
+        let Lit::Num(index) = element.prop.as_computed()?.expr.as_lit()? else { return None };
+        Some(self.linked.get(index.value as usize)?.clone()?.into())
     }
 
     fn gap(&self, span: swc_common::Span, subject: &str, message: &str) {
@@ -72,8 +101,25 @@ impl VisitMut for Sloppy<'_> {
         (self.linked, self.is_strict) = (outer, was_strict);
     }
 
+    fn visit_mut_fn_expr(&mut self, function: &mut FnExpr) {
+        let name = function.ident.clone().unwrap_or_else(|| ident("recur").into_private());
+        if name_callee(&mut function.function, &name) {
+            function.ident = Some(name);
+        }
+        function.visit_mut_children_with(self);
+    }
+
+    fn visit_mut_fn_decl(&mut self, declaration: &mut FnDecl) {
+        name_callee(&mut declaration.function, &declaration.ident);
+        declaration.visit_mut_children_with(self);
+    }
+
     fn visit_mut_assign_expr(&mut self, assignment: &mut AssignExpr) {
         assignment.visit_mut_children_with(self);
+        if let Some(param) = self.parameter_behind(&assignment.left).filter(|_| assignment.op == AssignOp::Assign) {
+            *assignment.right = assign(param.into(), *assignment.right.take());
+            return;
+        }
         let Some(name) = assignment.left.as_ident().map(|name| name.id.clone()) else { return };
         if !self.linked.contains(&Some(name.to_id())) {
             return;
@@ -133,7 +179,7 @@ impl VisitMut for Sloppy<'_> {
                     None => *expr = Lit::Bool(Bool { span, value: false }).into(),
                 }
             }
-            Expr::Member(access) if access.obj.is_ident_ref_to("arguments") && access.prop.is_ident_with("callee") => {
+            Expr::Member(access) if is_callee(access) => {
                 self.gap(span, "arguments.callee", "a module can't use `arguments.callee`; name the function");
                 *expr = call(runtime("gap"), [string("arguments.callee")]);
             }

@@ -28,6 +28,8 @@ pub enum Fact {
     /// Reaches components by position, or by a selector that matches any.
     WalksChildren,
     ReadsHtml,
+    /// Calls `eval`, whose code may name any global.
+    Evaluates,
     /// Calls a method with which a form reaches its fields.
     ReadsForm,
     /// Overrides a class of the framework.
@@ -78,6 +80,17 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !(c.is_alphanumeric() || matches!(c, '_' | '$' | '-'))).filter(|word| !word.is_empty())
 }
 
+/// The words from the first event attribute or `javascript:` link on, any of which may name a global.
+pub fn names_in_markup(html: &str) -> impl Iterator<Item = &str> {
+    let is_event = |at: &usize| {
+        let name = html[*at..].split('=').next().unwrap_or_default();
+        name.len() > 4 && name.len() < html.len() - at && name.bytes().all(|byte| byte.is_ascii_alphabetic())
+    };
+    let starts_word = |at: &usize| *at == 0 || html.as_bytes()[at - 1].is_ascii_whitespace();
+    let event = html.match_indices("on").map(|(at, _)| at).filter(starts_word).find(is_event);
+    words(&html[event.into_iter().chain(html.find("javascript:")).min().unwrap_or(html.len())..])
+}
+
 struct Collector<'a> {
     unresolved: SyntaxContext,
     scan: &'a mut Scan,
@@ -109,6 +122,7 @@ impl Collector<'_> {
                 self.add(Fact::ComputedClass)
             }
             "Ext.widget" | "Ext.createWidget" if is_computed => self.add(Fact::ComputedXtype),
+            "eval" => self.add(Fact::Evaluates),
             "Ext.override" => self.add(Fact::PatchesFramework),
             "Ext.ClassManager.get" => self.add_each(Fact::Inspects, first.and_then(as_string)),
             _ => {}
@@ -292,10 +306,6 @@ impl Visit for Collector<'_> {
             // A formatter, as in `{price:this.money}`.
             self.add_each(Fact::NamesHandler, binding.split("this.").skip(1).filter_map(|rest| words(rest).next()));
         }
-        let lower = text.to_ascii_lowercase();
-        let handlers = ["onclick=", "onchange=", "onmouse", "onkey", "ondblclick=", "onload=", "javascript:"];
-        if let Some(start) = handlers.iter().filter_map(|marker| lower.find(marker)).min() {
-            self.add_each(Fact::OnWindow, words(&text[start..]));
-        }
+        self.add_each(Fact::OnWindow, names_in_markup(text));
     }
 }

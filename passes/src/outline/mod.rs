@@ -7,7 +7,7 @@ mod uses;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub use classes::{declared_in_comments, describe_class};
-pub use facts::Fact;
+pub use facts::{Fact, names_in_markup};
 pub use uses::{EdgeKind, Target, Use, alias_in};
 
 use crate::Dialect;

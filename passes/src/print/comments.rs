@@ -12,6 +12,7 @@ use swc_common::{BytePos, DUMMY_SP, Span, Spanned};
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitMut, VisitMutWith, VisitWith};
 
+use super::spacing::line_break;
 use crate::ast::as_element;
 use crate::source::Session;
 
@@ -45,7 +46,11 @@ pub fn place(session: &Session, module: &mut Module) -> (String, String) {
     }
     module.visit_mut_with(&mut IntoJsx { placed: &mut placed });
     for (anchor, comments) in placed {
-        session.comments.add_leading_comments(anchor, comments);
+        // The code generator would go on with the code on a block comment's last line.
+        let with_break = |comment: Comment| {
+            [(comment.kind == CommentKind::Block).then(line_break), Some(comment)].into_iter().rev().flatten()
+        };
+        session.comments.add_leading_comments(anchor, comments.into_iter().flat_map(with_break).collect());
     }
     (header, footer)
 }

@@ -36,6 +36,7 @@ pub fn print(
 
     spacing::mark_blank_lines(session, &mut module);
     let (header, footer) = comments::place(session, &mut module);
+    spacing::break_lists(session, &module);
     let mut mappings = Vec::new();
     let code = emit(session, &module, Some(&session.comments), options.source_maps.then_some(&mut mappings));
 
@@ -44,7 +45,7 @@ pub fn print(
         preamble += &format!("/* global {} */\n", host_names.iter().cloned().collect::<Vec<_>>().join(", "));
     }
     let raw = format!("{preamble}{}{footer}{}", spacing::restore_blank_lines(&code), comments::leftovers(session));
-    let mut text = match options.format.map(|style| format(&raw, &path, style)) {
+    let text = match options.format.map(|style| format(&raw, &path, style)) {
         Some(Ok(formatted)) => formatted,
         Some(Err(error)) => {
             session.report(Finding::new(
@@ -57,6 +58,7 @@ pub fn print(
         }
         None => raw,
     };
+    let mut text = spacing::remove_breaks(&text);
     let source_map = options.source_maps.then(|| source_map::build(session, &mappings, &preamble, &code, &text));
     if source_map.is_some() {
         text +=
@@ -65,7 +67,7 @@ pub fn print(
     Output { path, text, source_map }
 }
 
-pub fn emit(
+fn emit(
     session: &Session,
     module: &Module,
     comments: Option<&dyn Comments>,

@@ -2,16 +2,49 @@
 //!
 //! Each is a marker node until the code has been printed.
 
-use swc_common::comments::Comments;
+use swc_common::comments::{Comment, CommentKind, Comments};
 use swc_common::util::take::Take;
 use swc_common::{DUMMY_SP, Span, Spanned};
 use swc_ecma_ast::*;
-use swc_ecma_visit::{VisitMut, VisitMutWith};
+use swc_ecma_visit::{Visit, VisitMut, VisitMutWith, VisitWith};
 
 use crate::ast::{as_element, ident, key, statement};
 use crate::source::Session;
 
 const MARKER: &str = "$e2rBlankLine";
+
+/// The text of a comment that only makes the formatter break a line. It has no letters, which source maps count.
+const BREAK: &str = "\u{e000}";
+
+pub fn line_break() -> Comment {
+    Comment { kind: CommentKind::Line, span: DUMMY_SP, text: BREAK.into() }
+}
+
+pub fn remove_breaks(code: &str) -> String {
+    let marker = format!("//{BREAK}");
+    let line = |line: &str| match line.strip_suffix(&marker).map(str::trim_end) {
+        Some("") => None,
+        code => Some(format!("{}\n", code.unwrap_or(line))),
+    };
+    code.split_terminator('\n').filter_map(line).collect()
+}
+
+/// Gives each object in a list of several a line of its own, as Prettier does and dprint doesn't.
+pub fn break_lists(session: &Session, module: &Module) {
+    struct Lists<'a>(&'a Session);
+    impl Visit for Lists<'_> {
+        fn visit_array_lit(&mut self, list: &ArrayLit) {
+            let is_large =
+                |element: &ExprOrSpread| element.expr.as_object().is_some_and(|object| object.props.len() > 1);
+            let first = list.elems.iter().flatten().next().map(Spanned::span_lo).filter(|lo| !lo.is_dummy());
+            if let Some(first) = first.filter(|_| list.elems.len() > 1 && list.elems.iter().flatten().any(is_large)) {
+                self.0.comments.add_leading(first, line_break());
+            }
+            list.visit_children_with(self);
+        }
+    }
+    module.visit_with(&mut Lists(session));
+}
 
 /// A statement that prints as an empty line.
 pub fn blank_line() -> Stmt {

@@ -6,7 +6,7 @@ use swc_ecma_ast::*;
 use swc_ecma_visit::{VisitMut, VisitMutWith};
 
 use super::locals::variable_name;
-use super::setup::is_translation;
+use super::setup::makes_text;
 use crate::ast::*;
 use crate::convert::Context;
 
@@ -68,7 +68,11 @@ impl VisitMut for Calls<'_> {
 
 fn has_effects(expr: &Expr) -> bool {
     match expr {
-        Expr::Call(call) => !is_translation(call),
+        Expr::Call(call) => {
+            let receiver = method_call(call).map(|(receiver, _)| receiver);
+            !makes_text(call) || receiver.into_iter().chain(call.args.iter().map(|arg| &*arg.expr)).any(has_effects)
+        }
+        Expr::Array(list) => list.elems.iter().flatten().any(|element| has_effects(&element.expr)),
         Expr::Bin(binary) => has_effects(&binary.left) || has_effects(&binary.right),
         Expr::Cond(choice) => [&choice.test, &choice.cons, &choice.alt].into_iter().any(|part| has_effects(part)),
         Expr::Tpl(template) => template.exprs.iter().any(|part| has_effects(part)),

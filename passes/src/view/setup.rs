@@ -63,13 +63,18 @@ fn declares_aliases(statement: &Stmt, receiver: &Receiver) -> bool {
     statement.as_decl().and_then(Decl::as_var).is_some_and(|var| var.decls.iter().all(is_alias))
 }
 
-/// A call that looks up a text, such as `gettext('Save')`, which does no harm when repeated.
-pub fn is_translation(call: &CallExpr) -> bool {
-    let is_function = call
-        .callee
-        .as_expr()
-        .is_some_and(|callee| callee.as_ident().is_some_and(|name| !name.sym.starts_with(PLACEHOLDER)));
-    is_function && matches!(&call.args[..], [text] if as_string(&text.expr).is_some())
+/// A call that makes a text, such as `gettext('Save')`, which does no harm when repeated. Its arguments may.
+pub fn makes_text(call: &CallExpr) -> bool {
+    match method_call(call) {
+        Some((receiver, "join")) if receiver.is_array() => true,
+        Some((Expr::Member(library), _)) => library.obj.is_ident_ref_to("Ext") && library.prop.is_ident_with("String"),
+        Some((receiver, _)) => as_string(receiver).is_some(),
+        None => {
+            let name = call.callee.as_expr().and_then(|callee| callee.as_ident());
+            let takes_one_text = matches!(&call.args[..], [text] if as_string(&text.expr).is_some());
+            takes_one_text && name.is_some_and(|name| !name.sym.starts_with(PLACEHOLDER))
+        }
+    }
 }
 
 /// Checks that a value can be computed while rendering: before the component exists, and any number of times.
@@ -97,7 +102,7 @@ impl Visit for Eager<'_> {
             return;
         }
         self.is_pure &= match expr {
-            Expr::Call(call) => is_translation(call),
+            Expr::Call(call) => makes_text(call),
             // A compiled template.
             Expr::New(new) => new.callee.span().is_dummy() && new.callee.is_ident(),
             Expr::Assign(_) | Expr::Update(_) | Expr::TaggedTpl(_) => false,

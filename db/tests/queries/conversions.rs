@@ -1,0 +1,100 @@
+//! How the output reads.
+
+use e2r_passes::{FormatOptions, Settings, Toolkit};
+
+use crate::project::Project;
+
+fn listing(project: &Project) -> String {
+    project.outputs().into_iter().map(|(path, text)| format!("//- {path}\n{text}")).collect()
+}
+
+#[test]
+fn classes() {
+    insta::assert_snapshot!(listing(&Project::new(include_str!("fixtures/classes.js"))));
+}
+
+#[test]
+fn scripts() {
+    insta::assert_snapshot!(listing(&Project::new(include_str!("fixtures/scripts.js"))));
+}
+
+#[test]
+fn function_view() {
+    insta::assert_snapshot!(listing(&Project::new(include_str!("fixtures/function-view.js"))));
+}
+
+#[test]
+fn bare_elements() {
+    let settings = Settings { toolkit: Toolkit::Modern, ..Default::default() };
+    insta::assert_snapshot!(listing(&Project::with(include_str!("fixtures/bare-elements.js"), &settings)));
+}
+
+#[test]
+fn a_selector_anywhere_keeps_the_handles_that_it_could_match() {
+    let view =
+        "//- View.js\nExt.define('App.View', { extend: 'Ext.Container', items: [{ xtype: 'button', text: 'Go' }] });\n";
+    let is_bare = |other: &str| {
+        Project::new(&format!("{view}//- other.js\n{other}")).outputs()["src/View.jsx"].contains("@blueprintjs/core")
+    };
+    assert!(is_bare("view.down('textfield');"));
+    for reach in [
+        "view.down('button');",
+        "view.query('component');",
+        "view.down('[text=Go]');",
+        "view.items.first();",
+        "view.down(name);",
+    ] {
+        assert!(!is_bare(reach), "{reach}");
+    }
+}
+
+#[test]
+fn a_view_says_why_it_stays_a_class() {
+    let reason = |body: &str, other: &str| {
+        let project = Project::new(&format!(
+            "//- a.js\nExt.define('App.A', {{ extend: 'Ext.Panel', {body} }});\n//- b.js\n{other}"
+        ));
+        e2r_db::convert(&project.db, project.db.files()[0]).views[0].class_form_reason.clone()
+    };
+    assert_eq!(reason("initComponent: function () { this.title = 'A'; this.callParent(); }", ""), None);
+    let cases = [
+        (
+            "initComponent: function () { this.callParent(); this.down('#a'); }",
+            "",
+            "its `initComponent` does more than assemble config",
+        ),
+        ("close: function () { this.callParent(); }", "", "it overrides `close`"),
+        (
+            "a: function () { this.on('x', this.b); }, b: function () { this.hide(); }",
+            "",
+            "`b` is passed on without its scope",
+        ),
+        ("", "Ext.define('App.B', { extend: 'App.A' });", "it is subclassed or overridden"),
+        ("", "x instanceof App.A;", "other code uses it as a class"),
+    ];
+    for (body, other, expected) in cases {
+        assert_eq!(reason(body, other).as_deref(), Some(expected));
+    }
+}
+
+#[test]
+fn a_source_never_takes_the_place_of_a_file_that_e2r_writes() {
+    let project =
+        Project::new("//- index.js\nf();\n//- classes.js\nf();\n//- runtime/a.js\nf();\n//- runtime.js\nf();");
+    let expected = ["src/app-classes.js", "src/app-index.js", "src/app-runtime.js", "src/app-runtime/a.js"];
+    assert_eq!(project.outputs().into_keys().collect::<Vec<_>>(), expected);
+}
+
+#[test]
+fn text_stays_text_in_jsx() {
+    let view = r#"Ext.define('A.V', { extend: 'Ext.Panel', title: 'a" b={x} &amp; \\ \n', tooltip: '</Panel>{x}' });"#;
+    let output = Project::new(&format!("//- v.js\n{view}")).outputs().remove("src/v.jsx").unwrap();
+    assert!(output.contains(r#"title={'a" b={x} &amp; \\ \n'} tooltip="</Panel>{x}""#), "{output}");
+}
+
+#[test]
+fn the_format_follows_the_settings() {
+    let format = Some(FormatOptions { semi: true, single_quote: false, print_width: 20 });
+    let project = Project::with("//- a.js\nalert('first', 'second');", &Settings { format, ..Default::default() });
+    assert_eq!(project.outputs()["src/a.js"], "alert(\n  \"first\",\n  \"second\",\n);\n");
+}
