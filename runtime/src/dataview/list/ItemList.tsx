@@ -73,7 +73,6 @@ export class ItemList extends Container {
       moot: [
         'useBodyElement',
         'pressedDelay',
-        ,
         'pressedCls',
         'maxItemCache',
         'scrollToTopOnRefresh',
