@@ -1,9 +1,12 @@
 import type { ComponentType } from 'react'
 import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
+import { Box } from '../components/Box'
 import { createChild, itemList } from '../components/children'
 import { mergingIfModern, type Side } from '../components/configs'
+import { defineComputed } from '../components/elements'
 import type { ViewProps } from '../components/Render'
+import { getElement } from '../dom/DomElement'
 import { isLegacy, isModern } from '../edition'
 import type { Foreign, Options } from '../types'
 import { barConfig, footerConfig, STANDARD_BUTTONS } from './panel/bars'
@@ -43,9 +46,13 @@ export class Panel extends CollapsiblePanel {
         frame: false,
         unstyled: false,
         fbar: null,
+        tbarCfg: null,
+        bbarCfg: null,
+        elements: 'body',
+        footer: null,
         defaultButton: null,
       },
-      moot: ['frameHeader', 'manageHeight', 'maskElement', 'footer', 'elements', 'anchorPosition'],
+      moot: ['frameHeader', 'manageHeight', 'maskElement', 'anchorPosition'],
     })
   }
 
@@ -55,6 +62,9 @@ export class Panel extends CollapsiblePanel {
   declare frame: boolean
   declare unstyled: boolean
   declare fbar: Foreign
+  /** The parts that an Ext 3 panel is to have. Of these, only a footer is not there anyway. */
+  declare elements: string
+  declare footer: Foreign
   declare defaultButton: Foreign
   declare topToolbar?: Foreign
   declare bottomToolbar?: Foreign
@@ -82,6 +92,7 @@ export class Panel extends CollapsiblePanel {
 
   onDockedAdd(item: Foreign): void {
     const name: string | undefined = item.$barName
+    item.addCls((this as Options)[`${name}Cfg`]?.cls)
     if (name === 'tbar') this.topToolbar = item
     if (name === 'bbar') this.bottomToolbar = item
     if (name && isModern) (this as Options)[name === 'fbar' ? 'buttons' : name] = item
@@ -106,6 +117,14 @@ export class Panel extends CollapsiblePanel {
 
   applyButtons(buttons: Foreign, old: Foreign): Foreign {
     return replaceBar(this, old, buttons && footerConfig(this, buttons))
+  }
+
+  beforeRender(): void {
+    if (isLegacy && (this.footer || this.elements.includes('footer'))) {
+      const [footer] = this.addDocked({ xtype: Box, dock: 'bottom', weight: 6, cls: `${this.baseCls}-footer` })
+      defineComputed(this, 'footer', () => getElement(footer.$node))
+    }
+    super.beforeRender()
   }
 
   getTopToolbar(): Foreign {

@@ -233,5 +233,10 @@ function addTab(panel: TabPanel, card: Foreign, index: number): void {
   }
   card.border ??= false
   const follow = (): void => card.tab.setDisabled(card.disabled)
-  card.tab.mon(card, { enable: follow, disable: follow, disabledchange: follow })
+  const activate = (): boolean => {
+    if (isModern || card === panel.activeTab) return true
+    panel.setActiveTab(card)
+    return false
+  }
+  card.tab.mon(card, { enable: follow, disable: follow, disabledchange: follow, beforeshow: activate })
 }
