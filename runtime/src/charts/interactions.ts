@@ -38,6 +38,10 @@ export class ChartInteraction extends ChartPart {
     return this.id
   }
 
+  getRefItems(): never[] {
+    return []
+  }
+
   getRefOwner(): unknown {
     return this.chart
   }

@@ -106,7 +106,12 @@ function buildShape(cls: ModelClass): Shape {
   const idField = fieldsMap[idProperty] ?? createField({ name: idProperty, generated: true })
   if (!isLegacy) Object.assign(idField, { allowNull: true, critical: true, identifier: true, defaultValue: null })
   if (versionProperty) Object.assign(fieldsMap[versionProperty], { critical: true, defaultValue: 1 })
+  for (const role of Object.values(cls.associations)) {
+    const field = role.isMany ? undefined : fieldsMap[role.keyName!]
+    if (field?.reference) field.reference = role
+  }
   attachValidators(cls, fieldsMap)
+
   const computed = inDependencyOrder(fields, fieldsMap).filter(
     field => field.convert || field.defaultValue !== undefined,
   )
