@@ -18,9 +18,11 @@ export class Stage {
     await page.addInitScript(removeChance)
     await page.goto(this.origin + this.site.path, { timeout: STUCK })
     // An error while the modules load means that there is nothing to wait for.
-    await page.waitForFunction(() => window.stage, null, { timeout: errors.length ? 3000 : STUCK }).catch(() => {
-      throw new Error(`the application did not start:\n${errors.slice(-3).join('\n')}`)
-    })
+    await page
+      .waitForFunction(() => window.stage, null, { timeout: errors.length ? 3000 : STUCK })
+      .catch(() => {
+        throw new Error(`the application did not start:\n${errors.slice(-3).join('\n')}`)
+      })
     await sleep(2 * POLL)
     this.startErrors = errors.splice(0)
     return page

@@ -1,4 +1,5 @@
 // Kitchen Sink as a site, under real Ext JS and converted.
+import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { bundle } from '../support/bundle.js'
@@ -12,7 +13,7 @@ const PROFILES = { classic: 'neptune', modern: 'modern-neptune' }
 const UX = {
   classic: `src/ajax classic/src/BoxReorderer.js classic/src/TabReorderer.js classic/src/DataView classic/src/dd
     classic/src/PreviewPlugin.js classic/src/ProgressBarPager.js classic/src/SlidingPager.js classic/src/form
-    classic/src/statusbar classic/src/rating classic/src/colorpick src/Gauge.js`,
+    classic/src/statusbar classic/src/rating src/Gauge.js`,
   modern: 'src/ajax src/Gauge.js',
 }
 
@@ -41,14 +42,17 @@ export function originalSite(toolkit) {
 export async function convertedSite(toolkit) {
   const original = path.join(ext6Sdk(), 'examples/kitchensink')
   const folder = path.join(cache, 'corpus', toolkit)
-  const source = cached(path.join(folder, 'source'), copy => {
-    fs.cpSync(`${original}/`, path.join(copy, 'kitchensink'), { recursive: true })
-    fs.cpSync(path.join(original, '../classic/shared/examples.js'), path.join(copy, 'classic/shared/examples.js'))
-    for (const part of UX[toolkit].split(/\s+/)) {
-      fs.cpSync(path.join(ext6Sdk(), 'packages/ux', part), path.join(copy, 'ux', part), { recursive: true })
-    }
-    return copy
-  })
+  const source = cached(
+    path.join(folder, `source-${createHash('sha1').update(UX[toolkit]).digest('hex').slice(0, 8)}`),
+    copy => {
+      fs.cpSync(`${original}/`, path.join(copy, 'kitchensink'), { recursive: true })
+      fs.cpSync(path.join(original, '../classic/shared/examples.js'), path.join(copy, 'classic/shared/examples.js'))
+      for (const part of UX[toolkit].split(/\s+/)) {
+        fs.cpSync(path.join(ext6Sdk(), 'packages/ux', part), path.join(copy, 'ux', part), { recursive: true })
+      }
+      return copy
+    },
+  )
   const app = path.join(source, 'kitchensink')
   const out = path.join(folder, 'out')
   const config = path.join(source, 'e2r.toml')

@@ -23,6 +23,9 @@ try {
     console.log(`${toolkit}: ${total - mismatches.length} of ${total} match`)
     if (options.update) fs.writeFileSync(mismatchFile(toolkit), mismatches.map(name => `${name}\n`).join(''))
   }
+} catch (error) {
+  console.error(error.message)
+  process.exitCode = 1
 } finally {
   await browser.close()
 }
