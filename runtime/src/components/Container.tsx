@@ -288,6 +288,9 @@ export class Container extends Parent {
     return this
   }
 
+  /** The browser has done the layout by now, so what this changes goes into the next. */
+  beforeLayout(): void {}
+
   afterLayout(_layout?: Layout): void {}
 
   afterComponentLayout(_width?: number, _height?: number, oldWidth?: number, _oldHeight?: number): void {
@@ -344,6 +347,8 @@ function announceLayout(container: Container): void {
   // A listener may well ask for another layout.
   announcing.add(container)
   try {
+    container.beforeLayout()
+    if (container.beforeLayout !== Container.prototype.beforeLayout) container.redrawItems()
     container.afterLayout(container.layout)
     container.fireEvent('afterlayout', container, container.layout)
   } finally {

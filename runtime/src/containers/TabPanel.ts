@@ -68,7 +68,8 @@ export class TabPanel extends Panel {
     if (this.autoTabs) Object.assign(this, { items: [...itemList(this.items), ...cardsInMarkup(this)] })
     this.activeTab = null
     if (isModern) this.activeItem = wanted
-    const dock = this.tabBarPosition ?? this.tabBar?.docked ?? this.tabPosition
+    const own = this.tabBarPosition ?? this.tabBar?.docked ?? this.tabPosition
+    const dock = this.tabBarHeaderPosition === null ? own : this.headerPosition
     const bar = { ...(isPlainObject(this.tabBar) && this.tabBar), dock, docked: null, tabPanel: this }
     this.tabBar = createChild(this, { weight: isModern ? undefined : 0, ...bar }, TabBar)
     super.initComponent()
@@ -198,8 +199,7 @@ function placeTabBar(panel: TabPanel): void {
   if (isModern) return void panel.insert(0, Object.assign(tabBar, { docked: tabBar.dock }))
   if (tabBarHeaderPosition === null) return void panel.addDocked(tabBar)
   panel.header ||= {}
-  const vertical = ['left', 'right'].includes(panel.headerPosition)
-  Object.assign(tabBar, { dock: null, vertical })
+  Object.assign(tabBar, { dock: null, alignSelf: 'stretch' })
   panel.ensureHeader().insert(tabBarHeaderPosition, tabBar)
 }
 

@@ -23,7 +23,7 @@ const config = {
 }
 
 /** The methods through which a subclass learns of a new size. */
-const SIZE_HOOKS = ['onResize', 'afterComponentLayout', 'afterLayout']
+const SIZE_HOOKS = ['onResize', 'afterComponentLayout', 'beforeLayout', 'afterLayout']
 
 export interface Size {
   width: number

@@ -24,17 +24,18 @@ export class PanelHeader extends Container {
         weight: -2,
         tools: null,
         titleAlign: null,
+        titleRotation: 'default',
         iconAlign: null,
         titlePosition: null,
         itemPosition: null,
       },
-      moot: ['titleRotation'],
     })
   }
 
   declare title: Foreign
   declare tools: Foreign
   declare titleAlign: string | null
+  declare titleRotation: number | string
   declare iconAlign: string | null
   declare titlePosition: number | null
   declare itemPosition: number | null
@@ -49,6 +50,24 @@ export class PanelHeader extends Container {
     this.insert(this.itemPosition === null ? 0 : Math.max(0, this.itemPosition - 1), own)
     const look = { xtype: Title, flex: 1, textAlign, iconAlign, iconCls, icon, glyph }
     this.title = this.insert(this.titlePosition ?? 0, { ...look, ...(isPlainObject(title) ? title : { text: title }) })
+  }
+
+  isVertical(): boolean {
+    return this.dock === 'left' || this.dock === 'right'
+  }
+
+  rootClasses(): unknown[] {
+    return [super.rootClasses(), this.isVertical() && String(this.titleRotation) !== '0' && 'e2r-turned']
+  }
+
+  /** The header changes sides when its panel collapses sideways. */
+  getLayout(): Foreign {
+    return Object.assign(super.getLayout(), { vertical: this.isVertical() })
+  }
+
+  setTitleRotation(rotation: number | string): void {
+    this.titleRotation = rotation
+    this.redraw()
   }
 
   addTool(given: Foreign, index = -1): Foreign {

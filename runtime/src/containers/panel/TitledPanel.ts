@@ -16,6 +16,7 @@ const config = {
   glyph: null as Foreign,
   titleAlign: null as string | null,
   iconAlign: null as string | null,
+  titleRotation: 'default' as number | string,
   headerPosition: 'top' as Side,
   header: mergingIfModern(),
   tools: replacing(),
@@ -34,7 +35,7 @@ export abstract class TitledPanel extends DockingPanel {
     builtin(this as Foreign, 'Ext.panel.AbstractPanel', {
       config,
       values: { preventHeader: false, defaultBindProperty: 'title' },
-      moot: ['titleRotation', 'headerAsText', 'overlapHeader', 'toolDefaults'],
+      moot: ['headerAsText', 'overlapHeader', 'toolDefaults'],
     })
   }
 
@@ -67,9 +68,10 @@ export abstract class TitledPanel extends DockingPanel {
     const tools = [...before, ...toolList(this.tools), ...after]
     if (!this.header && !this.title && !hasIcon(this) && !tools.length) return undefined
 
-    const { title, iconCls, icon, glyph, titleAlign, iconAlign, ui, headerPosition: dock } = this
+    const { title, iconCls, icon, glyph, titleAlign, titleRotation, iconAlign, ui, headerPosition: dock } = this
     const given = isPlainObject(this.header) ? this.header : {}
-    const look = { title, iconCls, icon, glyph, titleAlign, iconAlign, ui, baseCls: `${this.baseCls}-header` }
+    const baseCls = `${this.baseCls}-header`
+    const look = { title, iconCls, icon, glyph, titleAlign, titleRotation, iconAlign, ui, baseCls }
     const config = { xtype: PanelHeader, ...look, dock, ...given, tools: [...toolList(given.tools), ...tools] }
     this.header = this.addDocked(this.header?.isHeader ? this.header : config, 0)[0]
     this.tools = isLegacy ? { ...this.header.tools } : this.header.tools
@@ -153,6 +155,10 @@ export abstract class TitledPanel extends DockingPanel {
 
   updateTitleAlign(align: string): void {
     this.presentHeader()?.setTitleAlign(align)
+  }
+
+  updateTitleRotation(rotation: number | string): void {
+    this.presentHeader()?.setTitleRotation(rotation)
   }
 
   updateIconAlign(align: string): void {
