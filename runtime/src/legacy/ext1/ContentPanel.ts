@@ -3,6 +3,7 @@ import { isPlainObject } from '../../class/plain'
 import { Panel } from '../../containers/Panel'
 import { getElement } from '../../dom/DomElement'
 import type { Foreign, Options } from '../../types'
+import { Updater } from '../Updater'
 
 /** The element that Ext 1 code names, or a new one with that id. */
 export function elementOrNew(given: Foreign): Foreign {
@@ -26,6 +27,7 @@ export class ContentPanel extends Panel {
   declare params: Foreign
   declare loadOnce: boolean
   declare bodyEl: Foreign
+  declare $updater?: Updater
   declare $isLoaded?: boolean
 
   /** Takes the element, a config or a title, and the content. A config may also stand alone. */
@@ -48,7 +50,7 @@ export class ContentPanel extends Panel {
   }
 
   getUpdater(): Foreign {
-    return this.bodyEl.getUpdater()
+    return (this.$updater ??= new Updater(this.bodyEl))
   }
 
   setContent(content: string, loadScripts?: boolean): void {
@@ -56,7 +58,7 @@ export class ContentPanel extends Panel {
   }
 
   load(...args: Foreign[]): this {
-    this.bodyEl.load(...args)
+    this.getUpdater().update(...args)
     return this
   }
 
