@@ -47,6 +47,7 @@ it('real Ext JS hosts a component that has no counterpart', () =>
       ['see', 'Bound to Apple.'],
       ['click', 'More'],
       ['see', 'Quince'],
+      ['left', 'More', 'Remove'],
     ])
     const heights = () =>
       page.evaluate(() => window.Ext.ComponentQuery.query('multiselect').map(each => each.getHeight()))
@@ -74,6 +75,7 @@ it('a converted view runs inside the original application', () => {
     play([
       ['click', 'Open converted'],
       ['count', 'input.bp6-input', 1],
+      ['above', 'Greeter', 'Greet'],
       ['fill', 'who', 'Grace'],
       ['click', 'Greet'],
       ['see', 'Hello Grace'],

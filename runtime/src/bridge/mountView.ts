@@ -1,6 +1,8 @@
 import { instantiate } from '../class/create'
 import { Container } from '../components/Container'
+import { FitLayout } from '../layout/FitLayout'
 import type { Foreign, Options } from '../types'
+import { confineTheme } from './theme'
 
 /**
  * Shows a converted view inside a page or an ExtJS application, and returns its handle.
@@ -14,8 +16,9 @@ export function mountView(View: Foreign, target: Foreign, config: Options = {}):
   if (!(node instanceof Element)) {
     throw new Error('mountView needs an element that is in the page, or a component that has been rendered')
   }
+  confineTheme()
   const view = instantiate(View, config)
-  const frame = new Container({ layout: 'fit', height: '100%', items: [view] })
+  const frame = new Container({ layout: { type: FitLayout }, height: '100%', items: [view] })
   frame.render(node)
   view.on('destroy', () => queueMicrotask(() => frame.destroy()))
   if (target.isComponent) target.on('destroy', () => frame.destroy())

@@ -2,6 +2,7 @@
 import { delayReady } from '../app/ready'
 import { reportGap } from '../class/gap'
 import type { Foreign, Options } from '../types'
+import { confineTheme } from './theme'
 
 export const realExt = (): Foreign => (globalThis as Options).Ext
 
@@ -19,6 +20,7 @@ export function bridgeManifest(names: string[]): void {
     new Promise<void>(resolve =>
       Ext.onReady(() => {
         for (const name of names) if (!realClass(name)) reportGap(`the Ext JS on the page has no ${name}`)
+        confineTheme()
         resolve()
       }),
     ),
