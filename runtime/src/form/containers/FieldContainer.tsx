@@ -124,7 +124,7 @@ export class CompositeField extends FieldContainer {
     return fieldsOf(this).some(field => field.isDirty())
   }
 
-  isValid(preventMark?: boolean): boolean {
+  isValid(preventMark: boolean = this.preventMark): boolean {
     return fieldsOf(this).filter(field => !field.isValid(preventMark)).length === 0
   }
 

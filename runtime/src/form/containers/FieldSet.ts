@@ -1,6 +1,8 @@
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
+import { toList } from '../../class/plain'
 import { Container } from '../../components/Container'
+import { Toolbar } from '../../containers/Toolbar'
 import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { CheckboxField } from '../choices/CheckboxField'
@@ -16,6 +18,8 @@ const values = {
   checkboxName: undefined as string | undefined,
   checkbox: null as Foreign,
   toggleOnTitleClick: true,
+  buttons: undefined as Foreign,
+  buttonAlign: 'right',
   bodyStyle: undefined as Foreign,
   fieldDefaults: undefined as Options | undefined,
 }
@@ -43,9 +47,16 @@ export class FieldSet extends Container {
   }
 
   declare checkboxCmp?: CheckboxField
+  /** Before Ext 4 a fieldset is a panel, and may have buttons. */
+  declare fbar?: Toolbar
 
   initComponent(): void {
     if (this.checkboxToggle || this.checkbox) this.checkboxCmp = this.createCheckboxCmp()
+    if (isLegacy && this.buttons) {
+      const pack = { left: 'start', center: 'center' }[this.buttonAlign] ?? 'end'
+      this.fbar = new Toolbar({ ui: 'footer', layout: { pack }, items: this.buttons, ownerCmp: this })
+      this.buttons = this.fbar.items.getRange()
+    }
     super.initComponent()
   }
 
@@ -63,7 +74,7 @@ export class FieldSet extends Container {
   }
 
   getRefItems(deep?: boolean): Foreign[] {
-    return [...(this.checkboxCmp ? [this.checkboxCmp] : []), ...super.getRefItems(deep)]
+    return [...toList(this.checkboxCmp), ...super.getRefItems(deep), ...(this.fbar?.getRefItems(deep) ?? [])]
   }
 
   setExpanded(isExpanded: boolean): this {
@@ -103,6 +114,7 @@ export class FieldSet extends Container {
 
   doDestroy(): void {
     this.checkboxCmp?.destroy()
+    this.fbar?.destroy()
     super.doDestroy()
   }
 }

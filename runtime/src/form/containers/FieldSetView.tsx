@@ -26,6 +26,7 @@ export function FieldSetView({ handle }: ViewProps<FieldSet>): ReactNode {
       <Legend handle={handle} />
       <div className="e2r-fieldset-body" style={parseStyle(handle.bodyStyle)}>
         <ContainerBody handle={handle} className="e2r-field-items" />
+        {handle.fbar && <Render handle={handle.fbar} />}
       </div>
       {instructions && (
         <div className={`e2r-fieldset-instructions ${Classes.TEXT_MUTED}`}>
