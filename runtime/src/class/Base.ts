@@ -1,3 +1,4 @@
+import { isLegacy } from '../edition'
 import type { Callback, Foreign, Options } from '../types'
 import { collectConfig, type Config, runPending, writeConfigs } from './config'
 import { builtin, declareMembers } from './define'
@@ -137,7 +138,8 @@ export class Base {
   }
 
   getInitialConfig(name?: string): Foreign {
-    return name === undefined ? this.config : this.config[name]
+    const config = isLegacy ? this.initialConfig : this.config
+    return name === undefined ? config : config[name]
   }
 
   /** Keeps `value` under `name`, and destroys it with this object. */

@@ -1,4 +1,5 @@
 // Configs: properties with a getter, a setter, and `apply` and `update` hooks that the setter calls.
+import { isLegacy } from '../edition'
 import type { Foreign, Options } from '../types'
 import { runEventedAction } from './eventedAction'
 import { forkValue, isPlainObject, mergeValues, upperFirst } from './plain'
@@ -121,7 +122,8 @@ export function collectConfig(instance: object, written: Options | null | undefi
   const values: Options = Object.create(defaults)
   target.$pending = pending
   target.initialConfig = given ?? {}
-  target.config = values
+  // Before Ext 4, `config` is a name that applications use for themselves.
+  if (!isLegacy) target.config = values
 
   for (const config of configs.values()) {
     const value = defaults[config.name]

@@ -1,4 +1,5 @@
 // Gives an ES class what Ext adds to it: names, aliases, prototype values, configs and mixins.
+import { isLegacy } from '../edition'
 import { toolkit } from '../project'
 import type { Foreign, Options } from '../types'
 import type { Class } from './Base'
@@ -120,7 +121,7 @@ export function declare(cls: Class, name: string | null, declaration: Declaratio
     superclass: parent,
   })
   parent.$heirs?.push(prototype)
-  hidden(prototype, { config: prototype.defaultConfig })
+  if (!isLegacy) hidden(prototype, { config: prototype.defaultConfig })
   if (aliases.length) hidden(prototype, { alias: aliases })
   if (xtypes.length) {
     const xtypesChain = [...(parent.xtypesChain ?? []), ...xtypes]

@@ -32,9 +32,22 @@ export function apply<T>(object: T, config?: Foreign, defaults?: Foreign): T {
 /** Copies the properties that `object` leaves undefined. */
 export function applyIf<T>(object: T, config?: Foreign): T {
   if (object) {
-    for (const key in config) if ((object as Options)[key] === undefined) (object as Options)[key] = config[key]
+    for (const key in config) if (isUnset(object, key)) (object as Options)[key] = config[key]
   }
   return object
+}
+
+/**
+ * The runtime's classes declare a default for each config, where Ext's often have no such property. So a null that only
+ * the runtime has put there counts as undefined, and before Ext 4, which declared few defaults, so does any value.
+ */
+function isUnset(object: Options, key: string): boolean {
+  const value = object[key]
+  if (value === undefined) return true
+  if (!object.$configs || !(value === null || (isLegacy && typeof value !== 'function'))) return false
+  let holder = object
+  while (!Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder)
+  return Object.hasOwn(holder, 'self') && Object.hasOwn(holder.self, '$builtin')
 }
 
 /** Copies arrays, object literals, dates and DOM nodes deeply. Instances of classes stay shared. */

@@ -2,10 +2,24 @@ import { Base } from '../class/Base'
 import { callback } from '../class/callback'
 import { builtin, singleton } from '../class/define'
 import { Strings } from '../lang/Strings'
-import type { Foreign, Options } from '../types'
+import type { Callback, Foreign, Options } from '../types'
 import { encodeParams } from './wire'
 
 let lastId = 0
+
+const lentObjects = new WeakSet<object>()
+
+/** Puts `value` under a dotted global name, and gives the function that removes it with any objects made for it. */
+function lendGlobal(name: string, value: Callback, owner: Options = globalThis): () => void {
+  const [key, ...rest] = name.split('.')
+  if (!rest.length) owner[key] = value
+  else if (!owner[key]) lentObjects.add((owner[key] = {}))
+  const withdrawInner = rest.length ? lendGlobal(rest.join('.'), value, owner[key]) : undefined
+  return () => {
+    withdrawInner?.()
+    if (owner[key] === value || (lentObjects.has(owner[key]) && !Object.keys(owner[key]).length)) delete owner[key]
+  }
+}
 
 class ScriptConnection extends Base {
   static {
@@ -27,19 +41,23 @@ class ScriptConnection extends Base {
   request(options: Options): Options {
     const id = ++lastId
     const { callbackKey = this.callbackKey, timeout = this.timeout } = options
-    // There is no global `Ext` to keep the callback in, so its name is a global of its own.
-    const name = `e2r_${options.callbackName ?? `callback${id}`}`
+    // A fixed name is built into the reply, which is often a static file. Otherwise any name will do.
+    const name = options.callbackName ? `Ext.data.JsonP.${options.callbackName}` : `e2r_callback${id}`
     const params = { ...options.params, [callbackKey]: name }
     if (options.disableCaching ?? this.disableCaching)
       params[options.disableCachingParam ?? this.disableCachingParam] ??= Date.now()
     const script = this.createScript(options.url, params, options)
     const request: Options = (this.requests[id] = { ...options, id, params, script, callbackKey })
-    ;(globalThis as Options)[name] = (result: unknown) => {
-      delete (globalThis as Options)[name]
+    const withdraw = lendGlobal(name, result => {
+      withdraw()
       this.handleResponse(result, request)
-    }
+    })
     if (timeout > 0) request.timer = setTimeout(() => this.handleResponse(null, request, 'timeout'), timeout)
-    script.onerror = () => this.handleResponse(null, request, 'error')
+    script.onload = withdraw
+    script.onerror = () => {
+      withdraw()
+      this.handleResponse(null, request, 'error')
+    }
     this.loadScript(request)
     return request
   }

@@ -100,7 +100,7 @@ Ext.application({
           },
         })
         return new Ext.Promise(function (resolve) {
-          Ext.data.JsonP.request({ url: '/api/padded', success: Ext.Function.pass(trace, 'jsonp'), callback: resolve })
+          Ext.data.JsonP.request({ url: '/api/padded', callbackName: 'fixed', success: Ext.Function.pass(trace, 'jsonp'), callback: resolve })
         })
       },
     ]).then(function () {

@@ -18,6 +18,17 @@ Ext.application({
     panel.setTitle('title')
     trace('patched', panel.stamp, panel.tagged, panel.house, panel.getAudit(), Ext.widget('button').getAudit(), panel.title)
 
+    var Designed = Ext.define('App.Designed', {
+      extend: 'Ext.panel.Panel',
+      height: null,
+      initComponent: function () {
+        Ext.applyIf(this, { items: [{ html: 'a' }], width: 200, height: 100, cls: 'c', html: 'd' })
+        this.callParent()
+      },
+    })
+    var designed = new Designed({ cls: 'given' })
+    trace('applyIf', designed.items.length, designed.width, designed.height, designed.cls)
+
     var Format = Ext.util.Format
     var A = Ext.Array
     var method = 'initials'
