@@ -68,6 +68,12 @@ fn camel_words(text: &str) -> Vec<&str> {
     starts.windows(2).map(|pair| &text[pair[0]..pair[1]]).collect()
 }
 
+/// The words of a class name. An end in lower case, as in `App.faceidsetup`, doesn't show where its words part.
+fn words_of(class: &str) -> impl Iterator<Item = &str> {
+    let (namespace, short) = class.rsplit_once('.').unwrap_or(("", class));
+    namespace.split('.').chain(short.contains(char::is_uppercase).then_some(short)).flat_map(camel_words)
+}
+
 struct Dictionary {
     /// Spellings by their lower-case form.
     found: FxHashMap<String, String>,
@@ -77,7 +83,7 @@ struct Dictionary {
 impl Dictionary {
     fn new<'a>(class_names: impl Iterator<Item = &'a str>, configured: &[String]) -> Dictionary {
         let mut found: FxHashMap<String, String> = FxHashMap::default();
-        for word in class_names.flat_map(|name| name.split('.')).flat_map(camel_words).filter(|word| word.len() > 2) {
+        for word in class_names.flat_map(words_of).filter(|word| word.len() > 2) {
             let spelling = upper_first(word);
             // Of `HTML` and `Html`, keep the second, whichever comes first.
             let known = found.entry(word.to_lowercase()).or_default();
@@ -120,7 +126,7 @@ impl Dictionary {
             }
             return spelled;
         }
-        self.split(&lower, &class.split('.').flat_map(camel_words).collect::<Vec<_>>())
+        self.split(&lower, &words_of(class).collect::<Vec<_>>())
     }
 
     /// The best division into words. Squaring the length makes longer words win; a configured one wins a tie.
@@ -180,6 +186,7 @@ mod tests {
     fn a_configured_word_wins_a_tie_but_not_against_a_longer_one() {
         assert_eq!(names(&[("App.FaceidSetup", "widget.faceidsetup")], &[]), ["FaceidSetup"]);
         assert_eq!(names(&[("App.FaceidSetup", "widget.faceidsetup")], &["FaceID"]), ["FaceIDSetup"]);
+        assert_eq!(names(&[("App.faceidsetup", "")], &["FaceID", "Setup"]), ["FaceIDSetup"]);
         assert_eq!(names(&[("App.Setup", "widget.setup")], &["SET"]), ["Setup"]);
     }
 

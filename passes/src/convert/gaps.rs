@@ -91,7 +91,10 @@ impl Visit for Gaps<'_> {
             if let Some(class) = definition.class_name("extend").or(definition.class_name("override")) {
                 self.check_members(&class, &body.props);
             }
-            return self.visit_config(body, |key| !key.ends_with("type"));
+            let is_view = definition
+                .class_name("extend")
+                .is_some_and(|parent| self.cx.library.is_component(&self.cx.heritage(&parent).base));
+            return self.visit_config(body, |key| !key.ends_with("type") && (is_view || key != "defaultType"));
         }
         let first = argument_at(&call.args, 0);
         let class = match callee_path(call, unresolved).as_deref() {

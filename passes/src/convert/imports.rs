@@ -109,6 +109,7 @@ fn alternatives(wanted: &str, kind: &str) -> impl Iterator<Item = String> {
     let is_class = wanted.starts_with(char::is_uppercase);
     let second = match (kind, is_class) {
         ("blueprint", _) => format!("Blueprint{wanted}"),
+        ("runtime", true) if wanted.starts_with("Base") => format!("Runtime{wanted}"),
         ("runtime", true) => format!("Base{wanted}"),
         ("runtime", false) => format!("ext{}", upper_first(wanted)),
         (_, true) => format!("{wanted}Class"),

@@ -1,4 +1,4 @@
-//! Spells every way of reaching the framework as `Ext`.
+//! Spells every way of reaching the framework as `Ext`, and its namespaces in full.
 //!
 //! ```js
 //! var E = window.Ext; E.each(a, f)   // Ext.each(a, f)
@@ -12,6 +12,22 @@ use swc_ecma_visit::{VisitMut, VisitMutWith};
 
 use crate::ast::{Substitute, Writes, global_path, global_reference, remove_declarations};
 use crate::source::Session;
+
+const NAMESPACES: &[&str] = &[
+    "Ext.chart",
+    "Ext.data",
+    "Ext.dd",
+    "Ext.form",
+    "Ext.form.field",
+    "Ext.grid",
+    "Ext.layout",
+    "Ext.list",
+    "Ext.menu",
+    "Ext.state",
+    "Ext.tree",
+    "Ext.util",
+    "Ext.ux",
+];
 
 pub fn inline_ext_aliases(session: &Session, script: &mut Script) {
     let mut finder =
@@ -29,21 +45,19 @@ struct Aliases {
 }
 
 impl Aliases {
-    fn is_ext(&self, expr: &Expr) -> bool {
+    /// `Ext` or one of its namespaces, none of which exists as an object after conversion.
+    fn namespace(&self, expr: &Expr) -> Option<String> {
         match expr {
-            Expr::Bin(either) if either.op == BinaryOp::LogicalOr => self.is_ext(&either.left),
-            Expr::Ident(name) => name.sym == "Ext" && name.ctxt == self.unresolved,
-            _ => false,
+            Expr::Bin(either) if either.op == BinaryOp::LogicalOr => self.namespace(&either.left),
+            _ => global_path(expr, self.unresolved).filter(|path| path == "Ext" || NAMESPACES.contains(&&**path)),
         }
     }
 
     fn adopt(&mut self, name: &Pat, value: &Expr) -> bool {
-        let Some(id) = name.as_ident().map(|name| name.to_id()) else { return false };
-        let is_alias = self.is_ext(value) && self.writes.count(&id) == 1 && (id.1 != self.unresolved || id.0 == "Ext");
-        if is_alias {
-            self.found.insert(id, global_reference("Ext", self.unresolved));
-        }
-        is_alias
+        let variable = name.as_ident().map(|name| name.to_id()).filter(|id| self.writes.count(id) == 1);
+        let Some((variable, path)) = variable.zip(self.namespace(value)) else { return false };
+        self.found.insert(variable, global_reference(&path, self.unresolved));
+        true
     }
 }
 

@@ -121,6 +121,12 @@ impl Collector<'_> {
         }
         let config = value_of(body, "config").and_then(Expr::as_object);
         for (key, value) in key_values(body).chain(config.into_iter().flat_map(key_values)) {
+            if key == "views" && value.is_object() {
+                // A profile gives its views these xtypes when it becomes active.
+                let xtypes =
+                    value.as_object().into_iter().flat_map(key_values).map(|(xtype, _)| format!("widget.{xtype}"));
+                self.scan.outline.late_aliases.extend(xtypes);
+            }
             let folder = match key {
                 "controllers" | "models" | "profiles" | "stores" | "views" if !value.is_object() => {
                     &key[..key.len() - 1]

@@ -50,7 +50,11 @@ pub fn place(session: &Session, module: &mut Module) -> (String, String) {
         let with_break = |comment: Comment| {
             [(comment.kind == CommentKind::Block).then(line_break), Some(comment)].into_iter().rev().flatten()
         };
-        session.comments.add_leading_comments(anchor, comments.into_iter().flat_map(with_break).collect());
+        let before = anchors.attributes.contains(&anchor).then(line_break);
+        session.comments.add_leading_comments(
+            anchor,
+            before.into_iter().chain(comments.into_iter().flat_map(with_break)).collect(),
+        );
     }
     (header, footer)
 }
@@ -85,6 +89,8 @@ struct Anchors {
     spans: Vec<Span>,
     /// The positions of closing braces, which print the comments before them.
     block_ends: FxHashSet<BytePos>,
+    elements: FxHashSet<BytePos>,
+    attributes: FxHashSet<BytePos>,
 }
 
 impl Anchors {
@@ -114,6 +120,11 @@ impl Anchors {
             return Some(position);
         }
         let (next, enclosing) = (self.first_from(position), self.enclosing(position));
+        // A comment that opens a config is about the whole element.
+        let opens = |element: &&Span| self.first_from(element.lo + BytePos(1)) == next;
+        if let Some(element) = enclosing.filter(|span| self.elements.contains(&span.lo)).filter(opens) {
+            return Some(element.lo);
+        }
         next.filter(|next| enclosing.is_none_or(|enclosing| next.lo < enclosing.hi)).or(enclosing).map(|span| span.lo)
     }
 }
@@ -173,11 +184,15 @@ impl Visit for Anchors {
 
     fn visit_jsx_attr(&mut self, attribute: &JSXAttr) {
         self.add(attribute.span);
+        self.attributes.insert(attribute.span.lo);
         attribute.visit_children_with(self);
     }
 
     fn visit_jsx_element_child(&mut self, child: &JSXElementChild) {
-        as_element(child).into_iter().for_each(|element| self.add(element.span));
+        if let Some(element) = as_element(child) {
+            self.add(element.span);
+            self.elements.insert(element.span.lo);
+        }
         child.visit_children_with(self);
     }
 }

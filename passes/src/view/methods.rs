@@ -143,6 +143,9 @@ impl Rewrite<'_> {
     fn replacement(&self, expr: &Expr) -> Option<Expr> {
         let scope = self.scope;
         if let Some(call) = expr.as_call() {
+            if let Some(view) = scope.view.as_ref().filter(|_| self.receiver.method(call) == Some("getViewModel")) {
+                return Some(crate::ast::call(member(current(view), "lookupViewModel"), []));
+            }
             let view = scope.view.as_ref().filter(|_| self.receiver.method(call) == Some("getView"));
             return view.or_else(|| scope.references.get(looked_up(&self.receiver, call)?)).map(current);
         }

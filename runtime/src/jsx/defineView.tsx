@@ -28,10 +28,16 @@ export function defineView(View: ComponentType<Options>, name: string, declarati
     create: instantiate,
     xtype,
   })
-  // Code that finds a class by name reads these. Fast Refresh only knows a function whose prototype is empty.
-  Object.setPrototypeOf(View.prototype, { $className: name, xtype })
-  registerClass(View, names, aliases)
-  for (const each of names) publish(each, View)
+  // Code that finds the view by name takes it for a class. Fast Refresh, though, only knows an untouched function.
+  const asClass = new Proxy(View, {
+    construct: (_, [config]) => instantiate(config),
+    get(target, key) {
+      if (key === Symbol.hasInstance) return (value: Foreign) => value?.$className === name
+      return key === 'prototype' ? { $className: name, xtype } : Reflect.get(target, key)
+    },
+  })
+  registerClass(asClass, names, aliases)
+  for (const each of names) publish(each, asClass)
 }
 
 /** Renders the view with no DOM, and builds a handle from its root element. */

@@ -1,0 +1,1 @@
+Ext.application({ name: 'App', requires: ['App.Main'], mainView: 'App.Main' });
