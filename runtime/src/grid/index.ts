@@ -41,6 +41,15 @@ export { CheckboxModel } from './selection/CheckboxModel'
 export { RowModel } from './selection/RowModel'
 export { SelectionColumn } from './selection/SelectionColumn'
 export { SpreadsheetModel } from './selection/SpreadsheetModel'
+export {
+  BarSparkline,
+  BoxSparkline,
+  BulletSparkline,
+  DiscreteSparkline,
+  LineSparkline,
+  PieSparkline,
+  TriStateSparkline,
+} from './sparkline/kinds'
 export { CellPosition } from './table/CellPosition'
 export { TableView } from './table/TableView'
 export { TreeColumn } from './tree/TreeColumn'

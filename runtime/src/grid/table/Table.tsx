@@ -139,7 +139,7 @@ export function Table({ handle: view }: ViewProps<TableView>): ReactNode {
             </tfoot>
           )}
         </table>
-        <EmptyText handle={view} className="x-grid-empty" />
+        {columns.length > 0 && <EmptyText handle={view} className="x-grid-empty" />}
       </div>
       <LoadingCover handle={view} />
     </div>
