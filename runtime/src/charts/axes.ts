@@ -95,7 +95,9 @@ export class ChartAxis extends ChartPart {
   }
 
   formatLabel(value: Foreign): string {
-    return typeof value === 'number' ? String(Number(value.toPrecision(12))) : String(value ?? '')
+    return typeof value === 'number'
+      ? String(Number(Math.abs(value) < 1 ? value.toPrecision(4) : value.toFixed(3)))
+      : String(value ?? '')
   }
 
   labelFor(value: Foreign): string {

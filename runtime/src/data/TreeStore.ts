@@ -3,6 +3,7 @@ import { builtin } from '../class/define'
 import { toList } from '../class/plain'
 import { clone } from '../lang/core'
 import type { Callback, Foreign, Options } from '../types'
+import { Filter } from '../util/Filter'
 import type { Model, ModelClass } from './Model'
 import { inheritedSetting } from './model/shape'
 import type { Operation } from './operation/Operation'
@@ -11,7 +12,7 @@ import type { StoreAction } from './state/LiveStore'
 import { runsOf, sortRecords } from './store/ordering'
 import { ProxyStore } from './store/ProxyStore'
 import { attachLoaded, childModelOf, createRoot, register, treeify, unregister } from './tree/filling'
-import { applyFilters, isOpen, showNodes } from './tree/listing'
+import { isOpen, showNodes } from './tree/listing'
 import { relink, subtreeOf, unlink } from './tree/structure'
 import { TreeModel } from './TreeModel'
 
@@ -35,7 +36,7 @@ export class TreeStore extends ProxyStore {
     builtin(this, 'Ext.data.TreeStore', {
       alias: 'store.tree',
       config: { ...config, root: null, pageSize: null },
-      values: { isTreeStore: true, implicitModel: TreeModel, ownerTree: null },
+      values: { isTreeStore: true, implicitModel: TreeModel, ownerTree: null, _silentOptions: { silent: true } },
       moot: ['lazyFill'],
     })
   }
@@ -218,7 +219,7 @@ export class TreeStore extends ProxyStore {
     register(this, nodes)
     if (this.removed.length) this.removed = this.removed.filter(each => !nodes.includes(each as TreeModel))
     this.needsSync ||= node.phantom || node.dirty
-    if (this.localFilters().length) applyFilters(this)
+    if (this.localFilters().length) this.doFilter(this.root)
     if (isOpen(parent)) this.reflow()
     else this.publishStatus('addRecords')
     if (parent.childNodes.length === 1) this.afterChange(parent, ['loaded'], 'edit')
@@ -274,14 +275,33 @@ export class TreeStore extends ProxyStore {
       node.childNodes = this.sortedNodes(node.childNodes)
       relink(node)
     }
-    if (action === 'filterRecords' || this.localFilters().length) applyFilters(this)
+    if (action === 'filterRecords' || this.localFilters().length) this.doFilter(this.root)
     showNodes(this, action)
     this.announceRefresh(silent)
   }
 
+  doFilter(root: TreeModel | null): void {
+    const nodes = root ? subtreeOf(root) : []
+    const before = nodes.map(node => node.get('visible'))
+    const passes = Filter.createFilterFn(this.localFilters())
+    for (const child of root?.childNodes ?? []) this.filterNodes(child, passes, true)
+    publishNodes(
+      nodes.filter((node, index) => node.get('visible') !== before[index]),
+      ['visible'],
+    )
+  }
+
+  /** Sets `visible` on a node and those below it. Bottom-up, a node also stays if one of these passes. */
+  filterNodes(node: TreeModel, passes: Callback, isParentVisible: boolean): boolean {
+    const isBottomUp = this.filterer === 'bottomup'
+    const matches = Boolean(passes(node)) && isParentVisible
+    const below = node.childNodes.map(child => this.filterNodes(child, passes, matches || isBottomUp))
+    return (liveOf(node).values.visible = matches || (isBottomUp && below.includes(true)))
+  }
+
   repositionRecord(_node: Model, modified?: string[] | null): void {
     const isFiltered = this.localFilters().length > 0 && !modified?.includes('visible')
-    if (isFiltered) applyFilters(this)
+    if (isFiltered) this.doFilter(this.root)
     if (isFiltered || modified?.includes('expanded') || modified?.includes('visible')) this.reflow()
   }
 

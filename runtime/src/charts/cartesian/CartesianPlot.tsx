@@ -6,6 +6,7 @@ import type { ChartAxis } from '../axes'
 import type { AbstractChart, PlotProps } from '../Chart'
 import { degreesOf, fontOf, paintOf } from '../draw/paint'
 import { SurfaceView } from '../draw/SpriteView'
+import type { ChartSeries } from '../series'
 import { ColumnView } from './ColumnView'
 import { isAlongX, type Row, type Table, tabulate } from './table'
 
@@ -15,8 +16,11 @@ const TEXT_COLOR = '#5f6b7c'
 export function CartesianPlot({ chart, width, height }: PlotProps): ReactNode {
   const table = tabulate(chart)
   const axes = [...new Set([...chart.axes, table.xAxis, ...table.columns.map(column => column.axis)])]
-  const idsOf = (valueAxis: ChartAxis): Options => {
-    const [x, y] = [axes.indexOf(table.xAxis), axes.indexOf(valueAxis)]
+  // Recharts sets all bars of an axis side by side. Ext lays series over each other, so later ones get unseen twins.
+  const overlaid = chart.series.filter(series => series.kind === 'bar').slice(1)
+  const idsOf = (valueAxis: ChartAxis, series?: ChartSeries): Options => {
+    const twin = overlaid.indexOf(series!)
+    const [x, y] = [twin < 0 ? axes.indexOf(table.xAxis) : axes.length + twin, axes.indexOf(valueAxis)]
     return chart.flipXY ? { xAxisId: y, yAxisId: x } : { xAxisId: x, yAxisId: y }
   }
   const anyValueAxis = axes.find(axis => !isAlongX(axis))
@@ -39,8 +43,11 @@ export function CartesianPlot({ chart, width, height }: PlotProps): ReactNode {
       {axes.map((axis, id) => (
         <AxisView key={id} id={id} axis={axis} table={table} />
       ))}
+      {overlaid.map((_, twin) => (
+        <AxisView key={twin} id={axes.length + twin} axis={table.xAxis} table={table} isTwin />
+      ))}
       {table.columns.map(column => (
-        <ColumnView key={column.key} column={column} ids={idsOf(column.axis)} />
+        <ColumnView key={column.key} column={column} ids={idsOf(column.axis, column.series)} />
       ))}
       {axes.flatMap((axis, id) =>
         toList(axis.limits).map(({ value, line = {} }, index) => (
@@ -75,7 +82,14 @@ function GridView({ axis, ids }: { axis: ChartAxis; ids: Options }): ReactNode {
   )
 }
 
-function AxisView({ id, axis, table }: { id: number; axis: ChartAxis; table: Table }): ReactNode {
+interface AxisProps {
+  id: number
+  axis: ChartAxis
+  table: Table
+  isTwin?: boolean
+}
+
+function AxisView({ id, axis, table, isTwin }: AxisProps): ReactNode {
   const label = axis.label ?? {}
   const angle = degreesOf(label)
   const title = typeof axis.title === 'string' ? { text: axis.title } : axis.title
@@ -83,7 +97,7 @@ function AxisView({ id, axis, table }: { id: number; axis: ChartAxis; table: Tab
   const props: Foreign = {
     ...scaleOf(axis, table),
     orientation: axis.position,
-    hide: axis.hidden,
+    hide: axis.hidden || isTwin,
     stroke: paintOf(axis.style ?? {}).stroke ?? TEXT_COLOR,
     axisLine: axis.style?.axisLine !== false,
     tickLine: axis.style?.majorTicks !== false,

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Area, Bar, Line, usePlotArea, useYAxisScale } from 'recharts'
 import type { Foreign, Options } from '../../types'
-import { paintOf } from '../draw/paint'
+import { contrastTo, paintOf } from '../draw/paint'
 import { SpriteView } from '../draw/SpriteView'
 import { ItemLabel, Mark, Point } from '../Mark'
 import type { ChartItem } from '../series'
@@ -55,6 +55,7 @@ function BarShape({ item, box }: { item?: ChartItem; box: Options }): ReactNode 
   const attributes = series.attributesOf(item, { ...series.styleOf(item.part), ...placed })
   const [x, y, width, height] = [attributes.x + plot.x, floor - attributes.y, attributes.width, -attributes.height]
   const label = series.labelOf(item)
+  const { isOutside, ...place } = labelPlace(label?.display, { x, y, width, height }, series.chart.flipXY)
   return (
     <Mark item={item}>
       <g pointerEvents="all">
@@ -71,9 +72,7 @@ function BarShape({ item, box }: { item?: ChartItem; box: Options }): ReactNode 
           }}
         />
       </g>
-      {label && (
-        <ItemLabel label={label} {...labelPlace(label.display, { x, y, width, height }, series.chart.flipXY)} />
-      )}
+      {label && <ItemLabel label={isOutside ? label : { ...contrastTo(attributes), ...label }} {...place} />}
     </Mark>
   )
 }
@@ -85,7 +84,9 @@ function labelPlace(display: string | undefined, { x, y, width, height }: Option
   const isAtStart = display === 'insideStart' && !isOutside
   const away = isOutside || isAtStart ? outward : -outward
   const at = (isAtStart ? start : end) + away * (isFlipped ? 5 : 12)
-  return isFlipped ? { x: at, y: y + height / 2, textAlign: away > 0 ? 'start' : 'end' } : { x: x + width / 2, y: at }
+  return isFlipped
+    ? { isOutside, x: at, y: y + height / 2, textAlign: away > 0 ? 'start' : 'end' }
+    : { isOutside, x: x + width / 2, y: at }
 }
 
 function Candle({ item, x, axisId }: { item?: ChartItem; x: number; axisId: number }): ReactNode {

@@ -60,7 +60,7 @@ function shapeOf(attributes: Options): ReactNode {
           y={Math.min(y, y + down)}
           width={Math.abs(across)}
           height={Math.abs(down)}
-          rx={radius}
+          rx={radius && Math.min(radius, Math.abs(across) / 2)}
         />
       )
     }

@@ -1,6 +1,7 @@
 // Turns the attributes of Ext's sprites into those of SVG.
 import type { CSSProperties } from 'react'
 import type { Options } from '../../types'
+import { Color } from './Color'
 
 const colorOf = (value: unknown): string | undefined =>
   value ? String((value as Options).stops?.[0].color ?? value) : undefined
@@ -17,6 +18,13 @@ export function paintOf(attributes: Options): Options {
     strokeOpacity: attributes.strokeOpacity,
   }
   return Object.fromEntries(Object.entries(paint).filter(([, value]) => value !== undefined))
+}
+
+/** The colour of text that can be read on a sprite. */
+export function contrastTo(attributes: Options): Options {
+  const { fill, opacity = 1, fillOpacity = 1 } = paintOf(attributes)
+  const color = Color.fromString(fill ?? 'none')
+  return (255 - color.getGrayscale()) * color.a * opacity * fillOpacity > 115 ? { color: 'white' } : {}
 }
 
 export function fontOf({ font, fontSize, fontFamily, fontWeight, fontStyle }: Options): CSSProperties {

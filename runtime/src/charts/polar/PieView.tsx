@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Pie, Sector } from 'recharts'
 import type { Foreign, Options } from '../../types'
-import { paintOf } from '../draw/paint'
+import { contrastTo, paintOf } from '../draw/paint'
 import { ItemLabel, Mark } from '../Mark'
 import type { ChartItem, PieSeries } from '../series'
 
@@ -62,7 +62,7 @@ function Slice({ item, sector }: { item: ChartItem; sector: Options }): ReactNod
   return (
     <Mark item={item}>
       <Sector {...{ innerRadius, outerRadius, startAngle, endAngle }} cx={x} cy={y} {...paintOf(attributes)} />
-      {label && <SliceLabel label={label} sector={{ ...sector, cx: x, cy: y }} />}
+      {label && <SliceLabel label={label} sector={{ ...sector, cx: x, cy: y, attributes }} />}
     </Mark>
   )
 }
@@ -74,7 +74,7 @@ function SliceLabel({ label, sector }: { label: Options; sector: Foreign }): Rea
   const radius = (innerRadius + outerRadius) / 2 + (innerRadius ? 0 : outerRadius / 8)
   const fits = Math.abs(endAngle - startAngle) * RADIANS * radius > String(label.text).length * 6
   if (label.display === 'inside' || (label.display !== 'outside' && fits)) {
-    return <ItemLabel label={label} {...pointAt(sector, radius, middle)} />
+    return <ItemLabel label={{ ...contrastTo(sector.attributes), ...label }} {...pointAt(sector, radius, middle)} />
   }
   const [from, to, text] = [0, 10, 16].map(reach => pointAt(sector, outerRadius + reach, middle))
   return (

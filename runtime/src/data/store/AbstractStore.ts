@@ -67,6 +67,8 @@ export abstract class AbstractStore extends Observable {
     for (const [name] of assigned) delete (this as Options)[name]
     this.sorters = createRules(this, 'onSorterEndUpdate', rule => toSorter(this, rule))
     this.filters = createRules(this, 'onFilterEndUpdate', toFilter)
+    Object.assign(this.sorters, { getSortFn: () => Sorter.createComparator(this.sorters) })
+    Object.assign(this.filters, { getFilterFn: () => Filter.createFilterFn(this.filters) })
     super.construct({ ...Object.fromEntries(assigned), ...given })
     this.quietly(() => {
       if (this.groupers && !this.grouper) this.setGrouper(toList(this.groupers)[0])

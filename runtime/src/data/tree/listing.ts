@@ -1,5 +1,4 @@
 // Works out which nodes of a tree store are in view.
-import { liveOf, publishNodes } from '../state/liveRecord'
 import type { StoreAction } from '../state/LiveStore'
 import type { TreeModel } from '../TreeModel'
 import type { TreeStore } from '../TreeStore'
@@ -26,20 +25,4 @@ export function showNodes(store: TreeStore, action: StoreAction): TreeModel[] {
   for (const node of shown) store.data.map[node.id] = node
   store.showRecords(action, shown)
   return shown
-}
-
-/** Sets each node's `visible`. Bottom-up, a node also stays if one below it passes. */
-export function applyFilters(store: TreeStore): void {
-  const filters = store.localFilters()
-  const changed: TreeModel[] = []
-  const visit = (node: TreeModel): boolean => {
-    const passes = (): boolean => filters.every(filter => filter.filter(node))
-    const isBottomUp = store.filterer === 'bottomup'
-    const visible = isBottomUp ? node.childNodes.map(visit).includes(true) || passes() : passes()
-    if (visible && !isBottomUp) node.childNodes.forEach(visit)
-    if (visible !== node.get('visible')) changed.push(node)
-    return (liveOf(node).values.visible = visible)
-  }
-  store.root?.childNodes.forEach(visit)
-  publishNodes(changed, ['visible'])
 }
