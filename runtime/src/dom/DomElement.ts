@@ -4,6 +4,7 @@ import { getCmp } from '../components/registry'
 import { flush } from '../components/rendering'
 import { isLegacy } from '../edition'
 import { uniqueId } from '../lang/core'
+import { Updater } from '../legacy/Updater'
 import { Ajax } from '../net/Ajax'
 import type { Callback, Foreign, Options } from '../types'
 import { selectElements } from './CompositeElement'
@@ -36,6 +37,7 @@ export class DomElement extends ElementEffects {
       getComputedWidth: 'getWidth',
       getMargins: 'getMargin',
       getPageBox: 'getBox',
+      getUpdateManager: 'getUpdater',
       hasClass: 'hasCls',
       radioClass: 'radioCls',
       removeAllListeners: 'clearListeners',
@@ -53,6 +55,7 @@ export class DomElement extends ElementEffects {
 
   /** The component whose outermost element this is. */
   declare component?: Foreign
+  declare $updater?: Updater
 
   static get = (given: Foreign): Foreign => getElement(given)
   static fly = (given: Foreign): Foreign => fly(given)
@@ -158,6 +161,10 @@ export class DomElement extends ElementEffects {
       },
     })
     return this
+  }
+
+  getUpdater(): Updater {
+    return (this.$updater ??= new Updater(this))
   }
 
   getTextWidth(html: string = this.getHtml()): number {
