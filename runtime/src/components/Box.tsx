@@ -344,6 +344,7 @@ export class Box extends Stateful implements Mountable {
 function watchPage(): void {
   // Singletons are made while modules load, which also happens where there is no page.
   if (typeof document === 'undefined') return
+  document.documentElement.classList.toggle('e2r-compact', isLegacy)
   trackFocus()
   QuickTips.init()
 }

@@ -12,7 +12,15 @@ export function PanelView({ handle, className, ...rest }: ViewProps<Panel> & HTM
   const grid = handle.dockGrid()
   const isPlain = handle.unstyled || handle.baseCls === 'x-plain'
   const hasBorder = !isPlain && (handle.frame || (handle.border ?? isLegacy))
-  const root = handle.rootProps(classes('e2r-frame', !isPlain && 'e2r-panel', hasBorder && 'e2r-bordered', className))
+  const root = handle.rootProps(
+    classes(
+      'e2r-frame',
+      !isPlain && 'e2r-panel',
+      hasBorder && 'e2r-bordered',
+      handle.frame && 'x-panel-framed',
+      className,
+    ),
+  )
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     const isInField = event.key === 'Enter' && event.target instanceof HTMLInputElement && !event.defaultPrevented
     if (isInField && typeof handle.defaultButton === 'string') handle.onEnterKey(new DomEvent(event.nativeEvent))

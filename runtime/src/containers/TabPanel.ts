@@ -78,6 +78,11 @@ export class TabPanel extends Panel {
     if (first) this.layout.activeItem = noteActive(this, first)
   }
 
+  bodyProps(): ReturnType<Panel['bodyProps']> {
+    const { className, style } = super.bodyProps()
+    return { className: [className, 'x-tab-panel-body'], style }
+  }
+
   getActiveTab(): Foreign {
     return this.activeTab?.isComponent ? this.activeTab : isLegacy ? null : undefined
   }

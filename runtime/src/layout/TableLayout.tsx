@@ -5,7 +5,7 @@ import { Render } from '../components/Render'
 import type { Foreign, Options } from '../types'
 import { Layout } from './Layout'
 
-/** Children fill the cells of a grid row by row, and may span several. */
+/** Children fill the cells of a grid row by row, and may span several. It is a table for the sake of rules on `td`. */
 export class TableLayout extends Layout {
   static {
     builtin(this, 'Ext.layout.container.Table', {
@@ -27,11 +27,19 @@ export class TableLayout extends Layout {
       parseStyle(this.tableAttrs?.style),
     )
     return (
-      <div className={classes('x-table-layout e2r-layout-table', this.tableAttrs?.cls)} style={table}>
-        {items.map(item => (
-          <Cell key={item.$key} item={item} attributes={{ ...this.tdAttrs, ...item.tdAttrs }} />
-        ))}
-      </div>
+      <table
+        role="presentation"
+        className={classes('x-table-layout e2r-layout-table', this.tableAttrs?.cls)}
+        style={table}
+      >
+        <tbody>
+          <tr>
+            {items.map(item => (
+              <Cell key={item.$key} item={item} attributes={{ ...this.tdAttrs, ...item.tdAttrs }} />
+            ))}
+          </tr>
+        </tbody>
+      </table>
     )
   }
 }
@@ -45,8 +53,8 @@ function Cell({ item, attributes }: { item: Foreign; attributes: Options }): Rea
     alignContent: { middle: 'center', bottom: 'end' }[String(attributes.valign ?? own.verticalAlign)],
   })
   return (
-    <div className={classes('x-table-layout-cell', item.cellCls, attributes.cls)} style={style}>
+    <td className={classes('x-table-layout-cell', item.cellCls, attributes.cls)} style={style}>
       <Render handle={item} />
-    </div>
+    </td>
   )
 }
