@@ -67,7 +67,7 @@ export class FormField extends Box {
       mixins: { field: FieldMixin, labelable: Labelable },
       config,
       values,
-      moot: ['checkChangeEvents', 'formatText', 'msgFx', 'alignErrorIcon', 'getResizeEl', 'getPositionEl'],
+      moot: ['checkChangeEvents', 'formatText', 'msgFx', 'alignErrorIcon', 'getResizeEl'],
     })
     defineComputed(this.prototype, 'inputEl', self => (self.$input ? getElement(self.$input) : undefined))
     // Before Ext 4, a field's element is its input.
