@@ -182,7 +182,8 @@ export class ChartSeries extends ChartPart {
 }
 
 /** Sprites take `fill` and `stroke` for `fillStyle` and `strokeStyle`. */
-function withLongNames({ fill, stroke, ...rest }: Options = {}): Options {
+function withLongNames(attributes?: Options | null): Options {
+  const { fill, stroke, ...rest } = attributes ?? {}
   return { ...rest, ...(fill && { fillStyle: fill }), ...(stroke && { strokeStyle: stroke }) }
 }
 

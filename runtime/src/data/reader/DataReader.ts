@@ -147,6 +147,7 @@ export class DataReader extends Observable {
 
   extractRecord(row: Foreign, options: Options | undefined, cls: ModelClass, mappings: Mappings): Model {
     const data = this.extractModelData(row, mappings)
+    if (Array.isArray(row)) fillByPosition(data, row, cls)
     if (isLegacy) return readLegacyRecord(this, cls, row, data)
     const record = options?.recordCreator ? options.recordCreator.call(this, data, cls) : new cls(data)
     if (!record.isModel) return record
@@ -180,6 +181,12 @@ export class DataReader extends Observable {
       this.setModel(model)
       this.proxy?.setModel(model)
     }
+  }
+}
+
+function fillByPosition(data: Options, row: unknown[], cls: ModelClass): void {
+  for (const field of cls.fields) {
+    if (!field.hasMapping() && row[field.ordinal] !== undefined) data[field.name] = row[field.ordinal]
   }
 }
 

@@ -36,6 +36,7 @@ export class XmlReader extends DataReader {
 
   getRoot(data: Element): Foreign {
     const { rootProperty: root } = this
+    if (!data.nodeType) return undefined
     if (typeof root === 'function') return root.call(this, data)
     return !root || data.nodeName === root ? data : select(data, root)[0]
   }
@@ -43,13 +44,21 @@ export class XmlReader extends DataReader {
   extractData(root: Foreign, options?: Options): Model[] {
     if (Array.isArray(root)) return super.extractData(root, options)
     if (!this.record) throw new Error('An XML reader needs a `record` selector')
-    return super.extractData(root.nodeName === this.record ? [root] : select(root, this.record), options)
+    const rows = root.nodeName === this.record ? [root] : select(root, this.record)
+    // Rows within rows are the children of tree nodes.
+    const outer = new Set<Node>(rows)
+    const isNested = ({ parentNode }: Node): boolean =>
+      Boolean(parentNode && (outer.has(parentNode) || isNested(parentNode)))
+    return super.extractData(
+      rows.filter(row => !isNested(row)),
+      options,
+    )
   }
 
   /** A selector gives an element's text, or with `@name` at its end an attribute. */
   createAccessor(path: Foreign): Callback {
     if (typeof path === 'function') return path
-    const [, selector, attribute] = /^(.*?)(?:[/\s]*@([\w:-]+))?$/.exec(path)!
+    const [, selector, attribute] = /^(.*?)(?:[/\s]*@([\w:.-]+))?$/.exec(path)!
     return (node: Element) => {
       const [found] = selector ? select(node, selector) : [node]
       return (attribute ? found?.getAttribute(attribute) : this.getNodeValue(found)) ?? undefined

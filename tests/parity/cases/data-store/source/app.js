@@ -75,6 +75,16 @@ Ext.application({
         var rows = Ext.create('Ext.data.ArrayStore', { fields: ['code', { name: 'rate', type: 'float' }], data: [['a', '1.5'], ['b', 2]] });
         rows.add([['c', 3]]);
         trace('array', rows.collect('code'), rows.sum('rate'), Ext.StoreManager.lookup(['x', 'y']).collect('field1'));
+        var inline = Ext.create('Ext.data.Store', { fields: ['code', { name: 'town', mapping: 'address.town' }], data: [{ id: 1, address: { town: 'Ulm' } }] });
+        trace('inline', inline.first().get('town'), inline.getTotalCount(), inline.getProxy().type);
+        Ext.each([undefined, 'memory'], function (proxy) {
+            var store = Ext.create('Ext.data.Store', { fields: ['code', 'size'], proxy: proxy, data: [['a', 1]] });
+            store.loadData([['b', 2]], true);
+            trace('rows', store.collect('code'), store.getTotalCount());
+        });
+        var loose = Ext.create('Ext.data.Store', { data: [{ name: 'x', n: '1' }], sorters: 'name' });
+        loose.setData([{ name: 'z' }, { name: 'y' }]);
+        trace('no fields', loose.collect('name'), loose.getModel().getFields().length, loose.first().phantom, loose.getNewRecords().length);
         var paged = Ext.create('Ext.data.Store', {
             fields: ['n'], pageSize: 2, remoteSort: true, sorters: { property: 'n', direction: 'DESC' },
             proxy: { type: 'memory', enablePaging: true, data: [{ n: 1 }, { n: 2 }, { n: 3 }] }
@@ -82,6 +92,8 @@ Ext.application({
         paged.loadPage(2);
         trace('paged', paged.collect('n'), paged.getTotalCount());
         chained.destroy();
+        store.setData([{ id: 4, name: 'Gera' }]);
+        step('set data', function () { store.setData([{ id: 5, name: 'Jena' }]); });
         store.destroy();
         trace('destroyed', Ext.getStore('cities'));
         trace('done');
