@@ -44,8 +44,16 @@ export function namespace(...names: string[]): Foreign {
   return object
 }
 
+/** Whether a namespace is that of an ExtJS application which runs on the same page. */
+function belongsToHostPage(root: string): boolean {
+  const manager = (globalThis as Options).Ext?.ClassManager
+  if (!manager || root === 'Ext') return false
+  return Boolean(manager.paths?.[root]) || Object.keys(manager.classes).some(name => name.startsWith(`${root}.`))
+}
+
 /** Puts a class in its namespace object, where computed names and the host page find it. */
 export function publish(name: string, value: Foreign): void {
+  if (belongsToHostPage(name.split('.')[0])) return
   const dot = name.lastIndexOf('.')
   const owner: Options = dot < 0 ? globalThis : namespace(name.slice(0, dot))
   const key = name.slice(dot + 1)

@@ -1,5 +1,6 @@
 import { builtin } from '../class/define'
 import { flush } from '../components/rendering'
+import { isModern } from '../edition'
 import type { Callback, Foreign, Options } from '../types'
 import { ElementTree } from './ElementTree'
 import { addUnits, applyStyles, hyphenate } from './styles'
@@ -14,7 +15,9 @@ function classList(names: Foreign, prefix?: string | null, suffix?: string): str
 /** The part of an element that deals with classes, styles and visibility. */
 export abstract class ElementStyle extends ElementTree {
   static {
-    builtin(this as Foreign, 'Ext.dom.ElementStyle', { values: { visibilityMode: visibilityModes.VISIBILITY } })
+    builtin(this as Foreign, 'Ext.dom.ElementStyle', {
+      values: { visibilityMode: visibilityModes[isModern ? 'DISPLAY' : 'VISIBILITY'] },
+    })
   }
 
   declare visibilityMode: number

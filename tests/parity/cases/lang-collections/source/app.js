@@ -55,6 +55,12 @@ Ext.application({
       trace('filter', people().map(filter.filter, filter), filter.getId())
     })
 
+    var tests = new Ext.util.FilterCollection()
+    var order = new Ext.util.SorterCollection()
+    tests.add([{ property: 'team', value: 'red' }])
+    order.add('age', { property: 'name' })
+    trace('rules', Ext.Array.pluck(people().filter(tests.getFilterFn()).sort(order.getSortFn()), 'id'))
+
     var map = new Ext.util.HashMap()
     map.add('x', 1)
     map.add({ id: 'y' })
