@@ -44,6 +44,8 @@ export async function playTour(browser, tour, { original, shots } = {}) {
   try {
     page.setDefaultTimeout(10_000)
     await page.goto(server.origin + (site.path ?? '/'), { timeout: 60_000 })
+    // Starting takes far longer than any step.
+    await page.waitForFunction(() => document.body.innerText.trim(), null, { timeout: 40_000 })
     for (const [index, step] of tour.steps.entries()) {
       if (typeof step === 'function') await step(page).then(() => sleep(250))
       else await playSteps(page, [step], [])
