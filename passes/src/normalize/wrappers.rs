@@ -7,7 +7,7 @@
 
 use rustc_hash::FxHashMap;
 use swc_common::util::take::Take;
-use swc_common::{Spanned, SyntaxContext};
+use swc_common::{DUMMY_SP, Spanned, SyntaxContext};
 use swc_ecma_ast::*;
 use swc_ecma_visit::{VisitMut, VisitMutWith};
 
@@ -69,8 +69,8 @@ impl Definitions {
         Some(global_reference(&name, self.unresolved))
     }
 
-    /// Replaces a function body by the object that it returns, and yields the statements before the `return`.
-    fn hoist_body(&self, call: &mut CallExpr) -> Option<Vec<Stmt>> {
+    /// Replaces a function body by the object that it returns. Yields the statements to run before and after.
+    fn hoist_body(&self, call: &mut CallExpr) -> Option<(Vec<Stmt>, Option<Stmt>)> {
         let given = &mut *call.args.get_mut(1)?.expr;
         let (params, body) = if given.is_call() { (Vec::new(), closure_body(given)?) } else { parts_of(given)? };
         let position = body.iter().position(Stmt::is_return_stmt)?;
@@ -83,11 +83,29 @@ impl Definitions {
         let mut before = body.take();
         call.args[1].expr = object;
         if let (Some(param), Some(subject)) = (params.first(), self.subject(call)) {
+            if Writes::of(&before).count(param) + Writes::of(&*call).count(param) > 0 {
+                // A singleton's constructor often puts the instance in the parameter.
+                let declarator = VarDeclarator {
+                    span: DUMMY_SP,
+                    name: Ident::from(param.clone()).into(),
+                    init: None,
+                    definite: false,
+                };
+                before.insert(
+                    0,
+                    VarDecl { kind: VarDeclKind::Let, decls: vec![declarator], ..Default::default() }.into(),
+                );
+                let fill = AssignExpr {
+                    op: AssignOp::NullishAssign,
+                    ..assign(Ident::from(param.clone()).into(), subject).expect_assign()
+                };
+                return Some((before, Some(statement(fill.into(), DUMMY_SP))));
+            }
             let variables = FxHashMap::from_iter([(param.clone(), subject)]);
             before.visit_mut_with(&mut Substitute { this: None, variables: &variables });
             call.visit_mut_with(&mut Substitute { this: None, variables: &variables });
         }
-        Some(before)
+        Some((before, None))
     }
 
     /// Removes the created-callback, and yields the statements that do its work.
@@ -114,14 +132,15 @@ impl VisitMut for Definitions {
             return;
         }
         for mut statement in statements.take() {
-            let mut after = None;
+            let mut after = Vec::new();
             let call = statement.as_mut_expr().and_then(|statement| statement.expr.as_mut_call());
             if let Some(call) = call.filter(|call| Definition::of_call(call, self.unresolved).is_some()) {
-                statements.extend(self.hoist_body(call).unwrap_or_default());
-                after = self.inline_callback(call);
+                let (before, fill) = self.hoist_body(call).unwrap_or_default();
+                statements.extend(before);
+                after.extend(fill.into_iter().chain(self.inline_callback(call).unwrap_or_default()));
             }
             statements.push(statement);
-            statements.extend(after.unwrap_or_default());
+            statements.extend(after);
         }
     }
 }
