@@ -1,21 +1,12 @@
 import assert from 'node:assert/strict'
-import path from 'node:path'
 import { test } from 'node:test'
 import vm from 'node:vm'
-import esbuild from 'esbuild'
-import { root } from '../support/paths.js'
+import { importRuntime } from './importRuntime.js'
 
-const { outputFiles } = await esbuild.build({
-  stdin: {
-    contents: ['parser', 'evaluate', 'Formula'].map(name => `export * from './${name}'`).join('\n'),
-    resolveDir: path.join(root, 'runtime/src/mvvm/bind'),
-  },
-  bundle: true,
-  format: 'esm',
-  write: false,
-})
-const { BindSyntaxError, evaluateParts, literalPaths, parseBindString, pathsOf } = await import(
-  `data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString('base64')}`
+const { BindSyntaxError, evaluateParts, literalPaths, parseBindString, pathsOf } = await importRuntime(
+  'mvvm/bind/parser',
+  'mvvm/bind/evaluate',
+  'mvvm/bind/Formula',
 )
 
 const DATA = { a: 2, b: -3.5, text: 'x', none: null, off: false }

@@ -2,9 +2,9 @@ import { create, findClass, instantiate, requireClass } from '../class/create'
 import { builtin, define } from '../class/define'
 import { override } from '../class/override'
 import { namespace } from '../class/registry'
-import { setGlyphFontFamily } from '../env/settings'
 import { configureViewport, showMainView } from '../containers/Viewport'
 import { isModern, isTouch } from '../edition'
+import { setGlyphFontFamily } from '../env/settings'
 import { MixedCollection } from '../util/MixedCollection'
 import type { Foreign, Options } from '../types'
 import { Controller } from './Controller'
@@ -145,6 +145,12 @@ export class Application extends Controller {
     this.controllers.add(controller.getId?.() ?? name, controller)
     if (this.$started) controller.doInit(this)
     return controller
+  }
+
+  destroyController(given: Foreign): void {
+    const controller = typeof given === 'string' ? this.getController(given, true) : given
+    this.controllers.remove(controller)
+    controller?.destroy()
   }
 
   getControllerInstances(): Options {

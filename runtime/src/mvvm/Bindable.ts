@@ -178,6 +178,16 @@ export abstract class Bindable extends Observable {
     return nearest(this, skipThis, owner => owner.getController?.() ?? (owner.referenceHolder && owner))
   }
 
+  /** What this component has from its ancestors, or from itself. */
+  getInherited(): Options {
+    return {
+      controller: this.lookupController(),
+      viewModel: this.lookupViewModel(),
+      session: this.lookupSession(),
+      referenceHolder: this.lookupReferenceHolder(false),
+    }
+  }
+
   lookup(name: string): Foreign {
     return findReference(this, name)
   }

@@ -7,11 +7,13 @@ export class ViewController extends BaseController {
   static {
     builtin(this, 'Ext.app.ViewController', {
       alias: 'controller.controller',
+      config: { closeViewAction: 'destroy' },
       values: { isViewController: true, view: null, type: null, bindings: null },
     })
   }
 
   declare view: Foreign
+  declare closeViewAction: string
   /** Maps the names of methods to the bind descriptors whose changes call them. */
   declare bindings: Options | null
 
@@ -72,8 +74,7 @@ export class ViewController extends BaseController {
   }
 
   closeView(): void {
-    if (this.view?.close) this.view.close()
-    else this.view?.destroy()
+    this.view?.[this.closeViewAction]()
   }
 
   destroy(): void {

@@ -16,7 +16,6 @@ const config = {
   parent: null as Foreign,
   view: null as Foreign,
   session: null as Foreign,
-  schema: null as Foreign,
   name: null as string | null,
   data: null as Foreign,
   formulas: null as Options | null,
@@ -164,7 +163,7 @@ export class ViewModel extends Observable {
     return id === undefined ? new model() : model.load(id)
   }
 
-  /** The value at a path, tracked: undefined or UNREACHABLE if there is none, and PENDING while a record on the way loads. */
+  /** The value at a path, tracked: undefined or UNREACHABLE if there is none, and PENDING while a record loads. */
   resolvePath(path: string): unknown {
     const [name, ...keys] = String(path).split('.')
     const owner = this.ownerOf(name)

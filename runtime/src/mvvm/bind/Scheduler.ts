@@ -1,4 +1,5 @@
 // Delivers changes a moment after they are made, so that many writes cause one update.
+import { batch } from '../../components/rendering'
 import { type Dependent, forget } from './tracking'
 
 const TICK_DELAY = 5
@@ -65,7 +66,7 @@ export class Scheduler {
     try {
       this.repeat(
         () => this.formulas.size + this.bindings.size > 0,
-        () => this.runPass(),
+        () => batch(() => this.runPass()),
       )
       clearTimeout(this.timer)
       this.timer = undefined
