@@ -1,5 +1,5 @@
 import { builtin } from '../../class/define'
-import { toList } from '../../class/plain'
+import { isPlainObject, toList } from '../../class/plain'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { FieldContainer } from '../containers/FieldContainer'
@@ -48,10 +48,10 @@ export class CheckboxGroup extends FieldContainer {
   declare $settling?: ReturnType<typeof setTimeout>
 
   initComponent(): void {
-    const layout: Foreign = this.layout
+    const layoutType = isPlainObject(this.layout) ? this.layout.type : (this.layout ?? undefined)
     const isNested = isLegacy && toList<Foreign>(this.items).some(item => item.items)
     if (isNested) Object.assign(this, { layout: 'column', defaultType: 'container' })
-    this.$hasColumns = !isNested && (!layout || ['auto', 'checkboxgroup'].includes(layout.type ?? layout))
+    this.$hasColumns = !isNested && ['auto', 'checkboxgroup', undefined].includes(layoutType)
     if (this.$hasColumns) Object.assign(this, { layout: undefined })
     if (this.name) this.defaults = { name: this.name, ...this.defaults }
     if (isNested) this.defaults = { layout: 'form', hideLabels: true, defaultType: this.self.prototype.defaultType }

@@ -28,6 +28,7 @@ export function LabelFrame({ handle, className, body, children }: Props): ReactN
       'e2r-field x-form-item',
       `e2r-label-${placement.align}`,
       isModern && 'e2r-field-modern',
+      placement.isTabular && 'e2r-field-tabular',
       !handle.getRefOwner() && 'e2r-field-alone',
       error && handle.invalidCls,
       handle.formItemCls,

@@ -8,18 +8,22 @@ export interface LabelPlacement {
   align: string
   width: number | string
   separator: string
+  /** Whether the label shares a column with the others of its container. */
+  isTabular?: boolean
 }
 
 export function placeLabel(field: Labelable): LabelPlacement {
+  const owner = field.ownerCt
   if (!isLegacy) {
+    const isTabular = owner?.layout?.type === 'form' && field.labelAlign !== 'top'
     return {
+      isTabular,
       shown: field.hasVisibleLabel(),
       align: field.labelAlign ?? 'left',
-      width: field.labelWidth ?? 'auto',
+      width: (isTabular ? owner.layout.labelWidth : field.labelWidth) ?? 'auto',
       separator: field.labelSeparator ?? '',
     }
   }
-  const owner = field.ownerCt
   return {
     shown: owner?.layout?.type === 'form' && !owner.hideLabels && !field.hideLabel,
     align: nearest(owner, 'labelAlign') ?? 'left',

@@ -1,0 +1,79 @@
+function colors(id) {
+    return { xtype: 'form', itemId: id, flex: 1, defaultType: 'radio', defaults: { name: 'color' },
+        items: [{ boxLabel: id + ' red', inputValue: 'red', checked: true }, { boxLabel: id + ' blue', inputValue: 'blue' }] };
+}
+
+function attempt(label, run) {
+    trace(label, run());
+}
+
+Ext.application({
+    name: 'App',
+    launch: function () {
+        attempt('set values by list', function () {
+            var form = Ext.widget('form', { items: [{ xtype: 'textfield', name: 'a', id: 'first' }, { xtype: 'textfield', name: 'a' }, { xtype: 'displayfield', name: 'b', submitValue: true }] }).getForm();
+            form.setValues([{ id: 'first', value: 'x' }, { id: 'b', value: 3 }]);
+            form.markInvalid([{ id: 'a', msg: 'Bad' }]);
+            return [form.getValues(), form.getFieldValues(), form.findField('a').getActiveErrors(), form.findField('none'), form.hasUpload()];
+        });
+        attempt('limits change', function () {
+            var number = Ext.widget('numberfield', { value: 5 }), date = Ext.widget('datefield', { value: '03/04/2020' });
+            number.setMinValue(6);
+            date.setMaxValue(new Date(2020, 0, 1));
+            return [number.isValid(), number.minValue, date.isValid(), date.getActiveErrors()];
+        });
+        attempt('labels', function () {
+            var field = Ext.widget('textfield', { fieldLabel: 'Name:' }), before = field.getFieldLabel();
+            field.setFieldLabel('Other');
+            return [before, field.getFieldLabel(), field.hasVisibleLabel(), field.getXType(), field.isXType('field'), Ext.widget('combo').isXType('textfield')];
+        });
+        attempt('combo reset', function () {
+            var combo = Ext.widget('combo', { store: [[0, 'Zero'], [1, 'One']], value: 0, allowBlank: false }), seen = [combo.getValue(), combo.getRawValue()];
+            combo.setValue(1);
+            combo.reset();
+            seen.push(combo.getValue(), combo.getSubmitValue(), combo.isDirty());
+            combo.setValue('');
+            return seen.concat(combo.isValid());
+        });
+        attempt('combo store', function () {
+            var combo = Ext.widget('combo', { valueField: 'id', displayField: 'name', queryMode: 'local', value: 2 }), seen = [combo.getValue(), combo.getStore().getCount()];
+            combo.setStore(Ext.create('Ext.data.Store', { fields: ['id', 'name'], data: [{ id: 2, name: 'Two' }] }));
+            return seen.concat(combo.getRawValue(), combo.isDirty());
+        });
+        attempt('hidden errors', function () {
+            var form = Ext.widget('form', { items: [{ xtype: 'textfield', allowBlank: false, hidden: true }, { xtype: 'textfield', allowBlank: false, disabled: true }] });
+            return [form.isValid(), form.items.getAt(1).isValid()];
+        });
+        attempt('group value', function () {
+            var group = Ext.widget('radiogroup', { items: [{ name: 'r', inputValue: 1 }, { name: 'r', inputValue: 2 }] }), seen = [group.getValue()];
+            group.setValue({ r: '2' });
+            seen.push(group.getValue(), group.isDirty());
+            group.reset();
+            return seen.concat(group.getValue());
+        });
+
+        var late = Ext.create('Ext.data.Store', { fields: ['id', 'name'], proxy: { type: 'ajax', url: '/api/towns' } }),
+            page = Ext.create('Ext.panel.Panel', {
+                renderTo: Ext.getBody(), width: 600,
+                items: [
+                    { xtype: 'container', layout: 'hbox', items: [colors('left'), colors('right')] },
+                    { xtype: 'form', itemId: 'main', bodyPadding: 10, items: [
+                        { xtype: 'combo', name: 'town', store: late, queryMode: 'local', valueField: 'id', displayField: 'name', value: 8, forceSelection: true,
+                            listeners: { change: function (combo, value, old) { trace('town', value, old); } } },
+                        { xtype: 'checkbox', name: 'fixed', boxLabel: 'Fixed', readOnly: true },
+                        { xtype: 'combo', name: 'free', store: ['alpha', 'beta'] },
+                        { xtype: 'timefield', name: 'at', format: 'H:i' },
+                        { xtype: 'numberfield', name: 'price', decimalPrecision: 1 },
+                        { xtype: 'textarea', name: 'notes' },
+                        { xtype: 'htmleditor', name: 'body', value: '<b>Hi</b>', height: 120 },
+                        { xtype: 'fieldset', title: 'More', collapsible: true, listeners: { collapse: function () { trace('collapse'); } }, items: { xtype: 'textfield', name: 'more', fieldLabel: 'Inner' } }
+                    ] }
+                ],
+                tbar: [
+                    { text: 'Load', handler: function () { late.load(); } },
+                    { text: 'Read', handler: function () { trace('values', Ext.Array.map(page.query('form'), function (form) { return form.getValues(); })); } },
+                    { text: 'Day', menu: { xtype: 'datemenu', value: new Date(2020, 2, 4), handler: function (picker, date) { trace('day', date); } } }
+                ]
+            });
+    }
+});
