@@ -1,3 +1,4 @@
+export { construct } from './construct'
 export { BasicDialog, LayoutDialog } from './ext1/BasicDialog'
 export { ContentPanel, NestedLayoutPanel } from './ext1/ContentPanel'
 export { ElementEditorGrid, ElementGrid, ElementTreePanel, ElementView } from './ext1/dataViews'
