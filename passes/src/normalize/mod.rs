@@ -1,6 +1,7 @@
 //! Rewrites that need no knowledge of other files, and leave later passes fewer forms to handle.
 
 mod aliases;
+mod shorthand_items;
 mod sloppy;
 mod wrappers;
 
@@ -16,6 +17,7 @@ pub fn normalize(session: &Session, script: &mut Script) -> Vec<String> {
     let mut globals = MarkGlobals { session, names: BTreeSet::new() };
     script.visit_mut_with(&mut globals);
     sloppy::make_strict(session, script);
+    shorthand_items::tolerate_strings(script, session.unresolved);
     aliases::inline_ext_aliases(session, script);
     wrappers::unwrap(session, script);
     globals.names.into_iter().filter(|name| name != "Ext").collect()
