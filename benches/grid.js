@@ -7,42 +7,53 @@ import { withScratch } from '../tests/support/paths.js'
 import { ext6Sdk, ext6Tags } from '../tests/support/sdk.js'
 import { serve } from '../tests/support/server.js'
 
-const ROUNDS = 9
+const ROUNDS = 5
+const EDITS = 9
 const app = path.join(import.meta.dirname, 'fixtures/grid')
 
-/** Runs in the page. Each step is timed until its result is in the DOM and laid out. */
-async function measure() {
-  const { bench } = window
-  const { store } = bench
-  const rest = () => new Promise(done => setTimeout(done, 150))
-  const time = async (act, expected) => {
-    await rest()
-    const start = performance.now()
-    act()
-    for (let turns = 0; !document.body.textContent.includes(expected); turns++) {
-      await (turns < 5 ? null : new Promise(done => setTimeout(done)))
-    }
-    document.body.getBoundingClientRect()
-    return performance.now() - start
+/** Runs in the page: does one step, and waits until its result has been painted. */
+async function perform([step, n]) {
+  const { store } = window.bench
+  const steps = {
+    reset() {
+      store.loadRawData([])
+      store.getSorters().removeAll()
+      window.rows = Array.from({ length: 50000 }, (_, id) => ({
+        id,
+        name: `Item ${String(((id + 1) * 7919) % 50000).padStart(5, '0')}`,
+        price: (id * 31) % 997,
+        added: new Date(id * 1e7),
+        code: id % 13,
+      }))
+      return ''
+    },
+    load: () => (store.loadRawData(window.rows), 'Item 07919'),
+    sort: () => (store.sort('name', 'DESC'), 'Item 49999'),
+    edit: () => (store.getAt(n).set('price', 7000 + n), `$7,00${n}.00`),
   }
-  const rows = Array.from({ length: 50000 }, (_, id) => ({
-    id,
-    name: `Item ${String(((id + 1) * 7919) % 50000).padStart(5, '0')}`,
-    price: (id * 31) % 997,
-    added: new Date(id * 1e7),
-    code: id % 13,
-  }))
+  const frame = () => new Promise(done => requestAnimationFrame(() => setTimeout(done)))
+  const expected = steps[step]()
+  do await frame()
+  while (!document.body.textContent.includes(expected))
+}
 
-  const load = await time(() => store.loadRawData(rows), 'Item 07919')
-  const sort = await time(() => store.sort('name', 'DESC'), 'Item 49999')
-  await rest()
-  bench.rendered = 0
-  const edits = []
-  for (let n = 1; n <= 9; n++) edits.push(await time(() => store.getAt(n).set('price', 7000 + n), `$7,00${n}.00`))
-  const rowsPerEdit = bench.rendered / edits.length
-  store.removeAll()
-  store.getSorters().removeAll()
-  return { load, sort, edit: edits.reduce((sum, each) => sum + each) / edits.length, rowsPerEdit }
+/** One round, in milliseconds of the page's main thread, which a busy machine disturbs less than the clock. */
+async function measure({ page, session }) {
+  const threadTime = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime').value
+  const time = async (...step) => {
+    const start = await threadTime()
+    await page.evaluate(perform, step)
+    return ((await threadTime()) - start) * 1000
+  }
+  await time('reset')
+  await page.requestGC()
+  const [load, sort] = [await time('load'), await time('sort')]
+  await page.requestGC()
+  await page.evaluate(() => (window.bench.rendered = 0))
+  let edit = 0
+  for (let n = 1; n <= EDITS; n++) edit += (await time('edit', n)) / EDITS
+  return { load, sort, edit, rowsPerEdit: (await page.evaluate(() => window.bench.rendered)) / EDITS }
 }
 
 async function measureSites(sites) {
@@ -53,13 +64,12 @@ async function measureSites(sites) {
     const { page } = await openPage(browser, server.origin)
     await page.goto(server.origin)
     await page.waitForFunction(() => window.bench)
-    sides.push({ server, page, rounds: [] })
+    const session = await page.context().newCDPSession(page)
+    await session.send('Performance.enable')
+    sides.push({ server, page, session, rounds: [] })
   }
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { page, rounds } of sides) {
-      await page.requestGC()
-      rounds.push(await page.evaluate(measure))
-    }
+    for (const side of sides) side.rounds.push(await measure(side))
   }
   await browser.close()
   for (const { server } of sides) server.close()
@@ -84,4 +94,4 @@ for (const step of ['load', 'sort', 'edit']) {
   const [ext, e2r] = medians(step)
   console.log(`${step}  Ext ${ext.toFixed(1)} ms, e2r ${e2r.toFixed(1)} ms, ratio ${(e2r / ext).toFixed(2)}`)
 }
-console.log('rows drawn by one edit: Ext %d, e2r %d', ...medians('rowsPerEdit'))
+console.log(`rows that e2r renders for one edit: ${medians('rowsPerEdit')[1]}`)

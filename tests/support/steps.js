@@ -25,6 +25,7 @@ function stepsFor(page) {
     click: text => control(text).click({ force: true }),
     dblclick: text => control(text).dblclick({ force: true }),
     rightclick: text => control(text).click({ force: true, button: 'right' }),
+    clickOn: (selector, index = 0) => shown(page.locator(selector)).nth(index).click({ force: true }),
     hover: text => control(text).hover({ force: true }),
     // `offset` is how far below the middle of the target to let go, in pixels.
     drag: async (text, targetText, offset = 0) => {

@@ -129,6 +129,12 @@ export class StoreView extends Box {
     return this.$host ?? super.getRefOwner()
   }
 
+  /** A reference publishes one record or null, where `getSelection` gives a list. */
+  initBindable(): void {
+    super.initBindable()
+    this.publishState('selection', this.selection)
+  }
+
   afterRender(): void {
     super.afterRender()
     later(() => {

@@ -139,6 +139,12 @@ export class GridPanel extends LegacyGridMembers {
     if (this.selection) this.setSelection(this.selection)
   }
 
+  /** A reference publishes one record or null, where `getSelection` gives a list. */
+  initBindable(): void {
+    super.initBindable()
+    this.publishState('selection', this.selection)
+  }
+
   afterRender(): void {
     super.afterRender()
     // Ext announces the first sorting too.
