@@ -140,7 +140,7 @@ const stepperConfig = { cycle: false, defaultValue: 0 }
 
 export interface StepperField extends Configured<typeof stepperConfig> {}
 
-/** The modern toolkit's spinner: a number with minus and plus buttons. */
+/** The modern toolkit's spinner: a number, by default in tenths, with minus and plus buttons. */
 export class StepperField extends NumberField {
   static {
     builtin(this, 'Ext.field.Spinner', {
@@ -159,7 +159,8 @@ export class StepperField extends NumberField {
   }
 
   applyValue(given: Foreign): Foreign {
-    return super.applyValue(given) ?? this.defaultValue
+    const value = super.applyValue(given) ?? this.defaultValue
+    return this.decimals === null ? Math.round(value * 10) / 10 : value
   }
 
   standardTriggers(): Options {

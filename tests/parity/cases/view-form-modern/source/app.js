@@ -27,7 +27,7 @@ Ext.application({
         tryValues({ xtype: 'textfield' }, [5, null, 'a']);
         tryValues({ xtype: 'upperfield', value: 'a' }, ['b']);
         tryValues({ xtype: 'numberfield', minValue: 0, maxValue: 10 }, ['3.456', 11, -1, 'x']);
-        tryValues({ xtype: 'spinnerfield', minValue: 0, maxValue: 10 }, [3, 11]);
+        tryValues({ xtype: 'spinnerfield', minValue: 0, maxValue: 10 }, [3, 2.26, 11]);
         tryValues({ xtype: 'selectfield', options: ranks }, ['a', 'zz', null, 'a']);
         tryValues({ xtype: 'selectfield', options: ranks, autoSelect: false }, ['a']);
         tryValues({ xtype: 'togglefield' }, [1, false, true]);
