@@ -5,7 +5,8 @@ import type { Sorter } from '../../util/Sorter'
 import type { Model, ModelClass } from '../Model'
 import { AjaxProxy } from '../proxy/AjaxProxy'
 import { ProxyStore } from '../store/ProxyStore'
-import { describeWrite, send } from './requests'
+import { read } from './requests'
+import { write } from './writing'
 
 /** The configs that a preset store hands to the reader that it builds. */
 const READER_CONFIGS =
@@ -107,17 +108,11 @@ export class LegacyStore extends ProxyStore {
     if (proxy.fireEvent('beforeload', proxy, params) === false) return false
     this.loading = true
     this.publishStatus()
-    send(proxy, { action: 'read', params, restful: this.restful }, (isAnswered, response) => {
+    read(this, params, options, result => {
       if (this.destroyed) return
-      const result = isAnswered ? this.reader.read(response) : undefined
       this.loading = false
-      if (result?.getSuccess()) {
-        proxy.fireEvent('load', proxy, { params }, options)
-        return this.loadResult(result, options)
-      }
+      if (result) return this.loadResult(result, options)
       this.publishStatus()
-      proxy.fireEvent('loadexception', proxy, { params }, response)
-      proxy.fireEvent('exception', proxy, isAnswered ? 'remote' : 'response', 'read', { params }, response)
       callback?.call(scope ?? this, [], options, false)
     })
     return true
@@ -135,15 +130,16 @@ export class LegacyStore extends ProxyStore {
     this.loadResult(this.reader.readRecords(data), { add: append })
   }
 
+  /** An application's reader or proxy may give a plain object as the result. */
   loadResult(result: Foreign, options: Options): void {
-    const records: Model[] = result.getRecords()
+    const records: Model[] = result.records
     this.proxy.announceMetadata(result)
     if (options.add === true) {
-      this.totalCount = Math.max(result.getTotal(), this.getCount() + records.length)
+      this.totalCount = Math.max(result.totalRecords ?? records.length, this.getCount() + records.length)
       this.add(records)
     } else {
       if (this.pruneModifiedRecords) this.modified = []
-      this.totalCount = result.getTotal()
+      this.totalCount = result.totalRecords ?? records.length
       this.quietly(() => this.filters.removeAll())
       this.loadRecords(records)
     }
@@ -283,40 +279,4 @@ export class LegacyStore extends ProxyStore {
       write(this, action, portion, () => --open || this.fireEvent('save', this, 1, Object.fromEntries(changes)))
     }
   }
-}
-
-function write(store: LegacyStore, action: string, records: Model[], done: () => void): void {
-  const { proxy, reader } = store
-  const subject = records.length === 1 ? records[0] : records
-  if (store.fireEvent('beforewrite', store, action, subject, {}) === false) return done()
-  const request = describeWrite(store, action, records)
-  for (const record of records) store.$saving.add(record)
-  send(proxy, request, (isAnswered, response) => {
-    for (const record of records) store.$saving.delete(record)
-    const result = isAnswered ? reader.read(response) : undefined
-    if (result?.getSuccess()) {
-      const raw = reader.jsonData
-      const rows = toList(raw && reader.getRoot(raw))
-      if (action !== 'destroy')
-        records.forEach((record, index) => realize(store, record, result.getRecords()[index], rows[index]))
-      const reply = { success: true, message: result.getMessage(), data: rows, raw }
-      proxy.fireEvent('write', proxy, action, rows, reply, subject, {})
-      store.fireEvent('write', store, action, rows, reply, subject)
-    } else {
-      const reply = isAnswered ? { success: false, message: result.getMessage(), raw: reader.jsonData } : response
-      proxy.fireEvent('exception', proxy, isAnswered ? 'remote' : 'response', action, request, reply, subject)
-      if (action === 'destroy') store.insert((records[0] as Options).removedFrom ?? 0, records)
-    }
-    done()
-  })
-}
-
-/** Gives a saved record the id and the values that the server has answered with. */
-function realize(store: LegacyStore, record: Model, reply: Model | undefined, row: Options): void {
-  if (reply && record.phantom && !reply.phantom) {
-    const oldId = record.id
-    store.onIdChanged(record, oldId, (record.id = reply.id))
-  }
-  const answered = Object.entries(reply?.data ?? {}).filter(([name]) => (record.getField(name)?.mapping ?? name) in row)
-  record.set(Object.fromEntries(answered), { commit: true })
 }

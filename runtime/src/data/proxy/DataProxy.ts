@@ -35,6 +35,9 @@ const config = {
   writer: { type: 'json' } as Foreign,
 }
 
+/** In Ext 3, listeners on the class itself hear the writes and exceptions of every proxy. */
+export const allProxies = new Observable()
+
 export interface DataProxy extends Configured<typeof config> {}
 
 /** Loads and saves records. Subclasses know where. */
@@ -51,6 +54,14 @@ export class DataProxy extends Observable {
 
   declare isSynchronous: boolean
   declare isMemoryProxy?: boolean
+
+  static addListener(...args: Parameters<Observable['on']>): void {
+    allProxies.on(...args)
+  }
+
+  static on(...args: Parameters<Observable['on']>): void {
+    allProxies.on(...args)
+  }
 
   construct(given?: Options): void {
     // A subclass's constructor may have assigned configs as plain properties.

@@ -29,4 +29,8 @@ export class ResultSet extends Base {
   get totalRecords(): number {
     return this.total
   }
+
+  set totalRecords(total: number) {
+    this.total = total
+  }
 }

@@ -1,5 +1,5 @@
 import { builtin } from '../../class/define'
-import { isLegacy } from '../../edition'
+import { isLegacy, isTouch } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import type { Sorter } from '../../util/Sorter'
 import type { Model } from '../Model'
@@ -145,6 +145,8 @@ export abstract class LocalStore extends SearchableStore {
   announceAdded(records: Model[], runs = runsOf(this.data.items, records)): void {
     if (!records.length) return
     for (const { at, items } of runs) this.fireEvent('add', this, items, at)
+    if (isTouch) this.fireEvent('addrecords', this, records)
+
     if (!isLegacy) this.fireEvent('datachanged', this)
     for (const follower of this.$followers) follower.onSourceAdd(records)
   }
@@ -171,6 +173,15 @@ export abstract class LocalStore extends SearchableStore {
       if (!isLegacy) this.fireEvent('remove', this, items, at, isMove || null)
       else for (const record of items) this.fireEvent('remove', this, record, at)
     }
+    if (isTouch && !silent) {
+      const positions = runs.flatMap(({ at, items }) => items.map((_, offset) => at + offset))
+      this.fireEvent(
+        'removerecords',
+        this,
+        runs.flatMap(run => run.items),
+        positions,
+      )
+    }
     if (!isLegacy && !silent) this.fireEvent('datachanged', this)
     for (const follower of this.$followers)
       follower.onSourceRemove(
@@ -189,6 +200,7 @@ export abstract class LocalStore extends SearchableStore {
     this.onUpdate(record, type, modified)
     if (isLegacy) this.fireEvent('update', this, record, type)
     else this.fireEvent('update', this, record, type, modified, { item: record, modified, meta: type })
+    if (isTouch) this.fireEvent('updaterecord', this, record, this.indexOf(record), this.indexOf(record), modified)
     this.endUpdate()
   }
 

@@ -48,6 +48,18 @@ Ext.onReady(function () {
     });
     trace('grouped', groups.collect('name'), groups.getGroupState());
 
+    var CountingProxy = Ext.extend(Ext.data.MemoryProxy, {
+        doRequest: function (action, records, params, reader, callback, scope, options) {
+            var result = reader.readRecords(this.data);
+            result.records = result.records.slice(params.start);
+            callback.call(scope, result, options, true);
+        }
+    });
+    var own = new Ext.data.Store({ proxy: new CountingProxy([['a'], ['b'], ['c']]), reader: new Ext.data.ArrayReader({}, ['name']) });
+    own.load({ params: { start: 1 } });
+    trace('own proxy', own.collect('name'), own.getTotalCount());
+    Ext.data.DataProxy.on('write', function (proxy, action) { trace('any proxy', action); });
+
     function remote() {
         var json = new Ext.data.JsonStore({
             url: '/api/json', root: 'rows', idProperty: 'key', fields: ['key', 'name'], remoteSort: true,
