@@ -16,3 +16,10 @@ pub fn conditional(test: Expr, yes: Expr, no: Expr) -> Expr {
 pub fn arrow_to(params: Vec<Pat>, result: Expr) -> Expr {
     super::arrow(params, ArrowFunctionBody::Expr(Box::new(result)))
 }
+
+/// `object?.name`
+pub fn optional_member(object: Expr, name: &str) -> Expr {
+    let prop = MemberProp::Ident(IdentName::new(name.into(), DUMMY_SP));
+    let base = Box::new(OptChainBase::Member(MemberExpr { span: DUMMY_SP, obj: Box::new(object), prop }));
+    Expr::OptChain(OptChainExpr { span: DUMMY_SP, optional: true, base })
+}

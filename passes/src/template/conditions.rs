@@ -4,13 +4,16 @@
 //! false too, because the lookup throws. Such conditions go through the runtime's `withValues`.
 
 use swc_atoms::Atom;
+use swc_common::util::take::Take;
 use swc_ecma_ast::*;
 use swc_ecma_visit::{VisitMut, VisitMutWith};
 
 use super::code::{self, Summary};
 use super::frame::{Frame, VARIABLES, fresh};
 use super::parse::is_word;
-use crate::ast::{arrow_to, binary, call, conditional, expand_shorthand, ident, member, runtime, string};
+use crate::ast::{
+    arrow_to, binary, call, conditional, expand_shorthand, ident, member, optional_member, runtime, string,
+};
 
 /// Globals that no data is expected to hide.
 const STANDARD_GLOBALS: [&str; 19] = [
@@ -57,10 +60,14 @@ pub fn compile(text: &str, usage: Use, frame: &Frame, is_global: &dyn Fn(&str) -
         return None;
     }
     let names = Names { is_global };
-    let is_plain = names.is_total(&expr) || (usage == Use::Test && names.is_false_when_missing(&expr));
+    let is_plain =
+        names.is_total(&expr) || names.is_path(&expr) || (usage == Use::Test && names.is_false_when_missing(&expr));
     let scope = if is_plain { frame.values.clone() } else { fresh("scope") };
     let mut qualifier = Qualifier { names, values: &frame.values, scope: &scope, has_fields: false };
     expr.visit_mut_with(&mut qualifier);
+    if is_plain {
+        expr.visit_mut_with(&mut PathGuard);
+    }
     let (has_fields, expr) = (qualifier.has_fields, frame.bind(expr)?);
     Some(match (is_plain, has_fields) {
         (true, _) => expr,
@@ -90,9 +97,7 @@ impl Names<'_> {
         match expr.unwrap_parens() {
             Expr::Lit(_) | Expr::This(_) => true,
             Expr::Ident(_) => self.field(expr).is_none(),
-            Expr::Member(MemberExpr { obj, prop: MemberProp::Ident(_), .. }) => {
-                obj.is_this() || obj.is_ident_ref_to("values") || obj.is_ident_ref_to("parent")
-            }
+            Expr::Member(MemberExpr { obj, prop: MemberProp::Ident(_), .. }) => obj.is_this() || is_data(obj),
             Expr::Unary(unary) => (unary.op == UnaryOp::TypeOf && unary.arg.is_ident()) || self.is_total(&unary.arg),
             Expr::Bin(BinExpr { op: BinaryOp::In | BinaryOp::InstanceOf, .. }) => false,
             Expr::Bin(binary) => self.is_total(&binary.left) && self.is_total(&binary.right),
@@ -106,18 +111,47 @@ impl Names<'_> {
         match expr.unwrap_parens() {
             Expr::Bin(BinExpr { op: BinaryOp::LogicalAnd, left, right, .. }) => holds(left) && holds(right),
             Expr::Bin(BinExpr { op: BinaryOp::LogicalOr, left, right, .. }) if self.is_total(left) => holds(right),
-            _ => self.tested_field(expr).is_some(),
+            _ => self.tested_path(expr).is_some(),
         }
     }
 
-    /// The one field that `expr` tests, where the test fails for `undefined`.
-    fn tested_field<'e>(&self, expr: &'e Expr) -> Option<&'e Atom> {
-        let Expr::Bin(BinExpr { op, left, right, .. }) = expr.unwrap_parens() else { return self.field(expr) };
-        match op {
-            BinaryOp::LogicalOr => self.tested_field(left).filter(|&name| self.tested_field(right) == Some(name)),
-            BinaryOp::Lt | BinaryOp::LtEq | BinaryOp::Gt | BinaryOp::GtEq if self.is_total(right) => self.field(left),
-            BinaryOp::EqEq | BinaryOp::EqEqEq if right.is_lit() && !right.is_null() => self.field(left),
-            _ => None,
+    /// Whether `expr` is a field, or a chain of names that starts in the data.
+    fn is_path(&self, expr: &Expr) -> bool {
+        match expr.unwrap_parens() {
+            Expr::Member(MemberExpr { obj, prop: MemberProp::Ident(_), .. }) => is_data(obj) || self.is_path(obj),
+            _ => self.field(expr).is_some(),
+        }
+    }
+
+    /// The one path that `expr` tests, where the test fails for `undefined`.
+    fn tested_path<'e>(&self, expr: &'e Expr) -> Option<&'e Expr> {
+        let path = match expr.unwrap_parens() {
+            Expr::Bin(BinExpr { op, left, right, .. }) => match op {
+                BinaryOp::LogicalOr => self.tested_path(left).filter(|&path| self.tested_path(right) == Some(path))?,
+                BinaryOp::Lt | BinaryOp::LtEq | BinaryOp::Gt | BinaryOp::GtEq if self.is_total(right) => left,
+                BinaryOp::EqEq | BinaryOp::EqEqEq if right.is_lit() && !right.is_null() => left,
+                _ => return None,
+            },
+            other => other,
+        };
+        self.is_path(path).then_some(path)
+    }
+}
+
+fn is_data(expr: &Expr) -> bool {
+    expr.is_ident_ref_to("values") || expr.is_ident_ref_to("parent")
+}
+
+/// Makes `a.b.c` into `a.b?.c`, which is `undefined` where the other throws.
+struct PathGuard;
+
+impl VisitMut for PathGuard {
+    fn visit_mut_expr(&mut self, expr: &mut Expr) {
+        expr.visit_mut_children_with(self);
+        if let Expr::Member(MemberExpr { obj, prop: MemberProp::Ident(name), .. }) = expr
+            && matches!(**obj, Expr::Member(_) | Expr::OptChain(_))
+        {
+            *expr = optional_member(*obj.take(), &name.sym);
         }
     }
 }

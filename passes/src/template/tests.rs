@@ -86,6 +86,7 @@ fn markup_that_the_browser_would_repair_stays_a_string() {
 #[test]
 fn bare_names_resolve_as_under_with() {
     check_condition("count &gt; 1 &amp;&amp; values.a", "values.count > 1 && values.a");
+    check_condition("tags.length &gt; 0 &amp;&amp; values.a.b", "values.tags?.length > 0 && values.a?.b");
     check_condition("!count", "withValues(values, scope => !scope.count)");
     check_condition("a || b", "withValues(values, scope => scope.a || scope.b)");
     check_condition("App.isOn(values.a.b)", "attempt(() => App.isOn(values.a.b))");

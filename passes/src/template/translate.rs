@@ -1,6 +1,5 @@
 //! The expressions for fields, choices and loops, which all forms of output share.
 
-use swc_common::DUMMY_SP;
 use swc_ecma_ast::*;
 
 use super::code;
@@ -9,7 +8,7 @@ use super::frame::{Frame, formats};
 use super::parse::{Choice, Field, Loop, Part};
 use crate::ast::{
     argument, arrow_to, binary, call, call_with, conditional, ident, is_identifier_name, member, member_name, members,
-    method_call, number, runtime, string, this,
+    method_call, number, optional_member, runtime, string, this,
 };
 
 /// Formats whose result has no markup, unless their arguments have.
@@ -111,13 +110,6 @@ fn reference(name: &str, frame: &Frame) -> Option<Expr> {
     let mut keys = path.split('.');
     let first = member(root.clone(), keys.next()?);
     path.split('.').all(is_identifier_name).then(|| keys.fold(first, optional_member))
-}
-
-/// `object?.name`
-fn optional_member(object: Expr, name: &str) -> Expr {
-    let prop = MemberProp::Ident(IdentName::new(name.into(), DUMMY_SP));
-    let base = Box::new(OptChainBase::Member(MemberExpr { span: DUMMY_SP, obj: Box::new(object), prop }));
-    Expr::OptChain(OptChainExpr { span: DUMMY_SP, optional: true, base })
 }
 
 fn apply_math(value: Expr, math: &str) -> Option<Expr> {
