@@ -12,6 +12,7 @@ import { HashHistory } from './HashHistory'
 import type { Profile } from './Profile'
 import { onReady } from './ready'
 import { Router } from './Router'
+import { ActionHistory } from './touchHistory'
 
 /** The running application: its controllers, its profile and its main view. */
 export class Application extends Controller {
@@ -50,6 +51,7 @@ export class Application extends Controller {
   /** The names of the controllers in the config, and the instances from then on. */
   declare controllers: Foreign
   declare $started?: boolean
+  declare $history?: ActionHistory
 
   construct(config?: Options): void {
     Application.instance = Router.application = this
@@ -103,7 +105,7 @@ export class Application extends Controller {
     }
     for (const controller of controllers) controller.finishInit(this)
     if (HashHistory.getToken() !== token) return
-    if (token || isTouch) this.redirectTo(token, true)
+    if (token || isTouch) Router.redirect(token, true)
     else if (this.defaultToken) HashHistory.add(this.defaultToken)
   }
 
@@ -157,8 +159,8 @@ export class Application extends Controller {
     return Object.fromEntries(this.controllers.getRange().map((each: Foreign) => [each.$className, each]))
   }
 
-  getHistory(): typeof HashHistory {
-    return HashHistory
+  getHistory(): ActionHistory {
+    return (this.$history ??= new ActionHistory())
   }
 
   getRouter(): typeof Router {

@@ -110,6 +110,14 @@ export class Controller extends BaseController {
     for (const [key, listeners] of Object.entries(selectors ?? {})) this.control(refs[key]?.selector ?? key, listeners)
   }
 
+  redirectTo(token: Foreign, options?: boolean | Options): boolean {
+    if (!isTouch) return super.redirectTo(token, options)
+    this.getApplication()
+      .getHistory()
+      .add({ url: token?.isModel ? token.toUrl() : token })
+    return true
+  }
+
   getApplication(): Foreign {
     return this.application
   }

@@ -1,4 +1,5 @@
 // The values of parsed bind strings.
+import { reportGap } from '../../class/gap'
 import { classNamed } from '../../class/registry'
 import type { Foreign, Options } from '../../types'
 import { Format } from '../../util/Format'
@@ -79,7 +80,10 @@ function evaluate(node: Expression, environment: Environment): Foreign {
 }
 
 function globalAt(path: string): unknown {
-  return classNamed(path) ?? null
+  const value = classNamed(path)
+  if (value === undefined && path.startsWith('Ext.'))
+    reportGap(`a bind string reads ${path}, and there is no global Ext`)
+  return value ?? null
 }
 
 function format(name: string, args: unknown[], environment: Environment): unknown {
