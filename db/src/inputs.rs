@@ -174,6 +174,10 @@ impl Database {
         project(self).set_files(self).to(files);
     }
 
+    pub fn file(&self, path: &str) -> Option<SourceFile> {
+        project(self).files(self).get(path).copied()
+    }
+
     /// Ordered by path.
     pub fn files(&self) -> Vec<SourceFile> {
         project(self).files(self).values().copied().collect()

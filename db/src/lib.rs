@@ -19,7 +19,7 @@ pub use e2r_passes::{Catalog, Conversion, Output, ViewForm};
 pub use edges::{Edge, edges};
 pub use inputs::{Database, Entries, Execution, SourceFile};
 pub use loops::{Cycle, CycleKind, cycles};
-pub use table::generated_files;
+pub use table::{generated_files, unused_files};
 
 use e2r_passes::outline::{Outline, Scan};
 use e2r_passes::{Code, Diagnostic};
@@ -49,6 +49,11 @@ pub fn convert(db: &dyn Db, file: SourceFile) -> Conversion {
     let mut conversion = e2r_passes::convert(&Narrow { db, file }, file.path(db), file.text(db));
     conversion.diagnostics.extend(loops::fatal_cycle(db, file).clone());
     conversion
+}
+
+/// The file whose module holds this file's code: its view's if it is folded, else its own.
+pub fn host(db: &dyn Db, file: SourceFile) -> SourceFile {
+    forms::folds(db).get(&file).copied().unwrap_or(file)
 }
 
 /// The faults in a file's Ext code.

@@ -101,6 +101,14 @@ fn reachable(db: &dyn Db, scripts: &[SourceFile]) -> FxHashSet<SourceFile> {
     seen
 }
 
+/// The files that no page can reach, by import or by name.
+#[salsa::tracked]
+pub fn unused_files(db: &dyn Db) -> Vec<SourceFile> {
+    let roots: Vec<_> = project(db).entries(db).iter().flat_map(|entries| scripts(db, entries)).collect();
+    let reachable = reachable(db, &roots);
+    project(db).files(db).values().copied().filter(|file| !reachable.contains(&crate::host(db, *file))).collect()
+}
+
 fn is_chart(library: Library, key: &str) -> bool {
     let is_drawing = |name: &str| name.starts_with("Ext.chart.") || name.starts_with("Ext.draw.");
     let mut own = library.export_of(key).into_iter().flat_map(|export| library.catalog.lineage(export));

@@ -63,6 +63,13 @@ impl References<'_> {
         NewExpr { span, callee: Box::new(class), args: Some(args), ..Default::default() }.into()
     }
 
+    /// `new App.load()` works on any function of a script, and not on the method that it may have become.
+    fn may_be_method(&self, path: &str) -> bool {
+        let is_class = self.cx.class(path).is_some() || self.cx.library.framework.class(path).is_some();
+        let is_ours = root_of(path) == "Ext" || *self.cx.program.name(root_of(path)) != Name::Unknown;
+        is_ours && !is_class && path.rsplit_once('.').is_some_and(|(_, name)| name.starts_with(char::is_lowercase))
+    }
+
     /// The class for an alias, where a class can stand in for the string without anyone noticing.
     fn aliased_class(&self, key: &str, alias: &str) -> Option<Ident> {
         let cx = self.cx;
@@ -120,6 +127,9 @@ impl VisitMut for References<'_> {
                 if let Some(symbol) = self.cx.class(&path).filter(|symbol| self.cx.is_function_view(symbol)) {
                     *expr =
                         self.construct(&path, self.cx.symbol_expr(symbol), new.args.take().unwrap_or_default(), span);
+                } else if self.may_be_method(&path) {
+                    let args = [argument(*new.callee.take())].into_iter().chain(new.args.take().unwrap_or_default());
+                    *expr = call_with(runtime("construct"), args.collect());
                 }
             }
             Expr::Unary(UnaryExpr { op: UnaryOp::Bang | UnaryOp::TypeOf, arg, .. }) => return self.visit_tested(arg),

@@ -188,6 +188,8 @@ impl Visit for Collector<'_> {
                 self.add(text.map_or(Fact::ComputedLookup, |name| Fact::LooksUp(name.to_owned())));
             }
             Some("get") => self.add_each(Fact::LooksUp, text.filter(|path| path.contains('.')).map(root_of)),
+            // A formula reads through a function that it is given.
+            None if callee.is_none() => self.add_each(Fact::LooksUp, text.map(root_of)),
             Some("getController") if first.is_some() && text.is_none() => self.add(Fact::ComputedClass),
             _ => {}
         }

@@ -47,6 +47,8 @@ pub struct Place {
     /// Its container treats it as no more than a box.
     pub allows_bare: bool,
     pub is_root: bool,
+    /// Its container may give it `defaults` or a `defaultType` for its own children.
+    pub inherits_defaults: bool,
 }
 
 /// Names that mean something else as a prop, so that such a config has to go in `config`.
@@ -138,9 +140,11 @@ impl Elements<'_> {
         let has_own_scope = ["controller", "defaultListenerScope", "referenceHolder", "viewModel"].into_iter().any(has);
         let defaults = value_of(config, "defaults");
         let known_defaults = defaults.and_then(Expr::as_object);
-        let sets_scope = defaults.is_some()
-            && known_defaults
-                .is_none_or(|all| ["scope", "controller", "viewModel"].iter().any(|key| value_of(all, key).is_some()));
+        let may_default = |keys: &[&str]| match (defaults, known_defaults) {
+            (_, Some(all)) => keys.iter().any(|key| value_of(all, key).is_some()),
+            (unknown, None) => unknown.is_some() || place.inherits_defaults,
+        };
+        let sets_scope = may_default(&["scope", "controller", "viewModel"]);
         let is_plain = self.is_exactly(kind, "Ext.container.Container") || self.is_exactly(kind, "Ext.panel.Panel");
         let is_toolbar = self.is_exactly(kind, "Ext.toolbar.Toolbar");
         let own_default = if is_toolbar {
@@ -154,10 +158,12 @@ impl Elements<'_> {
         Place {
             is_direct: place.is_direct && !sets_scope && (place.is_root || (is_builtin && !has_own_scope)),
             default_xtype: named_default
-                .map_or(own_default, as_string)
+                .map_or(own_default.filter(|_| !place.inherits_defaults), as_string)
                 .filter(|_| !sets_scope && is_builtin)
                 .map(str::to_owned),
-            allows_bare: (is_plain || is_toolbar)
+            inherits_defaults: !is_builtin || may_default(&["defaults", "defaultType"]),
+            allows_bare: !place.inherits_defaults
+                && (is_plain || is_toolbar)
                 && is_box_layout
                 && !["defaults", "disabled", "bind"].into_iter().any(has),
             is_root: false,

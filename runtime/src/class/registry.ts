@@ -58,6 +58,8 @@ export function publish(name: string, value: Foreign): void {
   const owner: Options = dot < 0 ? globalThis : namespace(name.slice(0, dot))
   const key = name.slice(dot + 1)
   const previous = owner[key]
+  // A class may be called `Map`. Modules import it, and React and the runtime need the browser's own.
+  if (dot < 0 && typeof previous === 'function' && !Object.prototype.propertyIsEnumerable.call(owner, key)) return
   // A name can be a class and a namespace at once, and modules may load the inner classes first.
   for (const member of previous && Object(previous) === previous ? Object.keys(previous) : []) {
     if (!(member in value)) value[member] = previous[member]

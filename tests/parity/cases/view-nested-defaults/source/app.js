@@ -1,0 +1,1 @@
+Ext.application({ name: 'App', requires: ['App.Main', 'App.MainModel'], mainView: 'App.Main' });
