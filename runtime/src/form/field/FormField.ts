@@ -10,6 +10,7 @@ import type { Foreign, Options } from '../../types'
 import { FieldMixin } from './FieldMixin'
 import { FormFieldView } from './FormFieldView'
 import { isLabel, Labelable } from './Labelable'
+import { legacyElementOf, wrapperOf } from './legacyElement'
 import { runValidators } from './validators'
 
 const config = {
@@ -37,6 +38,8 @@ const values = {
   fieldClass: '',
   focusClass: '',
   invalidClass: '',
+  /** The attributes of the input, in Touch. */
+  component: undefined as Options | undefined,
   dirty: false,
   fieldCls: '',
   dirtyCls: '',
@@ -70,8 +73,8 @@ export class FormField extends Box {
       moot: ['checkChangeEvents', 'formatText', 'msgFx', 'alignErrorIcon', 'getResizeEl'],
     })
     defineComputed(this.prototype, 'inputEl', self => (self.$input ? getElement(self.$input) : undefined))
-    // Before Ext 4, a field's element is its input.
-    if (isLegacy) defineComputed(this.prototype, 'el', self => (self.rendered && self.inputEl) || self.elementAt())
+    defineComputed(this.prototype, 'wrap', wrapperOf)
+    if (isLegacy) defineComputed(this.prototype, 'el', legacyElementOf)
     defineComputed(this.prototype, 'inputElement', self => self.inputEl)
   }
 
@@ -93,6 +96,7 @@ export class FormField extends Box {
   initComponent(): void {
     super.initComponent()
     this.initLabelable()
+    if (isModern && this.component?.type) this.inputType = this.component.type
     if (!isLegacy && !isModern) this.name ||= this.getInputId()
     if (isModern && this.value === undefined) this.value = null
     this.initField()
@@ -121,9 +125,13 @@ export class FormField extends Box {
     node.remove()
   }
 
+  beforeRender(): void {
+    super.beforeRender()
+    if (isLegacy) defineComputed(this, 'label', self => self.labelEl)
+  }
+
   afterRender(): void {
     super.afterRender()
-    if (isLegacy) this.label = this.labelEl
     if (isLegacy) this.originalValue = this.getValue()
   }
 

@@ -2,6 +2,7 @@
 import { type ChangeEvent, type InputHTMLAttributes, useCallback } from 'react'
 import { classes, parseStyle } from '../../components/css'
 import { DomEvent } from '../../dom/DomEvent'
+import { isModern } from '../../edition'
 import { toTemplate } from '../../template/XTemplate'
 import type { Foreign } from '../../types'
 import type { FormField } from './FormField'
@@ -35,9 +36,9 @@ function attach(field: FormField, node: Control): () => void {
 }
 
 function extraAttributes(field: FormField): [string, string][] {
-  const fromSpec = Object.entries<Foreign>(field.autoCreate ?? field.defaultAutoCreate ?? {}).filter(
-    ([name]) => !/^(tag|cls|style|cn)$/.test(name),
-  )
+  const fromSpec = Object.entries<Foreign>(
+    (isModern ? field.component : (field.autoCreate ?? field.defaultAutoCreate)) ?? {},
+  ).filter(([name]) => !/^(tag|cls|style|cn|xtype)$/.test(name))
   if (!field.inputAttrTpl) return fromSpec
   const template = document.createElement('template')
   template.innerHTML = `<input ${toTemplate(field.inputAttrTpl).apply(field)}>`
@@ -49,6 +50,7 @@ function extraAttributes(field: FormField): [string, string][] {
 export function commonProps(handle: FormField): Omit<InputHTMLAttributes<HTMLElement>, 'size'> {
   return {
     ...labelling(handle),
+    ...{ 'data-field': '' },
     id: handle.getInputId(),
     name: handle.inputName(),
     disabled: handle.disabled,

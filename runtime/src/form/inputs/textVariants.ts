@@ -94,17 +94,20 @@ export class TriggerField extends TextField {
       },
     })
     defineComputed(this.prototype, 'trigger', self => self.getTrigger(0).el)
-    defineComputed(this.prototype, 'wrap', self => self.triggerWrap)
   }
 
   declare trigger: Foreign
-  declare wrap: Foreign
 
   standardTriggers(): Options {
     return numberedTriggers(this)
   }
 
   onTriggerClick(..._args: Foreign[]): void {}
+
+  /** An Ext 3 subclass calls this once it has made a trigger element. The field draws its own, so that one goes. */
+  initTrigger(): void {
+    if (Object.hasOwn(this, 'trigger')) this.trigger.setDisplayed(false)
+  }
 
   /** Ext 3's way to finish with the field as if the focus had left it. */
   triggerBlur(): void {

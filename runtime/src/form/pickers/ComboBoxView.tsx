@@ -8,7 +8,9 @@ export function ComboBoxView({ handle }: ViewProps<ComboBox>): ReactNode {
   const { hiddenName, value, disabled } = handle
   return (
     <TextFieldView handle={handle} input={pickerProps(handle)}>
-      {hiddenName && <input type="hidden" name={hiddenName} value={String(value ?? '')} disabled={disabled} />}
+      {hiddenName && (
+        <input type="hidden" data-field="" name={hiddenName} value={String(value ?? '')} disabled={disabled} />
+      )}
     </TextFieldView>
   )
 }

@@ -1,5 +1,6 @@
 import { builtin } from '../../class/define'
 import { toList } from '../../class/plain'
+import { defineComputed } from '../../components/elements'
 import { flush } from '../../components/rendering'
 import type { DomEvent } from '../../dom/DomEvent'
 import { isLegacy } from '../../edition'
@@ -40,6 +41,10 @@ export interface ListField extends Values {}
 export class ListField extends StoreField {
   static {
     builtin(this, 'Ext.form.field.ListField', { values })
+    for (const name of isLegacy ? ['list', 'innerList', 'view'] : []) {
+      defineComputed(this.prototype, name, self => self.picker ?? undefined)
+    }
+    defineComputed(this.prototype, 'hiddenField', self => self.elementAt('input[type=hidden]'))
   }
 
   /** The filters that the `filters` config has put on the store. */
@@ -131,6 +136,12 @@ export class ListField extends StoreField {
     if (hasComboList(this)) this.picker.redraw()
     else if (this.picker?.isComponent) mirrorSelection(this)
     super.noteSelection(record)
+  }
+
+  /** Ext 3 takes an index, and only highlights its item. */
+  select(given: Foreign): void {
+    if (isLegacy) this.getPicker().highlight(this.store.getAt(given))
+    else super.select(given)
   }
 
   /** Ext 3 highlights the item of a value, and says whether there is one. */

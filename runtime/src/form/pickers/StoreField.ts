@@ -87,7 +87,7 @@ export class StoreField extends PickerField {
     if (store.autoCreated) adoptListStore(this, store)
     this.$storeListeners = this.mon(store, { ...this.getStoreListeners(store), scope: this })
     this.onBindStore(store, isInitial)
-    if (!isInitial) this.onLoad()
+    if (!isInitial) announceLoad(this)
   }
 
   onBindStore(_store: Foreign, _isInitial?: boolean): void {}
@@ -96,7 +96,7 @@ export class StoreField extends PickerField {
     const changes = ['datachanged', 'refresh', 'add', 'remove', 'clear', 'beforeload']
     return {
       ...Object.fromEntries(changes.map(event => [event, () => this.onDataChanged()])),
-      load: () => this.onLoad(),
+      load: () => announceLoad(this),
       update: (_: Foreign, record: Foreign) => this.onStoreUpdate(record),
     }
   }
@@ -295,6 +295,11 @@ export class StoreField extends PickerField {
     super.doDestroy()
     if (this.store?.autoDestroy) this.store.destroy()
   }
+}
+
+/** Ext 3 listens to the store only once the list exists, and overrides of `onLoad` count on that. */
+function announceLoad(field: StoreField): void {
+  if (!isLegacy || field.picker) field.onLoad()
 }
 
 /** A store made from a list of values or pairs names its fields itself. */

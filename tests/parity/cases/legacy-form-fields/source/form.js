@@ -7,6 +7,20 @@ var Finder = Ext.extend(Ext.form.TwinTriggerField, {
     onTrigger2Click: function () { this.triggers[0].show(); }
 });
 
+var Flag = Ext.extend(Ext.form.Checkbox, {
+    onRender: function () {
+        Flag.superclass.onRender.apply(this, arguments);
+        this.wrap.insertFirst({ tag: 'input', type: 'hidden', name: 'flagged', value: 'maybe' });
+    }
+});
+
+var Unit = Ext.extend(Ext.form.TextField, {
+    onRender: function (container, position) {
+        Unit.superclass.onRender.call(this, container, position);
+        this.el.wrap({ cls: 'unit' }).createChild({ tag: 'span', html: 'kg' });
+    }
+});
+
 function tryValues(config, values) {
     var field = Ext.create(Ext.apply({ renderTo: Ext.getBody() }, config)), seen = [field.getValue()];
     Ext.each(values, function (value) {
@@ -54,7 +68,7 @@ Ext.onReady(function () {
             { xtype: 'radiogroup', id: 'sizes', fieldLabel: 'Size', items: [{ boxLabel: 'Short', name: 'size', inputValue: 's', checked: true }, { boxLabel: 'Tall', name: 'size', inputValue: 't' }],
                 listeners: { change: function (group, radio) { trace('size', radio.inputValue); } } },
             { xtype: 'checkboxgroup', id: 'pets', fieldLabel: 'Pets', items: [{ boxLabel: 'Cat', name: 'cat' }, { boxLabel: 'Dog', name: 'dog' }] },
-            { xtype: 'fieldset', title: 'More', defaultType: 'textfield', items: [finder, { name: 'hint', fieldLabel: 'Hint', emptyText: 'None' }] }
+            { xtype: 'fieldset', title: 'More', defaultType: 'textfield', items: [finder, new Flag({ name: 'flag' }), new Unit({ name: 'weight' }), { name: 'hint', fieldLabel: 'Hint', emptyText: 'None' }] }
         ],
         buttons: [
             { text: 'Send', formBind: true, handler: function () { panel.getForm().submit({ failure: function (form, action) { trace('failure', action.failureType); } }); } },

@@ -1,0 +1,24 @@
+// Before Ext 4 a field's element is its input, and subclasses build their own markup around it in `onRender`.
+import type { Foreign, Options } from '../../types'
+import { addValue } from '../formValues'
+
+export function legacyElementOf(field: Foreign): Foreign {
+  const input = field.rendered && field.inputEl
+  if (!input) return field.elementAt()
+  // React owns the input's place, so the element that is around it already stands for the new one.
+  input.wrap = (spec?: Options) => wrapperOf(field).addCls(spec?.cls ?? '')
+  return input
+}
+
+export function wrapperOf(field: Foreign): Foreign {
+  return field.elementAt('.e2r-field-control') ?? field.bodyEl
+}
+
+/** Adds the values of the inputs that the application itself has put in a form element. */
+export function addStrayInputs(values: Options, form: Element | undefined): void {
+  for (const input of form?.querySelectorAll<HTMLInputElement>('[name]:enabled:not([data-field], button)') ?? []) {
+    const isOff = /^(checkbox|radio)$/.test(input.type) && !input.checked
+    if (input.name && !isOff && !/^(file|submit|reset|button)$/.test(input.type))
+      addValue(values, input.name, input.value)
+  }
+}
