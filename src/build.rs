@@ -31,6 +31,7 @@ pub fn run(
     is_outdated: &(dyn Fn() -> bool + Sync),
 ) -> Option<Built> {
     project.prepare();
+    writer.write_ahead(&project.saved_modules());
     let converted = project.convert_unless(is_outdated)?;
     let plan = Plan::new(project, &converted);
     let Changes { written, removed, problems: conflicts } = writer.write(&plan);

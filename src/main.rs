@@ -25,6 +25,10 @@ use clap::Parser;
 
 use commands::Status;
 
+/// Parsing and formatting spend much of their time allocating small nodes.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     match run(cli::Cli::parse()) {
         Ok(Status::Done) => ExitCode::SUCCESS,

@@ -90,6 +90,11 @@ impl Request {
         if self.flags.target.or(file.target) == Some(Target::Native) {
             bail!("the `native` target is not available in this version; use `web`");
         }
+        if let Some((key, _)) =
+            [("source", &file.source), ("out", &file.out)].iter().find(|(_, path)| path.as_deref() == Some(""))
+        {
+            bail!("`{key}` is empty; name a folder, or remove the key");
+        }
         // Configs that were written on Windows must work everywhere.
         let resolve = |path: &str| folder.join(path.replace('\\', "/"));
         let chosen = |flag: &Option<PathBuf>, key: &Option<String>, default: &str| {

@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use anyhow::{Context, Result, bail};
+use e2r_db::Output;
 use rayon::prelude::*;
 
 use super::disk::{self, Hash};
@@ -28,6 +29,7 @@ pub struct Writer {
     force: bool,
     /// The files known to be on disk as planned, with what they were made from. They need no second look.
     settled: HashMap<String, Origin>,
+    written_ahead: Vec<String>,
     is_manifest_saved: bool,
     /// When the manifest on disk was written, as far as this writer knows.
     manifest_time: Option<SystemTime>,
@@ -91,6 +93,7 @@ impl Writer {
             manifest: Manifest::read(root, force)?,
             force,
             settled: HashMap::new(),
+            written_ahead: Vec::new(),
             is_manifest_saved: root.join(MANIFEST).exists() && !Manifest::has_journal(root),
             manifest_time: manifest_time(root),
             _lock: lock,
@@ -118,14 +121,31 @@ impl Writer {
         }
     }
 
-    pub fn write(&mut self, plan: &Plan) -> Changes {
+    /// Updates modules that already exist, ahead of the `write` that reports them. That also repeats what fails here.
+    pub fn write_ahead(&mut self, modules: &[&Output]) {
+        if modules.is_empty() {
+            return;
+        }
+        let Ok(ejected) = Ejected::read(&self.root) else { return };
+        let is_updatable = |path: &str| self.manifest.files.contains_key(path) && ejected.owner_of(path).is_none();
+        let modules = modules.iter().filter(|module| is_updatable(&module.path));
+        let contents: Vec<_> =
+            modules.map(|module| (&module.path, Content::Bytes(module.text.as_bytes().into()))).collect();
         let mut changes = Changes::default();
+        let _ =
+            self.write_files(&contents.iter().map(|(path, content)| (path.as_str(), content)).collect(), &mut changes);
+        self.written_ahead.extend(changes.written);
+    }
+
+    pub fn write(&mut self, plan: &Plan) -> Changes {
+        let mut changes = Changes { written: std::mem::take(&mut self.written_ahead), ..Changes::default() };
         if let Err(error) = self.apply(plan, &mut changes) {
             changes.problems.push(Problem::new(Kind::WriteFailed, paths::shown(&self.root), format!("{error:#}")));
         }
         for paths in [&mut changes.written, &mut changes.removed] {
             paths.retain(|path| !path.starts_with(RECORDS));
             paths.sort();
+            paths.dedup();
         }
         changes
     }

@@ -1,6 +1,6 @@
 //! Runs the queries on every core. salsa wants parallel work started from outside, with a database clone per worker.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use e2r_db::{Conversion, Database, Output, SourceFile};
 use e2r_passes::{Diagnostic, Severity};
@@ -10,6 +10,10 @@ use rayon::prelude::*;
 use super::Project;
 use crate::problem::Problem;
 use crate::{contain, terminal};
+
+/// In a smaller project a whole build is quick, and all of its files are written together.
+const LARGE_PROJECT: usize = 1000;
+const FEW_SAVES: usize = 4;
 
 pub struct Converted<'a> {
     pub files: Vec<ConvertedFile<'a>>,
@@ -38,8 +42,7 @@ impl Project {
     /// Parses the scripts that have changed. One that makes the parser panic is withdrawn, since every other file's
     /// conversion would otherwise fail with it.
     pub fn prepare(&mut self) {
-        let mut files = self.db.files();
-        files.retain(|file| self.fresh.contains(file.path(&self.db).as_str()));
+        let files: Vec<_> = self.fresh.iter().filter_map(|path| self.db.file(path)).collect();
         let progress = terminal::progress("Reading", files.len());
         for (path, panic) in for_each_file(&self.db, files, &progress, &|| false, e2r_db::prepare).unwrap_or_default() {
             self.db.remove_file(&path);
@@ -49,6 +52,18 @@ impl Project {
         }
     }
 
+    /// In a large project, the modules of the few scripts that were just saved. They can be written before every other
+    /// file has been found unaffected, which takes time in proportion to the project's size.
+    pub fn saved_modules(&self) -> Vec<&Output> {
+        if self.scripts.len() < LARGE_PROJECT || self.fresh.len() > FEW_SAVES {
+            return Vec::new();
+        }
+        let module = |file| e2r_db::convert(&self.db, e2r_db::host(&self.db, file)).output.as_ref();
+        // A panic is left for the full conversion to report.
+        contain::panics(|| self.fresh.iter().filter_map(|path| module(self.db.file(path)?)).collect())
+            .unwrap_or_default()
+    }
+
     pub fn convert(&self) -> Converted<'_> {
         self.convert_unless(&|| false).expect("nothing interrupts this conversion")
     }
@@ -56,7 +71,7 @@ impl Project {
     /// Converts every file, or gives up once `is_outdated` holds. What was finished by then stays memoized.
     pub fn convert_unless(&self, is_outdated: &(dyn Fn() -> bool + Sync)) -> Option<Converted<'_>> {
         let db = &self.db;
-        let sources = db.files();
+        let sources = self.used_files();
         let progress = terminal::progress("Converting", sources.len());
         let panics = for_each_file(db, sources.clone(), &progress, is_outdated, |db, file| {
             e2r_db::convert(db, file);
@@ -102,7 +117,7 @@ impl Project {
     /// The findings of `e2r check`.
     pub fn check(&self) -> Vec<Problem> {
         let check = |db: &mut Database, file: SourceFile| (file, contain::panics(|| e2r_db::check(db, file)));
-        let outcomes: Vec<_> = self.db.files().into_par_iter().map_with(self.db.clone(), check).collect();
+        let outcomes: Vec<_> = self.used_files().into_par_iter().map_with(self.db.clone(), check).collect();
         let mut problems = Vec::new();
         for (file, outcome) in outcomes {
             match outcome {
@@ -111,6 +126,17 @@ impl Project {
             }
         }
         problems
+    }
+
+    /// All scripts but for the included ones that the application has no use for.
+    pub(super) fn used_files(&self) -> Vec<SourceFile> {
+        let (db, included) = (&self.db, &self.application.included);
+        let mut files = db.files();
+        if !included.is_empty() {
+            let unused: HashSet<_> = contain::panics(|| e2r_db::unused_files(db).iter().collect()).unwrap_or_default();
+            files.retain(|file| !unused.contains(file) || !included.contains(file.path(db)));
+        }
+        files
     }
 
     fn located(&self, diagnostic: &Diagnostic) -> Problem {

@@ -23,7 +23,7 @@ use scripts::Loaded;
 
 pub struct Project {
     pub db: Database,
-    pub config: Config,
+    pub config: Arc<Config>,
     pub application: Application,
     pub styles: Styles,
     pub runtime: Runtime,
@@ -37,6 +37,7 @@ pub struct Project {
     /// What the search for sources found wrong.
     problems: Vec<Problem>,
     sass: CompiledSass,
+    included_sass: Vec<PathBuf>,
     /// The scripts as an earlier run left them in the output's cache. Emptied once the cache is up to date.
     recalled: BTreeMap<String, String>,
 }
@@ -59,7 +60,7 @@ impl Project {
             Catalog::parse(&runtime.catalog).map_err(|error| anyhow!(error)).context("the runtime's catalog")?;
         let mut project = Self {
             db: Database::new(catalog),
-            config,
+            config: Arc::new(config),
             application: Application::default(),
             styles: Styles::default(),
             runtime,
@@ -69,6 +70,7 @@ impl Project {
             fresh: BTreeSet::new(),
             problems: Vec::new(),
             sass: CompiledSass::default(),
+            included_sass: Vec::new(),
             recalled,
         };
         project.rescan()?;
@@ -77,23 +79,42 @@ impl Project {
 
     /// Searches for the sources again, and reads those that have changed. On failure the last good ones stay.
     pub fn rescan(&mut self) -> Result<()> {
-        let mut survey = Survey::new(&self.config, sources::root(&self.config));
-        let found = sources::discover(&mut survey).map(|mut application| {
-            let styles = styles::compile(&mut survey, &mut application, &mut self.sass);
-            (application, styles)
-        });
-        if found.is_err() {
-            survey.footprint.extend(&self.footprint);
-        }
-        self.footprint = Arc::new(survey.footprint);
-        let (application, styles) = found?;
-        self.problems = self.config.problems.iter().cloned().chain(survey.problems).collect();
+        let config = self.config.clone();
+        let mut survey = Survey::new(&config, sources::root(&config));
+        let application = match sources::discover(&mut survey) {
+            Ok(application) => application,
+            Err(error) => {
+                survey.footprint.extend(&self.footprint);
+                self.footprint = Arc::new(survey.footprint);
+                return Err(error);
+            }
+        };
         let is_recoded = application.encoding != self.application.encoding;
         self.application = application;
-        self.styles = styles;
         self.set_settings();
         self.load_all_scripts(is_recoded);
+
+        // The styles come last, since they depend on which scripts are used.
+        self.included_sass = self.sass_in_use();
+        self.styles = styles::compile(&mut survey, &mut self.application, &self.included_sass, &mut self.sass);
+        self.set_settings();
+        self.problems = config.problems.iter().cloned().chain(survey.problems).collect();
+        self.footprint = Arc::new(survey.footprint);
         Ok(())
+    }
+
+    /// Whether an edit has brought an included script with Sass into use, or out of it.
+    pub fn needs_other_sass(&mut self) -> bool {
+        self.sass_in_use() != self.included_sass
+    }
+
+    fn sass_in_use(&mut self) -> Vec<PathBuf> {
+        if self.application.sass_of_included.is_empty() {
+            return Vec::new();
+        }
+        self.prepare();
+        let used = self.used_files().into_iter();
+        used.filter_map(|file| self.application.sass_of_included.get(file.path(&self.db))).flatten().cloned().collect()
     }
 
     /// Whether the last search found or looked for this path.
@@ -122,11 +143,11 @@ impl Project {
             predates_ext4: application.predates_ext4,
             ..self.config.settings.clone()
         });
-        let entries = application.pages.iter().zip(&self.styles.by_page).map(|(page, styles)| Entries {
+        let entries = application.pages.iter().enumerate().map(|(index, page)| Entries {
             name: page.entry_name(),
             scripts: page.scripts.clone(),
             ordered: page.ordered,
-            styles: styles.clone(),
+            styles: self.styles.by_page.get(index).cloned().unwrap_or_default(),
             markup: page.html.clone().unwrap_or_default(),
         });
         self.db.set_entries(entries.collect());

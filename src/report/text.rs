@@ -37,7 +37,10 @@ impl Report<'_> {
             section("Gaps, by the number of files that each blocks", gaps),
             section("Unconverted xtypes, with their configs", xtypes),
             section("Why views stay classes", self.class_form_reasons().into_iter()),
-            section("Places that insert raw HTML", self.raw_html.iter().map(|place| format!("  {}", place.location()))),
+            section(
+                "Places that insert raw HTML",
+                self.raw_html.iter().map(|place| format!("  {}: {}", place.location(), place.subject)),
+            ),
             section("Most-called methods", calls),
             section("Import cycles", cycles),
             section("An order in which to take files over, leaves first", steps),

@@ -8,7 +8,7 @@ mod sencha;
 mod survey;
 mod third_party;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
@@ -59,12 +59,18 @@ pub struct Application {
     pub name: Option<String>,
     /// By their path under the output's `src/`.
     pub scripts: BTreeMap<String, Script>,
+    /// The scripts that `include` added. One that nothing uses is left out.
+    pub included: BTreeSet<String>,
     /// The main page comes first.
     pub pages: Vec<Page>,
     /// By their path under the output's `public/`.
     pub resources: BTreeMap<String, PathBuf>,
     /// Sencha Cmd compiles these together, in this order.
     pub sass: Vec<PathBuf>,
+    /// The Sass that goes with an included script, and is compiled only if that script is used.
+    pub sass_of_included: BTreeMap<String, Vec<PathBuf>>,
+    /// The Sencha theme that the Sass was written for.
+    pub theme: Option<String>,
     /// Where the `url()`s in the Sass are looked for.
     pub resource_folders: Vec<PathBuf>,
     pub toolkit: Option<ToolkitName>,
@@ -131,7 +137,8 @@ pub fn discover(survey: &mut Survey) -> Result<Application> {
         bridge::add_sdk(survey, &mut application, sdk)?;
     }
     if application.scripts.is_empty() {
-        bail!("found no scripts in {}", paths::shown(&survey.config.source));
+        let hint = if application.layout == Layout::SenchaCmd { "; check `classpath` in its app.json" } else { "" };
+        bail!("found no scripts in {}{hint}", paths::shown(&survey.config.source));
     }
     Ok(application)
 }
@@ -145,6 +152,7 @@ pub fn root(config: &Config) -> PathBuf {
 /// Applies `include`, `resources` and `order`.
 fn add_configured(survey: &mut Survey, application: &mut Application) -> Result<()> {
     let config = survey.config;
+    let own: BTreeSet<_> = application.scripts.keys().cloned().collect();
     for path in &config.include {
         let name = paths::file_name(path);
         if survey.is_file(path) {
@@ -157,6 +165,7 @@ fn add_configured(survey: &mut Survey, application: &mut Application) -> Result<
             }
         }
     }
+    application.included = application.scripts.keys().filter(|path| !own.contains(*path)).cloned().collect();
     for path in &config.resources {
         let path = paths::tidy(&survey.root.join(path));
         if !path.exists() {

@@ -30,8 +30,14 @@ pub struct Styles {
     pub by_page: Vec<Vec<String>>,
 }
 
-pub fn compile(survey: &mut Survey, application: &mut Application, sass: &mut CompiledSass) -> Styles {
-    sass.update(survey, &application.sass);
+/// `included` is the Sass of included scripts, whose mixins the application's own may use.
+pub fn compile(
+    survey: &mut Survey,
+    application: &mut Application,
+    included: &[PathBuf],
+    sass: &mut CompiledSass,
+) -> Styles {
+    sass.update(survey, &[included, &application.sass].concat(), application.theme.as_deref().unwrap_or_default());
     let mut sheets: Vec<_> = application.pages.iter().map(|page| page.styles.clone()).collect();
     if !sass.css.is_empty() {
         sheets[0].push(Stylesheet { path: survey.root.join(SASS_OUTPUT), inline: Some(sass.css.clone()) });

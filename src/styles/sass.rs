@@ -24,6 +24,7 @@ const MAX_OMISSIONS: usize = 2000;
 pub struct CompiledSass {
     pub css: String,
     roots: Vec<PathBuf>,
+    theme: String,
     /// Each file that was looked for, with its text if it could be read.
     inputs: BTreeMap<PathBuf, Option<Arc<str>>>,
     problems: Vec<Problem>,
@@ -31,32 +32,37 @@ pub struct CompiledSass {
 
 impl CompiledSass {
     /// Compiles again only if one of the files has changed.
-    pub fn update(&mut self, survey: &mut Survey, roots: &[PathBuf]) {
+    pub fn update(&mut self, survey: &mut Survey, roots: &[PathBuf], theme: &str) {
         let is_unchanged =
             |(path, text): (&PathBuf, &Option<Arc<str>>)| survey.read(path).ok().as_deref() == text.as_deref();
-        if self.roots != roots || !self.inputs.iter().all(is_unchanged) {
-            *self = compile(survey, roots);
+        if self.roots != roots || self.theme != theme || !self.inputs.iter().all(is_unchanged) {
+            *self = compile(survey, roots, theme);
             self.inputs.keys().for_each(|path| survey.footprint.probe(path));
         }
         survey.problems.extend(self.problems.iter().cloned());
     }
 }
 
-fn compile(survey: &Survey, roots: &[PathBuf]) -> CompiledSass {
+fn compile(survey: &Survey, roots: &[PathBuf], theme: &str) -> CompiledSass {
     let files = Files { encoding: survey.config.encoding, ..Files::default() };
     let mut problems = Vec::new();
-    let mut entry = PRELUDE.to_owned();
+    let (mut imports, mut texts) = (String::new(), String::new());
     for root in roots {
         match files.load(root) {
-            Ok(_) => entry.push_str(&format!("@import {};\n", serde_json::Value::from(root.to_string_lossy()))),
+            Ok(text) => {
+                imports.push_str(&format!("@import {};\n", serde_json::Value::from(root.to_string_lossy())));
+                texts.push_str(&format!("\n{text}"));
+            }
             Err(error) => problems.push(Problem::unreadable(survey.mounted(root), &error)),
         }
     }
+    let entry = format!("$theme-name: {};\n{}\n{imports}", serde_json::Value::from(theme), prelude_for(&texts));
     let options = Options::default().fs(&files).quiet(true).allows_charset(false);
     let css = loop {
         let outcome = contain::panics(|| grass_compiler::from_string(entry.clone(), &options));
         let (cause, omitted) = match outcome.map(|result| result.map_err(|error| error.kind())) {
             Ok(Ok(css)) => break css,
+            Ok(Err(ErrorKind::ParseError { message, .. })) if files.excuse_missing_argument(&message) => continue,
             Ok(Err(ErrorKind::ParseError { message, loc, .. })) => {
                 let omitted = files.omit(survey, &message, loc.file.name(), (loc.begin.line, loc.begin.column));
                 (message, omitted)
@@ -72,7 +78,16 @@ fn compile(survey: &Survey, roots: &[PathBuf]) -> CompiledSass {
             }
         }
     };
-    CompiledSass { css, roots: roots.to_owned(), inputs: files.originals.take(), problems }
+    CompiledSass { css, roots: roots.to_owned(), theme: theme.to_owned(), inputs: files.originals.take(), problems }
+}
+
+/// The prelude without the variables that the application sets itself, which it may do with `!default`.
+fn prelude_for(sass: &str) -> String {
+    let is_set = |line: &str| {
+        line.starts_with('$')
+            && line.split_inclusive(':').next().is_some_and(|name| sass.contains(&format!("\n{name}")))
+    };
+    PRELUDE.split_inclusive('\n').filter(|line| !is_set(line)).collect()
 }
 
 /// The Sass files as the compiler sees them, with the omitted statements blanked out.
@@ -94,14 +109,29 @@ impl Files {
         Ok(self.blanked.borrow_mut().entry(path).or_insert(text?).clone())
     }
 
+    /// Sencha's compiler takes a missing argument for null, so the parameter that `cause` names gets that default.
+    fn excuse_missing_argument(&self, cause: &str) -> bool {
+        let Some(name) = cause.strip_prefix("Missing argument ").map(|rest| rest.trim_end_matches('.')) else {
+            return false;
+        };
+        self.blanked.borrow_mut().values_mut().any(|text| {
+            let in_signature = |&end: &usize| {
+                let statement = text[..end].rsplit(['{', '}', ';']).next().unwrap_or_default();
+                (statement.contains("@mixin") || statement.contains("@function"))
+                    && text[end..].trim_start().starts_with([',', ')'])
+            };
+            let end = text.match_indices(name).map(|(at, _)| at + name.len()).find(in_signature);
+            end.map(|end| text.insert_str(end, ": null")).is_some()
+        })
+    }
+
     /// Blanks the statement at a line and column. Returns `None` if there is nothing left to blank.
     fn omit(&self, survey: &Survey, cause: &str, file: &str, (line, column): (usize, usize)) -> Option<Problem> {
         let path = paths::tidy(Path::new(file));
         let original = self.originals.borrow().get(&path)?.clone()?;
         let mut blanked = self.blanked.borrow_mut();
         let text = blanked.get_mut(&path)?;
-        let line_start: usize = text.split_inclusive('\n').take(line).map(str::len).sum();
-        let offset = text[line_start..].char_indices().nth(column).map_or(text.len(), |(at, _)| line_start + at);
+        let offset = offset_of(text, line, column);
         let mut range = statement_at(text, offset);
         if text[range.clone()].trim().is_empty() {
             // The fault is in no one statement, as with a brace that is never closed.
@@ -118,9 +148,18 @@ impl Files {
         } else {
             format!("this statement does not compile, and is left out: {cause}")
         };
-        let first_line = original[range.clone()].find('\n').map_or(range.end, |length| range.start + length);
-        Some(Problem::new(Kind::ThemeRule, survey.mounted(&path), message).at(original, range.start..first_line))
+        // Lines keep their numbers through every change, though offsets do not.
+        let (line, column) = text::position(text, range.start);
+        let start = offset_of(&original, line - 1, column - 1);
+        let end = original[start..].find('\n').map_or(original.len(), |length| start + length).min(start + range.len());
+        Some(Problem::new(Kind::ThemeRule, survey.mounted(&path), message).at(original, start..end))
     }
+}
+
+/// The byte at a line and a column that are both counted from 0.
+fn offset_of(text: &str, line: usize, column: usize) -> usize {
+    let line_start: usize = text.split_inclusive('\n').take(line).map(str::len).sum();
+    text[line_start..].char_indices().nth(column).map_or(text.len(), |(at, _)| line_start + at)
 }
 
 impl Fs for Files {

@@ -92,7 +92,7 @@ impl Daemon {
         }
         // A path that is neither there nor known was an editor's temporary file.
         let needs_search = others.iter().any(|path| path.symlink_metadata().is_ok() || self.project.knows(path));
-        if needs_search || has_new_config || dirty.everything {
+        if needs_search || has_new_config || dirty.everything || self.project.needs_other_sass() {
             self.search_fault = self.project.rescan().err().map(fault);
             self.follow_sources()?;
             self.writer.recheck();
@@ -114,7 +114,7 @@ impl Daemon {
         if is_moved {
             self.writer = Writer::open(&config.out, false)?;
         }
-        self.project.config = config;
+        self.project.config = config.into();
         if is_moved {
             self.project.start_output_afresh();
         }

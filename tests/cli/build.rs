@@ -110,7 +110,7 @@ fn a_plain_folder_leaves_out_what_is_not_the_applications() {
 }
 
 #[test]
-fn included_sources_are_mounted_as_packages_and_load_only_when_used() {
+fn included_sources_are_mounted_as_packages_if_they_are_used() {
     let sandbox = Sandbox::with(&[
         ("ext/Child.js", &subclass("App.Child", "Kit.Used")),
         ("kit/Used.js", &class("Kit.Used", "")),
@@ -119,7 +119,7 @@ fn included_sources_are_mounted_as_packages_and_load_only_when_used() {
     sandbox.configure("include = ['kit']");
     sandbox.build();
     assert!(sandbox.holds("out/src/Child.js", "./packages/kit/Used"));
-    assert!(!sandbox.holds("out/src/index.jsx", "Unused"));
+    assert_eq!(sandbox.listing("out/src/packages"), ["kit/Used.js"]);
 }
 
 #[test]

@@ -11,6 +11,7 @@ fn a_faulty_config_is_explained_and_nothing_is_written() {
         ("prettier = { semis = true }", "did you mean `semi`?"),
         ("prettier = { print_width = 0 }", "between 20 and 1000"),
         ("words = 'FaceID'", "line 2"),
+        ("out = ''", "`out` is empty"),
         ("words = ['Face ID']", "only letters and digits"),
         ("encoding = 'klingon'", "unknown encoding `klingon`"),
         ("exclude = ['a[']", "in `exclude`"),

@@ -14,7 +14,7 @@ fn sass_compiles_without_the_statements_that_need_the_theme() {
     let sandbox = application(&[
         ("ext/sass/etc/all.scss", "@import 'tools';"),
         ("ext/sass/etc/_tools.scss", "@mixin wide { width: 100%; }"),
-        ("ext/sass/var/all.scss", "$ink: dynamic(#123456);"),
+        ("ext/sass/var/all.scss", "$base-color: #123456 !default; $ink: dynamic($base-color);"),
         ("ext/resources/images/a.png", ""),
         (
             "ext/sass/src/Main.scss",
@@ -26,6 +26,35 @@ fn sass_compiles_without_the_statements_that_need_the_theme() {
         ".é {\n  color: #123456;\n  width: 100%;\n  background: url(\"../../public/resources/images/a.png\");\n}\n";
     assert_eq!(sandbox.read("out/src/sass/application.css"), css);
     assert!(sandbox.holds("out/src/index.jsx", "./sass/application.css"));
+}
+
+#[test]
+fn sass_may_use_the_habits_of_senchas_compiler() {
+    let sass = "@mixin edge($width, $colour) { border: $width $colour; }
+        a { @include edge(1px); b: linear-gradient(top left, red, blue); c: linear-gradient(red, blue); d: $theme-name }";
+    let sandbox = application(&[("ext/sass/src/A.scss", sass)]);
+    sandbox.write("ext/app.json", r#"{ "theme": "theme-crisp" }"#);
+    assert_eq!(sandbox.build()["warnings"], 0);
+    let css = "a {\n  border: 1px;\n  b: linear-gradient(to bottom right, red, blue);\n  c: linear-gradient(red, blue);\n  d: \"theme-crisp\";\n}\n";
+    assert_eq!(sandbox.read("out/src/sass/application.css"), css);
+}
+
+#[test]
+fn an_included_class_brings_its_sass_once_it_is_used() {
+    let sandbox = application(&[
+        ("kit/package.json", r#"{ "classpath": "src", "sass": { "var": "sass/var", "src": "sass/src" } }"#),
+        ("kit/src/ui/Dial.js", "Ext.define('Kit.ui.Dial', {});"),
+        ("kit/sass/var/ui/Dial.scss", "$size: 3px;"),
+        ("kit/sass/src/ui/Dial.scss", ".dial { width: $size }"),
+    ]);
+    sandbox.write("ext/app/Main.js", "Ext.define('App.Main', {});");
+    sandbox.write("ext/app.js", "new App.Main();");
+    sandbox.configure("include = ['kit']");
+    let daemon = sandbox.watch("");
+    assert!(!sandbox.has("out/src/sass"));
+    sandbox.write("ext/app/Main.js", "Ext.define('App.Main', { extend: 'Kit.ui.Dial' });");
+    daemon.until_file_holds("out/src/sass/application.css", "width: 3px");
+    daemon.catches_up();
 }
 
 #[test]

@@ -166,6 +166,17 @@ fn edit_app_json_and_what_it_names() {
 }
 
 #[test]
+fn save_in_a_project_so_large_that_the_saved_module_is_written_first() {
+    let sandbox = Sandbox::family();
+    (0..1000).for_each(|number| sandbox.write(&format!("ext/many/{number}.js"), ""));
+    let daemon = sandbox.watch("");
+    save(&sandbox, "ext/Parent.js", &class("App.Parent", "second"));
+    let built = daemon.next_event();
+    assert_eq!((&built["converted"], &built["written"]), (&json!(1), &json!(["src/Parent.js"])));
+    daemon.catches_up();
+}
+
+#[test]
 fn switch_branches_and_save_while_that_builds() {
     let sandbox = Sandbox::family();
     let daemon = Daemon::start(&sandbox, sandbox.command("watch --json"));

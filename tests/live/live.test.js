@@ -83,7 +83,7 @@ test('a stack trace leads back to the ExtJS line', async () => {
   const [, script, line, column] = (await page.evaluate(() => window.stack)).match(/(http:\S+):(\d+):(\d+)/)
   const map = new SourceMap(JSON.parse(await textAt(`${script}.map`)))
   const { originalSource, originalLine } = map.findEntry(line - 1, column - 1)
-  assert.match(originalSource, /Main\.js$/)
+  assert.match(originalSource, /extjs:.*app\/Main\.js$/)
   assert.match(fs.readFileSync(view, 'utf8').split('\n')[originalLine], /new Error/)
 })
 

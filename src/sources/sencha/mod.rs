@@ -28,6 +28,8 @@ pub fn discover(survey: &mut Survey) -> Result<Application> {
     let toolkit = choose_build(survey, &mut application, &mut app, workspace.as_ref())?;
     application.name = app.text("/name").map(str::to_owned);
 
+    application.theme = app.text("/theme").map(str::to_owned);
+
     let mut packages = Packages::of(survey, &app, workspace.as_ref(), toolkit);
     packages.add_required(survey, &mut application, &app)?;
     add_scripts(survey, &mut application, &app, "/classpath", &["app", "${toolkit.name}/src"]);

@@ -72,7 +72,17 @@ pub fn add_included_package(survey: &mut Survey, application: &mut Application, 
     if package.list("/classpath").is_none() {
         return Ok(false);
     }
-    add_scripts(survey, application, &package, &format!("packages/{}", paths::file_name(folder)), "/classpath", &[]);
+    let mount = format!("packages/{}", paths::file_name(folder));
+    let sass_folders = [package.paths("/sass/var", &[]), package.paths("/sass/src", &[])].concat();
+    for script in add_scripts(survey, application, &package, &mount, "/classpath", &[]) {
+        // A class's Sass has the path under each Sass folder that the class has under `src`.
+        let Some((_, class)) = script.split_once("/src/") else { continue };
+        let files = sass_folders.iter().map(|folder| folder.join(class).with_extension("scss"));
+        let files: Vec<_> = files.filter(|file| survey.is_file(file)).collect();
+        if !files.is_empty() {
+            application.sass_of_included.insert(script, files);
+        }
+    }
     add_resources(survey, application, &package);
     Ok(true)
 }
