@@ -28,6 +28,7 @@ const config = {
   toggleHandler: null as Foreign,
   menu: replacing(),
   menuAlign: 'tl-bl?',
+  arrowAlign: 'right',
   arrowVisible: true,
   arrow: true,
   href: null as string | null,
@@ -60,7 +61,7 @@ export class Button extends Box {
         destroyMenu: true,
         showEmptyMenu: false,
       },
-      moot: `arrowAlign overflowText handleMouseEvents preventDefault type buttonType formBind iconMask pressedDelay
+      moot: `overflowText handleMouseEvents preventDefault type buttonType formBind iconMask pressedDelay
         autoEvent action arrowCls badgeCls labelCls pressingCls`.split(/\s+/),
     })
   }

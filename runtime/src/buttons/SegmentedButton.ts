@@ -48,7 +48,8 @@ export class SegmentedButton extends Container {
 
   initComponent(): void {
     super.initComponent()
-    const pressed = this.pressedButtons?.map((given: Foreign) => this.getComponent(given)) ?? this.getPressedButtons()
+    const named = isModern ? this.pressedButtons?.map((given: Foreign) => this.getComponent(given)) : undefined
+    const pressed = named ?? this.getPressedButtons()
     const wanted = toList(this.value ?? pressed.map((button: Button) => valueOf(this, button)))
     if (!wanted.length && this.forceSelection && this.items.length) wanted.push(valueOf(this, this.items.first()))
     for (const button of this.items) button.pressed = wanted.includes(valueOf(this, button))

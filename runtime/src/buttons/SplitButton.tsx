@@ -40,7 +40,7 @@ export class SplitButton extends Button {
 
 function SplitButtonView({ handle }: ViewProps<SplitButton>): ReactNode {
   return (
-    <ButtonGroup {...handle.rootProps('e2r-split-button')}>
+    <ButtonGroup {...handle.rootProps('e2r-split-button')} vertical={handle.arrowAlign === 'bottom'}>
       <BlueprintButton className="e2r-button" {...faceProps(handle)} />
       {handle.arrowVisible && (
         <BlueprintButton

@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react'
-import { collectConfig, type Configured, runPending } from '../class/config'
+import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
 import { toList } from '../class/plain'
 import { createPlugins } from '../class/Plugin'
@@ -7,20 +7,17 @@ import { getElement } from '../dom/DomElement'
 import { isLegacy, isModern } from '../edition'
 import { HostContext, standInForReact } from '../jsx/Host'
 import type { Callback, Foreign, Options } from '../types'
-import { applyAttributes, tipAttributes } from './attributes'
+import { tipAttributes } from './attributes'
 import { BoxView } from './BoxView'
-import { Changes } from './Changes'
 import { replacing } from './configs'
 import { mergeStyles, parseStyle } from './css'
 import { nodeOf } from './elements'
-import { trackFocus } from './focus'
 import { Stateful } from './layers/Stateful'
 import { announcePainted } from './layers/Showable'
-import { QuickTips } from './quickTips'
-import { claimNode, componentAt, ComponentManager } from './registry'
-import { later, type Mountable } from './rendering'
-import { followWindow, stopFollowingWindow } from './responsive'
-import { applyOverriddenHooks, normalizeConfig, takeOwnElement } from './setup'
+import { componentAt, ComponentManager } from './registry'
+import type { Mountable } from './rendering'
+import { stopFollowingWindow } from './responsive'
+import { buildComponent, normalizeConfig, showIfAsked, takeConfig, takeLateConfig } from './setup'
 
 /** What a view spreads on its outermost element. */
 export interface RootProps {
@@ -36,9 +33,6 @@ const config = { tooltip: replacing(), responsiveConfig: null as Options | null 
 const HINTS_TO_OWNER = `region anchor columnWidth colspan rowspan cellCls tdAttrs split collapseMode cmargins margins
   minSize maxSize alignSelf title iconCls icon glyph closable tabConfig tab tabTip badgeText align name formBind
   fieldLabel hideLabel labelSeparator`.split(/\s+/)
-
-const FIRST_KEY = 1001
-let nextKey = FIRST_KEY
 
 export interface Box extends Configured<typeof config> {}
 
@@ -92,6 +86,8 @@ export class Box extends Stateful implements Mountable {
   declare $attach: RootProps['ref']
   /** Whether an inner element holds the content, and so takes the overflow. */
   declare $hasBody?: boolean
+  /** The application's `update` hooks for built-in configs, which wait until the component is built. */
+  declare $waitingHooks: (() => void)[]
   declare plugins: Foreign
   declare applyTo: Foreign
   declare autoEl: Foreign
@@ -117,42 +113,15 @@ export class Box extends Stateful implements Mountable {
   }
 
   construct(given?: Foreign, ..._rest: Foreign[]): void {
-    if (nextKey === FIRST_KEY) watchPage()
-    this.$collecting = true
-    this.$changes = new Changes()
-    this.$key = nextKey++
-    this.$attach = node => attach(this, node)
+    const config = normalizeConfig(given)
+    // Ext 4's classes call `initConfig` themselves first, and Ext 3's may have another method of that name.
+    if (Object.hasOwn(this, '$key')) takeLateConfig(this, config)
+    else if (isLegacy) takeConfig(this, config)
+    else this.initConfig(config)
+    if (!isModern) buildComponent(this)
 
-    this.isConfiguring = true
-    collectConfig(this, normalizeConfig(given))
-    this.addDeclaredListeners()
-    if (isLegacy) takeOwnElement(this)
-    // Ext JS on the same page numbers its components in the same way.
-    this.id ||= `${'Ext' in globalThis ? 'e2r-' : ''}${this.getXType()}-${this.$key}`
-    const firstId = this.id
-    ComponentManager.register(this)
-    if (this.responsiveConfig) followWindow(this)
-    this.buildElements()
-    this.adoptListeners()
-    this.beforeSetup()
-    const overridden = applyOverriddenHooks(this)
-    // A modern component's `update` hooks expect its children to exist; a classic one's run before initComponent.
-    if (!isModern) runPending(this)
-    const early: Foreign[] = (this.plugins &&= createPlugins(this, this.plugins)) ?? []
-    this.initComponent()
-    this.$collecting = false
-    for (const update of overridden) update()
-    runPending(this)
-    this.isConfiguring = false
-
-    if (this.id !== firstId) {
-      ComponentManager.unregister(this, firstId)
-      ComponentManager.register(this)
-    }
     this.baseAction?.addComponent(this)
-    // `initComponent` may have added plugins, or put others in their place.
-    this.plugins &&= toList(this.plugins).flatMap(each => (early.includes(each) ? each : createPlugins(this, [each])))
-    for (const plugin of [...(this.plugins ?? [])]) plugin.init?.(this)
+    for (const plugin of [...this.getPlugins()]) plugin.init?.(this)
     this.initState()
     this.initialized = true
     this.afterSetup()
@@ -161,6 +130,14 @@ export class Box extends Stateful implements Mountable {
       this.fireEvent('initialize', this)
     }
     showIfAsked(this)
+  }
+
+  /** A modern component has its children after this; a classic one gets them later, in `initComponent`. */
+  initConfig(config?: Options | null): this {
+    if (Object.hasOwn(this, '$key')) return this
+    takeConfig(this, config)
+    if (isModern) buildComponent(this)
+    return this
   }
 
   /** Reads the configs and builds the children, in both toolkits. */
@@ -341,31 +318,8 @@ export class Box extends Stateful implements Mountable {
   onDestroy(): void {}
 }
 
-function watchPage(): void {
-  // Singletons are made while modules load, which also happens where there is no page.
-  if (typeof document === 'undefined') return
-  document.documentElement.classList.toggle('e2r-compact', isLegacy)
-  trackFocus()
-  QuickTips.init()
-}
-
-function attach(component: Box, node: HTMLElement | null): void {
-  component.$node = node
-  if (!node || !claimNode(node, component)) return
-  applyAttributes(component, node)
-  if (component.rendered) later(() => component.$node === node && component.connectElements())
-}
-
 /** An Ext 3 component may make its element in `onRender`. It goes inside the one that React has made. */
 function adoptOwnElement(component: Box): void {
   const own = isLegacy && Object.hasOwn(component, 'el') && nodeOf(component.el)
   if (own && !own.contains(component.$node)) component.$node?.append(own)
-}
-
-function showIfAsked(component: Box): void {
-  const { applyTo, renderTo, autoShow, $initParent } = component
-  if (applyTo) component.applyToMarkup(applyTo)
-  else if (renderTo) component.render(renderTo)
-  else if (component.fullscreen) component.addCls('e2r-viewport').render(document.body)
-  if (autoShow && !$initParent) component.show()
 }

@@ -29,14 +29,10 @@ export function Icon({ iconCls, icon, glyph, className }: IconProps): ReactNode 
     backgroundImage: typeof icon === 'string' ? `url(${JSON.stringify(icon)})` : undefined,
     fontFamily: code && fontFamily,
   }
-  // The character goes in an attribute, so that it is not part of the page's text.
   return (
-    <span
-      aria-hidden
-      className={classes('e2r-icon', className, iconCls)}
-      style={style}
-      data-glyph={characterOf(code)}
-    />
+    <span aria-hidden className={classes('e2r-icon', className, iconCls)} style={style}>
+      {characterOf(code)}
+    </span>
   )
 }
 

@@ -27,7 +27,7 @@ export const Render = memo(function Render({ handle }: ViewProps<Box>): ReactNod
   const edges = handle.isResizable() && <ResizeHandles handle={handle} />
   return (
     <Boundary name={handle.$className}>
-      {handle.modal && !handle.hidden && !handle.isInnerItem() && <Backdrop handle={handle} />}
+      {handle.modal && !handle.isInnerItem() && <Backdrop handle={handle} />}
       <OwnerContext value={handle}>
         <handle.$view handle={handle} />
       </OwnerContext>
@@ -49,7 +49,7 @@ function Backdrop({ handle }: ViewProps<Box>): ReactNode {
   return (
     <div
       className={classes('x-mask e2r-backdrop', Classes.OVERLAY_BACKDROP)}
-      style={{ zIndex: handle.stackIndex() - 1 }}
+      style={{ zIndex: handle.stackIndex() - 1, display: handle.hidden ? 'none' : undefined }}
       onClick={() => handle.onMaskTap()}
     />
   )

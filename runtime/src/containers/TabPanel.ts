@@ -15,6 +15,7 @@ const config = {
   activeTab: replacing(),
   tabBar: mergingIfModern(),
   tabPosition: 'top' as Side,
+  tabRotation: 'default' as number | string,
   tabBarPosition: null as Side | null,
 }
 
@@ -41,9 +42,8 @@ export class TabPanel extends Panel {
         itemCls: 'x-tabpanel-child',
         defaultBindProperty: isModern ? 'activeItem' : 'activeTab',
       },
-      moot: `plain tabRotation tabStretchMax enableTabScroll resizeTabs tabWidth layoutOnTabChange animScroll
+      moot: `plain tabStretchMax enableTabScroll resizeTabs tabWidth layoutOnTabChange animScroll
         autoOrientAnimation`.split(/\s+/),
-      differs: 'Tabs at the side are not rotated.',
     })
     this.prototype.xtypesMap.panel = !isModern
   }
@@ -61,7 +61,7 @@ export class TabPanel extends Panel {
 
   initComponent(): void {
     const { deferredRender, itemCls, activeTab, activeItem } = this
-    const wanted = activeTab ?? activeItem ?? (isLegacy ? null : 0)
+    const wanted = (isModern ? null : activeTab) ?? activeItem ?? (isLegacy ? null : 0)
     this.$defaultLayout = { type: CardLayout, deferredRender, itemCls }
     this.layout = isPlainObject(this.layout) ? { ...this.layout, type: CardLayout } : { type: CardLayout }
     this.$history = []
@@ -71,7 +71,7 @@ export class TabPanel extends Panel {
     const own = this.tabBarPosition ?? this.tabBar?.docked ?? this.tabPosition
     const dock = this.tabBarHeaderPosition === null ? own : this.headerPosition
     const bar = { ...(isPlainObject(this.tabBar) && this.tabBar), dock, docked: null, tabPanel: this }
-    this.tabBar = createChild(this, { weight: isModern ? undefined : 0, ...bar }, TabBar)
+    this.tabBar = createChild(this, { weight: isModern ? undefined : 0, tabRotation: this.tabRotation, ...bar }, TabBar)
     super.initComponent()
     placeTabBar(this)
     const first = isModern ? undefined : this.getComponent(wanted)
@@ -127,6 +127,10 @@ export class TabPanel extends Panel {
       align: vertical ? 'stretch' : 'middle',
     })
     this.redrawItems()
+  }
+
+  updateTabRotation(rotation: number | string): void {
+    this.tabBar.setTabRotation(rotation)
   }
 
   updateTabBarPosition(dock: Side): void {

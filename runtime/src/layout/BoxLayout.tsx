@@ -55,6 +55,12 @@ export class BoxLayout extends Layout {
     return this.orient ? this.orient === 'vertical' : Boolean(this.vertical)
   }
 
+  /** What code that works along either axis calls each measure. */
+  get names(): Record<string, string> {
+    const row = { x: 'x', width: 'width', height: 'height', beforeX: 'left', afterX: 'right' }
+    return this.isVertical() ? { x: 'y', width: 'height', height: 'width', beforeX: 'top', afterX: 'bottom' } : row
+  }
+
   bodyClasses(): unknown {
     const direction = this.isVertical() ? 'e2r-vbox' : 'e2r-hbox'
     const scrolls = (this.overflowHandler ?? this.overflow ?? 'none') !== 'none' && 'e2r-overflowing'

@@ -50,7 +50,7 @@ function Cell({ item, attributes }: { item: Foreign; attributes: Options }): Rea
     gridColumn: `span ${item.colspan ?? 1}`,
     gridRow: `span ${item.rowspan ?? 1}`,
     textAlign: attributes.align,
-    alignContent: { middle: 'center', bottom: 'end' }[String(attributes.valign ?? own.verticalAlign)],
+    alignContent: { top: 'start', middle: 'center', bottom: 'end' }[String(attributes.valign ?? own.verticalAlign)],
   })
   return (
     <td className={classes('x-table-layout-cell', item.cellCls, attributes.cls)} style={style}>

@@ -28,6 +28,8 @@ export abstract class Drawn extends Bindable {
   /** True until `initComponent` reaches Box. Meanwhile built-in configs are plain properties, with no hooks. */
   declare $collecting: boolean
   declare $node: HTMLElement | null
+  /** The DOM of a widget that describes its own elements. */
+  declare $built?: HTMLElement
   declare $deferred?: Map<string, Deferred>
   /** Each listener on one of the component's elements, with the way to take it off again. */
   declare $elementListeners?: Map<Listener, (() => void) | undefined>
@@ -51,7 +53,9 @@ export abstract class Drawn extends Bindable {
 
   /** The root element, or the first one inside it that matches `selector`, with all changes so far applied. */
   elementAt(selector = ''): Foreign {
-    if (this.$node || !isModern || this.destroyed) return this.rendered || isModern ? find(this, selector) : undefined
+    const isEager = isModern || Boolean(this.$built)
+    if (!isEager && !this.rendered) return undefined
+    if (this.$node || !isEager || this.destroyed) return find(this, selector)
     this.$deferred ??= new Map()
     if (!this.$deferred.has(selector)) {
       const deferred = deferElement(() => find(this, selector))

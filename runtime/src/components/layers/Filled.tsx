@@ -48,8 +48,6 @@ export abstract class Filled extends Sized {
 
   /** The data that the template shows: one entry, unless `tplWriteMode` keeps the earlier ones. */
   declare $written?: unknown[]
-  /** The DOM of a widget that describes its own elements. */
-  declare $built?: HTMLElement
   declare $drawnContent?: { from: unknown[]; node: ReactNode }
   declare loader: Foreign
   declare autoLoad: Foreign
@@ -64,6 +62,8 @@ export abstract class Filled extends Sized {
     if (!root.children?.length && !root.listeners && !root.cls) return
     // The class's `element` was the description, and the instance's is the element.
     for (const name of ['element', 'el']) defineComputed(this, name, self => self.elementAt())
+    // The hooks of cached configs write to these elements, which are not shared.
+    this.$configs = new Map([...this.$configs].map(([name, entry]) => [name, { ...entry, cached: false }]))
     this.noteClasses([root.cls, root.className, root.classList], true)
     if (root.listeners) this.on({ scope: this, ...root.listeners, element: 'element' })
     this.$built = document.createElement('div')
@@ -216,11 +216,16 @@ function contentOf(component: Filled): ReactNode {
   const { html, tpl, $written, $built, renderTpl, contentEl } = component
   const written =
     tpl && $written?.map((data, index) => <Html key={index} value={renderTemplate(toTemplate(tpl), data)} />)
+  const own = (
+    <>
+      <Html value={markupOf(html)} />
+      {written}
+    </>
+  )
   return (
     <>
       {renderTpl && renderTemplate(toTemplate(renderTpl), component.initRenderData())}
-      <Html value={markupOf(html)} />
-      {written}
+      {isModern && (html || written) ? <div className="x-innerhtml">{own}</div> : own}
       {$built && <AdoptedNode node={$built} />}
       {contentEl && <AdoptedNode node={nodeOf(contentEl)} />}
     </>

@@ -211,6 +211,10 @@ export abstract class Parent extends Box {
     return all.find(item => item === id) ?? all.find(item => item.getItemId() === key || item.id === key)
   }
 
+  getChildByElement(given: Foreign, deep?: boolean): Foreign {
+    return this.getRefItems(deep).findLast(item => item.$node?.contains(given?.dom ?? given)) ?? null
+  }
+
   getRefItems(deep?: boolean): Foreign[] {
     return withDescendants(withFloating(this), deep)
   }

@@ -2,8 +2,10 @@ import type { CSSProperties } from 'react'
 import { callback } from '../../class/callback'
 import { type Configured, writeConfig } from '../../class/config'
 import { builtin } from '../../class/define'
+import { getElement } from '../../dom/DomElement'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
+import { defineComputed } from '../elements'
 import { Mask } from '../Mask'
 import { ancestorsOf } from '../query/ComponentQuery'
 import { flushUnlessBatched } from '../rendering'
@@ -20,6 +22,8 @@ export abstract class Showable extends Filled {
       config,
       moot: ['showAnimation', 'hideAnimation', 'animateTarget', 'maskElement', 'maskOnDisable', 'hideParent'],
     })
+    // In Ext 3 this name is no method, but the element behind a modal window.
+    if (isLegacy) defineComputed(this.prototype, 'mask', backdropOf)
   }
 
   declare $mask?: Mask
@@ -152,6 +156,11 @@ export abstract class Showable extends Filled {
     else (this.$mask ??= new Mask({ target: this })).reset(maskOptions(masked))
     return this
   }
+}
+
+function backdropOf(component: Showable): Foreign {
+  const node = component.el?.dom.previousElementSibling
+  return node?.matches('.e2r-backdrop') ? getElement(node) : undefined
 }
 
 function maskOptions(masked: Foreign): Options {

@@ -18,12 +18,14 @@ export class TabBar extends Toolbar {
         ariaRole: 'tablist',
         defaultType: Tab,
         activeTab: null,
+        tabRotation: 'default',
       },
-      moot: ['plain', 'tabRotation', 'tabStretchMax', 'ensureActiveVisibleOnChange', 'activateOnFocus'],
+      moot: ['plain', 'tabStretchMax', 'ensureActiveVisibleOnChange', 'activateOnFocus'],
     })
   }
 
   declare activeTab: Foreign
+  declare tabRotation: number | string
   declare tabPanel?: Foreign
 
   initComponent(): void {
@@ -31,6 +33,16 @@ export class TabBar extends Toolbar {
     this.activeTab = null
     super.initComponent()
     if (wanted !== null) this.setActiveTab(wanted)
+  }
+
+  rootClasses(): unknown[] {
+    const isTurned = this.tabRotation === 'default' ? this.vertical && !isModern : Number(this.tabRotation) > 0
+    return [super.rootClasses(), isTurned && 'e2r-turned']
+  }
+
+  setTabRotation(rotation: number | string): void {
+    this.tabRotation = rotation
+    this.redraw()
   }
 
   getActiveTab(): Foreign {
