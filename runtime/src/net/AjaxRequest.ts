@@ -1,6 +1,7 @@
 import { Base } from '../class/Base'
 import { callback } from '../class/callback'
 import { builtin } from '../class/define'
+import { addressOf } from '../env/page'
 import { Deferred, type ExtPromise } from '../lang/Deferred'
 import type { Foreign, Options } from '../types'
 import { headersFor, uploadBody, type Wire } from './wire'
@@ -60,7 +61,7 @@ export class AjaxRequest extends Base {
     password?: string,
   ): XMLHttpRequest {
     const xhr = new XMLHttpRequest()
-    xhr.open(method, url, async, username, password)
+    xhr.open(method, addressOf(url), async, username, password)
     xhr.withCredentials = Boolean(options.withCredentials || this.owner.getWithCredentials())
     if (async)
       xhr.responseType = options.binary || this.owner.getBinary() ? 'arraybuffer' : (options.responseType ?? '')
