@@ -12,7 +12,7 @@ import type { FormAction } from './actions/FormAction'
 import { LoadAction } from './actions/LoadAction'
 import { StandardSubmitAction, SubmitAction } from './actions/SubmitAction'
 import { fieldsOf, FieldWatcher } from './containers/FieldWatcher'
-import { addStrayInputs } from './field/legacyElement'
+import { withStrayInputs } from './field/legacyElement'
 import { collectLegacyFieldValues, collectValues, valuesForRecord } from './formValues'
 
 /** The settings that a form panel passes on to its form. */
@@ -191,8 +191,8 @@ export class BasicForm extends PlainObservable {
     useDataValues?: boolean,
     isSubmitting?: boolean,
   ): Foreign {
-    const values = collectValues(allFields(this), { dirtyOnly, includeEmptyText, useDataValues, isSubmitting })
-    if (isLegacy && !dirtyOnly) addStrayInputs(values, this.owner.elementAt('form')?.dom)
+    const own = collectValues(allFields(this), { dirtyOnly, includeEmptyText, useDataValues, isSubmitting })
+    const values = isLegacy && !dirtyOnly ? withStrayInputs(own, this.owner.elementAt('form')?.dom) : own
     return asString ? encodeParams(values) : values
   }
 

@@ -15,7 +15,7 @@ import { formLayout } from './containers/formLayout'
 import { fieldsByName, getModernValues, setModernValues } from './modernValues'
 
 const { url, method, baseParams, standardSubmit, ...otherSettings } = formSettings
-const config = { url, method, baseParams, standardSubmit, submitOnAction: false }
+const config = { url, method, baseParams, standardSubmit, submitOnAction: false, enctype: null as string | null }
 
 const values = {
   ...otherSettings,

@@ -150,6 +150,10 @@ export class TextField extends FormField {
     this.setTriggers({ ...this.getTriggers(), [id]: null })
   }
 
+  getTriggerWidth(): number {
+    return Object.values(this.getTriggers()).reduce((sum, trigger) => sum + (trigger.el?.getWidth() ?? 0), 0)
+  }
+
   /** Whether the user may type, as opposed to picking a value. */
   acceptsTyping(): boolean {
     return this.editable && !this.readOnly

@@ -19,9 +19,12 @@ export function submitModern(panel: FormPanel, given: Options = {}): Foreign {
   // Ext writes each value into an input as it is, so that `null` is sent as that word.
   const isFile = (name: string): boolean => fields.some(field => field.getName() === name && field.isFileUpload())
   const texts = Object.entries(values).flatMap(([name, value]) => (isFile(name) ? [] : [[name, String(value)]]))
-  if (!panel.standardSubmit)
-    return send(panel, 'submit', { ...options, params, form: buildFormElement(Object.fromEntries(texts), fields) })
-  const attributes = { action: options.url ?? '', method: options.method }
+  const encoding = panel.enctype ? { enctype: panel.enctype } : {}
+  if (!panel.standardSubmit) {
+    const form = buildFormElement(Object.fromEntries(texts), fields, encoding)
+    return send(panel, 'submit', { ...options, params, form })
+  }
+  const attributes = { ...encoding, action: options.url ?? '', method: options.method }
   return submitFormElement(buildFormElement({ ...Object.fromEntries(texts), ...params }, fields, attributes))
 }
 

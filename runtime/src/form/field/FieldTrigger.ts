@@ -70,6 +70,10 @@ export class FieldTrigger extends Base {
     return !this.hidden && !hideTrigger && !(readOnly && this.hideOnReadOnly)
   }
 
+  isFieldEnabled(): boolean {
+    return !this.field.disabled
+  }
+
   get el(): Foreign {
     return this.field.elementAt(`[data-trigger="${this.id}"]`)
   }

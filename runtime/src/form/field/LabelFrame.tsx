@@ -46,6 +46,7 @@ export function LabelFrame({ handle, className, body, children }: Props): ReactN
         <div className="e2r-field-row">
           <div
             {...body}
+            style={{ justifyContent: handle.bodyAlign === 'stretch' ? undefined : handle.bodyAlign }}
             className={classes('e2r-field-body', handle.fieldBodyCls)}
             data-qtip={(target === 'qtip' && error) || undefined}
             title={(target === 'title' && handle.getActiveErrors().join('\n')) || undefined}

@@ -16,6 +16,7 @@ const config = {
   labelMinWidth: null as number | string | null,
   labelCls: '',
   labelWrap: true,
+  bodyAlign: 'start',
   hideLabel: false,
   required: false,
   errorTarget: null as string | null,

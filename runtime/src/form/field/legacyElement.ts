@@ -2,6 +2,8 @@
 import type { Foreign, Options } from '../../types'
 import { addValue } from '../formValues'
 
+const UNSENT_TYPES = /^(checkbox|radio|file|submit|reset|button)$/
+
 export function legacyElementOf(field: Foreign): Foreign {
   const input = field.rendered && field.inputEl
   if (!input) return field.elementAt()
@@ -14,11 +16,12 @@ export function wrapperOf(field: Foreign): Foreign {
   return field.elementAt('.e2r-field-control') ?? field.bodyEl
 }
 
-/** Adds the values of the inputs that the application itself has put in a form element. */
-export function addStrayInputs(values: Options, form: Element | undefined): void {
-  for (const input of form?.querySelectorAll<HTMLInputElement>('[name]:enabled:not([data-field], button)') ?? []) {
-    const isOff = /^(checkbox|radio)$/.test(input.type) && !input.checked
-    if (input.name && !isOff && !/^(file|submit|reset|button)$/.test(input.type))
-      addValue(values, input.name, input.value)
-  }
+/** The fields' values and those of inputs that the application has put in the form element, in the page's order. */
+export function withStrayInputs(fieldValues: Options, form: Element | undefined): Options {
+  const values = { ...fieldValues }
+  const inputs = [...(form?.querySelectorAll<HTMLInputElement>(':is(input, select, textarea)[name]:enabled') ?? [])]
+  const sent = inputs.filter(input => input.name && (input.checked || !UNSENT_TYPES.test(input.type)))
+  for (const input of sent) if (!('field' in input.dataset)) addValue(values, input.name, input.value)
+  const names = [...sent.map(input => input.name), ...Object.keys(values)]
+  return Object.fromEntries(names.filter(name => name in values).map(name => [name, values[name]]))
 }

@@ -55,6 +55,10 @@ export class SpinnerField extends TextField {
 
   onSpinDown(): void {}
 
+  onSpinEnd(): void {
+    this.fireEvent('spinend', this)
+  }
+
   spinUp(): void {
     if (!this.spinUpEnabled || this.disabled || this.readOnly) return
     this.fireEvent('spin', this, 'up')
@@ -83,7 +87,7 @@ export class SpinnerField extends TextField {
   }
 
   onKeyUp(event: DomEvent): void {
-    if (this.keyNavEnabled && isSpinKey(event)) this.fireEvent('spinend', this)
+    if (this.keyNavEnabled && isSpinKey(event)) this.onSpinEnd()
     super.onKeyUp(event)
   }
 }
@@ -103,7 +107,7 @@ function startSpinning(field: SpinnerField, isUp: boolean): void {
   const stop = (): void => {
     pressed.abort()
     clearTimeout(timer)
-    field.fireEvent('spinend', field)
+    field.onSpinEnd()
   }
   for (const type of ['pointerup', 'pointercancel']) document.addEventListener(type, stop, { signal: pressed.signal })
   field.$input?.focus()
