@@ -13,7 +13,7 @@ const PROFILES = { classic: 'neptune', modern: 'modern-neptune' }
 const UX = {
   classic: `src/ajax classic/src/BoxReorderer.js classic/src/TabReorderer.js classic/src/DataView classic/src/dd
     classic/src/PreviewPlugin.js classic/src/ProgressBarPager.js classic/src/SlidingPager.js classic/src/form
-    classic/src/statusbar classic/src/rating src/Gauge.js`,
+    classic/src/statusbar classic/src/FieldReplicator.js classic/src/rating classic/src/colorpick src/Gauge.js`,
   modern: 'src/ajax src/Gauge.js',
 }
 

@@ -1,5 +1,4 @@
 import type { Configured } from '../class/config'
-import { createTyped } from '../class/create'
 import { builtin } from '../class/define'
 import type { Destroyable } from '../class/Observable'
 import { toList } from '../class/plain'
@@ -9,10 +8,11 @@ import { commit, later } from '../components/rendering'
 import { lookupStore } from '../data/storeManager'
 import type { DomEvent } from '../dom/DomEvent'
 import { isLegacy } from '../edition'
-import type { Foreign, Options } from '../types'
+import type { Foreign } from '../types'
 import type { Hit } from './itemEvents'
 import { navigateRecords } from './navigation'
 import { Band, type Row } from './rows'
+import { createSelectionModel } from './selection/createSelectionModel'
 import { SelectionModel } from './selection/SelectionModel'
 import { storeListeners } from './storeBinding'
 
@@ -115,7 +115,7 @@ export class StoreView extends Box {
     const store = (this.store = given ? lookupStore(given) : null)
     this.$binding?.destroy()
     this.$binding = store ? this.mon(store, storeListeners(this)) : undefined
-    this.$hasLoaded = store?.isLoaded?.() || this.rendered
+    this.$hasLoaded = (!isLegacy && store?.isLoaded?.()) || this.rendered
     this.focusedRecord = undefined
     this.getSelectionModel().bindStore(store)
     this.onDataRefresh()
@@ -341,21 +341,4 @@ export class StoreView extends Box {
     if (this.store?.autoDestroy) this.store.destroy()
     super.doDestroy()
   }
-}
-
-/** Builds the model that `given` describes, with what `owner`'s shorthand configs add. */
-export function createSelectionModel(owner: Options, given: Foreign, defaultType: Foreign): SelectionModel {
-  const config =
-    typeof given === 'string'
-      ? { type: given }
-      : given?.selType && !given.isInstance
-        ? { ...given, type: given.selType }
-        : given
-  const model = createTyped('selection', config, defaultType)
-  const mode = owner.simpleSelect ? 'SIMPLE' : owner.multiSelect && 'MULTI'
-  if (mode && !config?.mode) model.setSelectionMode(mode)
-  model.allowDeselect ??= owner.allowDeselect
-  model.locked ||= owner.disableSelection
-  model.resolveListenerScope = (scope?: string) => owner.resolveListenerScope(scope)
-  return model
 }

@@ -22,8 +22,8 @@ export function storeListeners(view: StoreView): Options {
     groupchange: () => view.invalidate(),
     beforeload: () => view.redraw(),
     exception: () => view.redraw(),
-    load() {
-      view.$hasLoaded = true
+    load(_store: Foreign, _records: Foreign, isSuccessful: unknown) {
+      view.$hasLoaded ||= isSuccessful !== false
       view.redraw()
     },
     add(_store: Foreign, records: Foreign[], index: number) {

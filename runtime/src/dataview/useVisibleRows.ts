@@ -6,7 +6,7 @@ import type { StoreView } from './StoreView'
 
 /** Up to this many rows are all rendered, so that code which looks for their elements finds them. */
 const SHORT_LIST = 100
-const OVERSCAN = 12
+const OVERSCAN = 8
 
 export interface VisibleRows {
   /** The indexes of the rows to render. */

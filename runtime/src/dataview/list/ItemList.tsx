@@ -151,8 +151,10 @@ export class ItemList extends Container {
 
   renderItem(record: Foreign, index: number): ReactNode {
     const { itemConfig } = this
+    const isTyped = (this.useComponents || this.isList) && this.defaultType !== Container.prototype.defaultType
+    const ownType = isTyped ? this.defaultType : undefined
     const hasComponents =
-      this.useComponents || itemConfig?.xtype || itemConfig?.viewModel || this.xtype === 'componentdataview'
+      ownType || this.useComponents || itemConfig?.xtype || itemConfig?.viewModel || this.xtype === 'componentdataview'
     if (!hasComponents)
       return renderTemplate(
         this.itemTpl,
@@ -161,8 +163,6 @@ export class ItemList extends Container {
         this.store.getCount(),
       )
     const create = (): Foreign => {
-      const ownType =
-        this.useComponents && this.defaultType !== Container.prototype.defaultType ? this.defaultType : undefined
       const tpl = ownType || itemConfig?.xtype || itemConfig?.items ? {} : { tpl: this.itemTpl }
       const item = createForRecord({ ...tpl, ...itemConfig, dataview: this }, this, record, ownType ?? DataItem)
       ;(this.$components ??= new Map()).set(record, item)

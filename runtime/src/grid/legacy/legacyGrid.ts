@@ -1,4 +1,5 @@
 // Ext 3's grid has other names for its configs, and its events speak of indexes.
+import { getElement } from '../../dom/DomElement'
 import type { Foreign, Options } from '../../types'
 import type { Column } from '../column/Column'
 import { RowBodyFeature } from '../feature/RowBodyFeature'
@@ -55,8 +56,10 @@ export function relayLegacyEvents(grid: Options): void {
   Object.defineProperties(view, {
     ds: { get: () => view.store },
     cm: { get: () => grid.colModel },
-    mainBody: { get: () => view.elementAt('table') },
-    scroller: { get: () => view.elementAt('.e2r-grid-scroller') },
+    // Plugins reach for these when the grid renders, which is before its view does.
+    mainBody: { get: () => getElement(view.$node?.querySelector('table')) },
+    scroller: { get: () => getElement(view.$node?.firstElementChild) },
+    getEditorParent: { value: () => view.scroller?.dom },
   })
   for (const [type, method] of Object.entries(POINTER_METHODS)) {
     view.on(`item${type}`, (...args: Foreign[]) => void grid[method](args[4]))

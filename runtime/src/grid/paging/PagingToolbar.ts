@@ -98,6 +98,8 @@ export class PagingToolbar extends Toolbar {
       ],
     })
     super.initComponent()
+    // Ext 2's `bind` takes a store, where later versions have a config of that name.
+    if (isLegacy) Object.assign(this, { bind: this.bindStore })
     if (isLegacy)
       for (const id of [...Object.keys(pagingIcons), 'inputItem', 'afterTextItem', 'displayItem'])
         (this as Options)[id] = this.getComponent(id)
@@ -133,6 +135,14 @@ export class PagingToolbar extends Toolbar {
         clear: updateInfo,
       })
     if (this.rendered) this.updateBarInfo()
+  }
+
+  getBind(): Foreign {
+    return isLegacy ? null : super.getBind()
+  }
+
+  unbind(): void {
+    this.bindStore(null)
   }
 
   setStore(store: Foreign): void {

@@ -7,9 +7,10 @@ Ext.define('App.PriceColumn', {
 
 Ext.define('App.BaseGrid', {
     extend: 'Ext.grid.Panel',
+    allowDeselect: true,
     initComponent: function () {
         var me = this;
-        var model = Ext.create('Ext.selection.RowModel', { allowDeselect: true });
+        var model = Ext.create('Ext.selection.RowModel');
         model.on('selectionchange', function (model, records) { trace('own model', records.length); });
         Ext.apply(me, { selModel: model, plugins: [Ext.create('Ext.grid.plugin.CellEditing', { clicksToEdit: 2 })] });
         me.columns = me.columns.concat([{
