@@ -49,6 +49,7 @@ export class NumberField extends SpinnerField {
     this.maxValue = this.applyMaxValue(this.maxValue)
     limitTyping(this)
     super.initComponent()
+    this.toggleSpinners()
   }
 
   hasSpinButtons(): boolean {
@@ -61,6 +62,11 @@ export class NumberField extends SpinnerField {
 
   updateMinValue(): void {
     limitTyping(this)
+    this.toggleSpinners()
+  }
+
+  updateMaxValue(): void {
+    this.toggleSpinners()
   }
 
   applyMaxValue(value: Foreign): number {
@@ -115,12 +121,15 @@ export class NumberField extends SpinnerField {
     else if (typeof value === 'number') this.setValue(value)
   }
 
-  spinUp(): void {
-    if (this.getValue() !== this.maxValue) super.spinUp()
+  onChange(value: Foreign, old: Foreign): void {
+    this.toggleSpinners()
+    super.onChange(value, old)
   }
 
-  spinDown(): void {
-    if (this.getValue() !== this.minValue) super.spinDown()
+  toggleSpinners(): void {
+    const value = this.getValue()
+    this.setSpinUpEnabled(value === null || value < this.maxValue)
+    this.setSpinDownEnabled(value === null || value > this.minValue)
   }
 
   onSpinUp(): void {

@@ -4,7 +4,7 @@ import type { PointerEvent, ReactNode } from 'react'
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import type { ViewProps } from '../../components/Render'
-import type { DomEvent } from '../../dom/DomEvent'
+import { DomEvent } from '../../dom/DomEvent'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign } from '../../types'
 import { keepFocus } from '../field/TriggerButtons'
@@ -36,15 +36,15 @@ export class SpinnerField extends TextField {
   initEvents(): void {
     super.initEvents()
     if (!this.mouseWheelEnabled) return
-    this.$input?.addEventListener(
-      'wheel',
-      event => {
-        if (document.activeElement !== event.target || !event.deltaY) return
-        event.preventDefault()
-        this.spin(event.deltaY < 0)
-      },
-      { passive: false },
-    )
+    this.$input?.addEventListener('wheel', event => this.onMouseWheel(new DomEvent(event)), { passive: false })
+  }
+
+  onMouseWheel(event: DomEvent): void {
+    const delta = event.getWheelDelta()
+    if (!this.hasFocus || !delta) return
+    event.stopEvent()
+    this.spin(delta > 0)
+    this.onSpinEnd()
   }
 
   hasSpinButtons(): boolean {
@@ -120,7 +120,7 @@ function SpinnerView({ handle }: ViewProps<SpinnerField>): ReactNode {
       className={`e2r-trigger x-form-spinner-${isUp ? 'up' : 'down'}`}
       icon={isUp ? <ChevronUpIcon /> : <ChevronDownIcon />}
       aria-label={isUp ? 'Increase' : 'Decrease'}
-      disabled={handle.disabled}
+      disabled={handle.disabled || !(isUp ? handle.spinUpEnabled : handle.spinDownEnabled)}
       tabIndex={-1}
       onMouseDown={keepFocus}
       onPointerDown={(event: PointerEvent) => event.button === 0 && startSpinning(handle, isUp)}
