@@ -29,6 +29,13 @@ fn is_use_strict(statement: &Stmt) -> bool {
     statement.as_expr().and_then(|statement| as_string(&statement.expr)) == Some("use strict")
 }
 
+fn declares_variable(code: &Expr) -> bool {
+    code.as_bin().map_or_else(
+        || as_string(code).is_some_and(|text| text.starts_with("var ")),
+        |sum| declares_variable(&sum.left),
+    )
+}
+
 fn is_callee(access: &MemberExpr) -> bool {
     access.obj.is_ident_ref_to("arguments") && access.prop.is_ident_with("callee")
 }
@@ -185,6 +192,11 @@ impl VisitMut for Sloppy<'_> {
             }
             Expr::Call(invocation) if callee_path(invocation, self.session.unresolved).as_deref() == Some("eval") => {
                 self.gap(span, "eval", "code run by `eval` is not converted, and finds no `Ext`");
+                if invocation.args.first().is_some_and(|code| declares_variable(&code.expr)) {
+                    // In a module the variable would end with the call. Run as a script, it becomes a global.
+                    let indirect = global_reference("globalThis.eval", self.session.unresolved);
+                    invocation.callee = Callee::Expr(Box::new(indirect));
+                }
             }
             _ => {}
         }

@@ -112,7 +112,8 @@ impl Collector<'_> {
         }
     }
 
-    fn add_directives(&mut self, body: &ObjectLit, namespace: &str) {
+    /// `profile` is the folder in which a profile keeps its own views and controllers.
+    fn add_directives(&mut self, body: &ObjectLit, namespace: &str, profile: Option<&str>) {
         use EdgeKind::*;
         for (key, kind) in
             [("extend", Extend), ("mixins", Mixin), ("override", Override), ("requires", Requires), ("uses", Uses)]
@@ -136,7 +137,12 @@ impl Collector<'_> {
             };
             for name in if is_true(value) { vec!["Viewport"] } else { as_strings(value) } {
                 let (name, namespace) = name.split_once('@').unwrap_or((name, namespace));
-                for class in [name.to_owned(), format!("{namespace}.{folder}.{name}"), format!("{namespace}.{name}")] {
+                let candidates =
+                    [name.to_owned(), format!("{namespace}.{folder}.{name}"), format!("{namespace}.{name}")];
+                for class in candidates
+                    .into_iter()
+                    .chain(profile.map(|profile| format!("{namespace}.{folder}.{profile}.{name}")))
+                {
                     self.add(Target::Class(class), Requires, value.span());
                 }
             }
@@ -146,7 +152,13 @@ impl Collector<'_> {
     fn visit_definition(&mut self, definition: &Definition, body: &ObjectLit) {
         let name = definition.name.unwrap_or_default();
         let namespace = [".controller.", ".profile."].iter().find_map(|folder| Some(name.split_once(folder)?.0));
-        self.add_directives(body, namespace.unwrap_or(root_of(name)));
+        let setting =
+            |key| as_string(definition.value(key).or_else(|| value_of(definition.value("config")?.as_object()?, key))?);
+        let folder = |(_, short): (&str, &str)| {
+            setting("namespace").map_or_else(|| setting("name").unwrap_or(short).to_lowercase(), str::to_owned)
+        };
+        let profile = name.split_once(".profile.").map(folder);
+        self.add_directives(body, namespace.unwrap_or(root_of(name)), profile.as_deref());
         let is_singleton = definition.value("singleton").is_some_and(is_true);
         for prop in &body.props {
             match (prop_name(prop), prop_function(prop)) {
@@ -173,7 +185,7 @@ impl Collector<'_> {
             "Ext.application" => match first.as_object() {
                 Some(config) => {
                     let name = value_of(config, "name").and_then(as_string).unwrap_or_default();
-                    self.add_directives(config, name);
+                    self.add_directives(config, name, None);
                 }
                 None => self.add_classes(Some(first), EdgeKind::Requires),
             },
