@@ -19,7 +19,7 @@ let nextKey = FIRST_KEY
 
 /** The classic toolkit has plain properties of these names, so an application's `updateRecord` there is no hook. */
 const PLAIN_IN_CLASSIC = new Set(
-  'record layout items style html width height tpl cls hidden disabled menu tooltip'.split(' '),
+  'record layout header items style html width height tpl cls hidden disabled menu tooltip'.split(' '),
 )
 
 /** The config that a component is built from, given what its constructor has received. */
@@ -113,7 +113,7 @@ function applyOverriddenHooks(component: Box): (() => void)[] {
   const updates: (() => void)[] = []
   for (const { name, builtin, apply, update } of component.$configs.values()) {
     if (!builtin || target[name] === null || target[name] === undefined) continue
-    if (!isModern && PLAIN_IN_CLASSIC.has(name)) continue
+    if (!isModern && PLAIN_IN_CLASSIC.has(name) && !isRedeclared(component.self, name)) continue
     if (isOwn(apply)) target[name] = target[apply](target[name])
     if (isOwn(update)) updates.push(() => target[update](target[name]))
   }
@@ -125,4 +125,11 @@ function takeOwnElement(component: Box): void {
   if (!component.initialConfig.el) return
   component.contentEl ??= component.el
   delete component.el
+}
+
+/** Whether one of the application's classes has a built-in config in its own `config` block. */
+function isRedeclared(cls: Foreign, name: string): boolean {
+  let builtin = cls
+  while (!Object.hasOwn(builtin, '$builtin')) builtin = Object.getPrototypeOf(builtin)
+  return cls.prototype.$configs.get(name) !== builtin.prototype.$configs.get(name)
 }

@@ -43,6 +43,7 @@ export class DomElement extends ElementEffects {
       removeAllListeners: 'clearListeners',
       removeClass: 'removeCls',
       replaceClass: 'replaceCls',
+      setHTML: 'setHtml',
       setLeftTop: 'setLocalXY',
       setLocalX: 'setLeft',
       setLocalY: 'setTop',
@@ -124,6 +125,14 @@ export class DomElement extends ElementEffects {
 
   resolveListenerScope(scope?: string): Foreign {
     return this.component?.resolveListenerScope(scope) ?? this
+  }
+
+  suspendFocusEvents(): void {
+    this.suspendEvent('focus', 'blur')
+  }
+
+  resumeFocusEvents(): void {
+    this.resumeEvent('focus', 'blur')
   }
 
   hover(over: Callback, out: Callback, scope?: Foreign, options?: Options): this {

@@ -68,6 +68,10 @@ export abstract class Drawn extends Bindable {
     return this.el
   }
 
+  getActionEl(): Foreign {
+    return this.el
+  }
+
   getPositionEl(): Foreign {
     return this.el
   }

@@ -12,6 +12,7 @@ import { AdoptedNode } from '../AdoptedNode'
 import { ComponentLoader } from '../ComponentLoader'
 import { mergingIfModern, replacing } from '../configs'
 import { buildReferenced, defineComputed, nodeOf } from '../elements'
+import { noteContent, reclaimContent } from '../overwriting'
 import { duringRender, flushUnlessBatched } from '../rendering'
 import { Sized } from './Sized'
 
@@ -104,6 +105,7 @@ export abstract class Filled extends Sized {
   update(content?: Foreign, _loadScripts?: boolean, done?: Callback): void {
     if (this.tpl && typeof content !== 'string') this.writeData(content?.isModel ? content.getData(true) : content)
     else {
+      reclaimContent(this)
       this.html = content ?? ''
       this.$written = undefined
       this.redraw()
@@ -113,6 +115,7 @@ export abstract class Filled extends Sized {
   }
 
   writeData(data: unknown): void {
+    reclaimContent(this)
     const kept = this.tplWriteMode === 'overwrite' ? [] : (this.$written ?? [])
     if (this.tplWriteMode === 'overwrite') this.html = null
     this.data = data
@@ -127,6 +130,7 @@ export abstract class Filled extends Sized {
   }
 
   updateHtml(_html?: Foreign): void {
+    reclaimContent(this)
     this.$written = undefined
   }
 
@@ -193,6 +197,7 @@ export abstract class Filled extends Sized {
 
   connectElements(): void {
     super.connectElements()
+    noteContent(this)
     const named = isPlainObject(this.childEls) ? Object.keys(this.childEls) : toList(this.childEls)
     const selectors = named.map(entry => {
       const { name = entry, itemId = name, select, selectNode } = typeof entry === 'string' ? ({} as Options) : entry

@@ -1,3 +1,4 @@
+import type { CSSProperties } from 'react'
 import { callback } from '../../class/callback'
 import { type Configured, writeConfig } from '../../class/config'
 import { builtin } from '../../class/define'
@@ -15,6 +16,7 @@ const config = {
   tabIndex: null as number | null,
   keyMap: null as Options | null,
   keyMapEnabled: true,
+  touchAction: null as Options | null,
 }
 
 export interface Interactive extends Omit<Configured<typeof config>, 'setDisabled'> {}
@@ -25,7 +27,7 @@ export abstract class Interactive extends Showable {
     builtin(this as Foreign, 'Ext.util.Focusable', {
       config,
       values: { focusable: false, containsFocus: false, focusCls: null, keys: null },
-      moot: ['disabledClass', 'touchAction', 'ripple'],
+      moot: ['disabledClass', 'ripple'],
     })
   }
 
@@ -39,6 +41,13 @@ export abstract class Interactive extends Showable {
 
   rootClasses(): unknown[] {
     return [super.rootClasses(), this.disabled && this.disabledCls, this.containsFocus && this.focusCls]
+  }
+
+  rootStyle(): CSSProperties {
+    if (!this.touchAction) return super.rootStyle()
+    const gestures = { panX: 'pan-x', panY: 'pan-y', pinchZoom: 'pinch-zoom' }
+    const allowed = Object.entries(gestures).filter(([name]) => this.touchAction![name] !== false)
+    return { touchAction: allowed.map(([, value]) => value).join(' ') || 'none', ...super.rootStyle() }
   }
 
   enable(silent?: boolean, fromParent?: boolean): Foreign {

@@ -6,7 +6,7 @@ import type { Foreign, Options } from '../../types'
 import { alignedPosition, constrainedPosition, type Point, type Rect, rectOf } from '../alignment'
 import type { Length, Side } from '../configs'
 import { mergeStyles, toLength } from '../css'
-import { nodeOf } from '../elements'
+import { defineComputed, nodeOf } from '../elements'
 import { Interactive } from './Interactive'
 
 const config = {
@@ -30,7 +30,9 @@ export abstract class Positioned extends Interactive {
     builtin(this as Foreign, 'Ext.util.Positionable', {
       config,
       values: { defaultAlign: 'tl-bl?', alignOffset: null, constrainTo: null, dock: null, weight: undefined },
+      moot: ['relative'],
     })
+    defineComputed(this.prototype, 'lastBox', self => self.getBox(false, true))
   }
 
   declare defaultAlign: string

@@ -3,6 +3,7 @@ import { builtin } from '../../class/define'
 import { isLegacy, isModern } from '../../edition'
 import type { Callback, Foreign, Options } from '../../types'
 import { ancestorsOf, ComponentQuery } from '../query/ComponentQuery'
+import { componentAt } from '../registry'
 import { Drawn } from './Drawn'
 
 const config = { itemId: null as string | null }
@@ -121,6 +122,17 @@ export abstract class Related extends Drawn {
 
   isAncestor(component: Foreign): boolean {
     return Boolean(component) && ancestorsOf(component).includes(this)
+  }
+
+  /** Whether an element, or an event's target, lies in this component or in one that it owns. */
+  owns(given: Foreign): boolean {
+    const component = componentAt(given)
+    return component === this || this.isAncestor(component)
+  }
+
+  /** Makes a floating component belong to the container that it has been given as `ownerCt`. */
+  registerWithOwnerCt(): void {
+    this.floatParent = this.ownerCt
   }
 
   bubble(fn: Callback, scope?: unknown, args?: unknown[]): this {

@@ -80,6 +80,12 @@ export abstract class TitledPanel extends DockingPanel {
     return this.header
   }
 
+  /** With `force`, the panel gets a header even with nothing to show in it. */
+  updateHeader(force?: unknown): void {
+    if (force === true) this.header ??= {}
+    if (!this.$collecting) this.ensureHeader()
+  }
+
   onHeaderCreated(): void {}
 
   /** The header, where the panel is far enough along to have one. */

@@ -58,6 +58,17 @@ Ext.define('App.Probe', {
   },
 })
 
+// Ext 4's way to start a class that has configs of its own.
+Ext.define('App.Early', {
+  extend: 'Ext.container.Container',
+  config: { caption: 'none' },
+  constructor: function (config) {
+    this.initConfig(config)
+    trace('early', this.getCaption())
+    this.callParent([config])
+  },
+})
+
 Ext.onReady(function () {
   var box = Ext.create('Ext.container.Container', {
     itemId: 'box',
@@ -92,6 +103,10 @@ Ext.onReady(function () {
   a.update('<i class="fresh">new text</i>')
   trace('classes', ['one', 'two', 'three'].map(a.hasCls, a), a.el.down('i').dom.textContent)
 
+  a.el.setHtml('written over')
+  a.update('plain again')
+  trace('rewritten', a.el.dom.textContent)
+
   var c = box.insert(0, { itemId: 'c', tpl: '{n} left', data: { n: 3 }, listeners: spy('c', LIFE) })
   trace('inserted', c.rendered, c.el.dom.textContent, box.items.getRange().map(name))
   c.setData({ n: 2 })
@@ -100,6 +115,7 @@ Ext.onReady(function () {
   trace('siblings', name(c.previousSibling()), name(c.nextSibling()), name(a.nextSibling('#c')))
   trace('many', box.add([{ itemId: 'd' }]).map(name), box.add({ itemId: 'e' }, { itemId: 'f' }).length)
 
+  trace('late', new App.Early({ caption: 'given', items: [{ xtype: 'box' }] }).items.getCount())
   var other = Ext.widget('container', { itemId: 'other', renderTo: Ext.getBody(), listeners: spy('other', CHILDREN) })
   other.add(c)
   trace('moved', name(c.ownerCt), other.el.contains(c.el), box.items.getCount())
