@@ -7,16 +7,17 @@ import { reportGap } from '../class/gap'
 import { toList } from '../class/plain'
 import { ComponentPlugin } from '../class/Plugin'
 import { replacing } from '../components/configs'
-import { Panel } from '../containers/Panel'
+
 import { lookupStore } from '../data/storeManager'
 import { DomEvent } from '../dom/DomEvent'
 import { FloatingWindow } from '../overlays/FloatingWindow'
 import type { Foreign, Options } from '../types'
 import { CategoryAxis, type ChartAxis, NumericAxis, type Range } from './axes'
 import { CartesianPlot } from './cartesian/CartesianPlot'
+import { ChartLegend } from './ChartLegend'
 import { ChartView } from './ChartView'
-import { Surface } from './draw/Surface'
-import { downloadPng, toSvgUrl } from './exportImage'
+import { DrawContainer } from './draw/DrawContainer'
+
 import type { ChartInteraction } from './interactions'
 import { PolarPlot } from './polar/PolarPlot'
 import { type ChartItem, ChartSeries } from './series'
@@ -33,8 +34,7 @@ const config = {
   series: replacing() as ChartSeries[],
   axes: replacing() as ChartAxis[],
   interactions: replacing() as ChartInteraction[],
-  sprites: replacing(),
-  gradients: null as Options[] | null,
+
   captions: null as Options | null,
   legend: null as Foreign,
   theme: 'default' as Foreign,
@@ -49,12 +49,18 @@ const config = {
 export interface AbstractChart extends Configured<typeof config> {}
 
 /** A panel whose body plots the records of a store. */
-export class AbstractChart extends Panel {
+export class AbstractChart extends DrawContainer {
   static {
     builtin(this, 'Ext.chart.AbstractChart', {
       config,
-      values: { $content: ChartView, isChart: true, defaultBindProperty: 'store', border: false, flipXY: false },
-      moot: ['animate', 'shadow', 'engine', 'touchAction'],
+      values: {
+        $content: ChartView,
+        isChart: true,
+        defaultBindProperty: 'store',
+        $spriteSurface: 'chart',
+        flipXY: false,
+      },
+      moot: ['animate', 'shadow'],
       differs: 'Is drawn by Recharts, without animation. 3D series are flat.',
     })
   }
@@ -64,19 +70,22 @@ export class AbstractChart extends Panel {
   /** Where the series lie within the body, as of the last render. */
   declare $plot: { x: number; y: number; width: number; height: number }
   declare $valueRanges: Map<ChartSeries, Range>
-  declare $surfaces: Record<string, Surface>
+
   declare $implicitAxes: Record<string, ChartAxis>
   declare $storeListeners?: { destroy(): void }[]
+  /** Stays set when an application takes the legend over and clears `legend`. */
+  declare $legend?: ChartLegend | null
   declare $tip?: Options | null
 
   initComponent(): void {
-    Object.assign(this, { $valueRanges: new Map(), $surfaces: {}, $implicitAxes: {} })
+    Object.assign(this, { $valueRanges: new Map(), $implicitAxes: {} })
     this.store = this.applyStore(this.store)
     this.theme = this.applyTheme(this.theme)
     this.axes = this.applyAxes(this.axes)
     this.series = this.applySeries(this.series)
     this.interactions = this.applyInteractions(this.interactions)
-    this.updateSprites(this.sprites)
+
+    this.legend = this.applyLegend(this.legend)
     this.watchStores()
     super.initComponent()
   }
@@ -108,6 +117,22 @@ export class AbstractChart extends Panel {
         clear: redraw,
       }),
     )
+  }
+
+  applyLegend(given: Foreign): ChartLegend | null {
+    if (given !== this.$legend) this.$legend?.destroy()
+    const legend = given && (given.isComponent ? given : new ChartLegend({ ...given }))
+    return (this.$legend = legend ? Object.assign(legend, { chart: this }) : null)
+  }
+
+  redraw(): void {
+    super.redraw()
+    this.$legend?.redraw()
+  }
+
+  doDestroy(): void {
+    this.$legend?.destroy()
+    super.doDestroy()
   }
 
   applyTheme(theme: Foreign): Foreign {
@@ -172,15 +197,6 @@ export class AbstractChart extends Panel {
     return [...super.getRefItems(deep), ...toList(this.interactions).filter(each => each.isInstance)]
   }
 
-  updateSprites(sprites: Foreign): void {
-    this.getSurface('chart').removeAll()
-    this.getSurface('chart').add(toList(sprites))
-  }
-
-  getSurface(name = 'main'): Surface {
-    return (this.$surfaces[name] ??= new Surface(this))
-  }
-
   /** Reads a padding in any of its forms: a number, a CSS shorthand, or an object. */
   paddingOf(name: 'insetPadding' | 'innerPadding'): Record<'top' | 'right' | 'bottom' | 'left', number> {
     const given = this[name] ?? 0
@@ -220,21 +236,9 @@ export class AbstractChart extends Panel {
     this.redraw()
   }
 
-  renderFrame(): void {
-    this.redraw()
-  }
-
   suspendAnimation(): void {}
 
   resumeAnimation(): void {}
-
-  getImage(): Options {
-    return { type: 'svg', data: toSvgUrl(plotOf(this)) }
-  }
-
-  download({ filename = 'chart' }: Options = {}): void {
-    void downloadPng(plotOf(this), filename)
-  }
 
   preview(): void {
     const html = Object.assign(new Image(), { src: this.getImage().data, alt: '' }).outerHTML
@@ -244,10 +248,6 @@ export class AbstractChart extends Panel {
 
 function createPart(chart: AbstractChart, family: string, given: Foreign, defaultType?: Foreign): Foreign {
   return Object.assign(createTyped(family, given, defaultType, { chart }), { chart })
-}
-
-function plotOf(chart: AbstractChart): Element {
-  return chart.$node!.querySelector('.e2r-chart-plot')!
 }
 
 export class CartesianChart extends AbstractChart {

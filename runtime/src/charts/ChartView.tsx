@@ -1,14 +1,14 @@
-import { type PointerEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react'
-import type { ViewProps } from '../components/Render'
+import { type PointerEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react'
+import { Render, type ViewProps } from '../components/Render'
+import { later } from '../components/rendering'
 import { Html } from '../template/Html'
 import type { Options } from '../types'
 import type { AbstractChart } from './Chart'
+import { Sprites } from './draw/DrawContainer'
 import { fontOf, paintOf } from './draw/paint'
-import { SurfaceView } from './draw/SpriteView'
-import './charts.css'
 
 export function ChartView({ handle: chart }: ViewProps<AbstractChart>): ReactNode {
-  const { legend, captions, background } = chart
+  const { $legend: legend, captions, background } = chart
   const side = legend?.docked ?? legend?.position ?? 'bottom'
   const missing = chart.series.find(series => !series.kind)
   return (
@@ -29,7 +29,7 @@ export function ChartView({ handle: chart }: ViewProps<AbstractChart>): ReactNod
       <Caption caption={captions?.subtitle} fontSize={14} />
       <div className={`e2r-chart-body e2r-chart-legend-${side}`}>
         <Plot chart={chart} />
-        {legend && !legend.hidden && <Legend chart={chart} />}
+        {legend && !legend.ownerCt && <Render handle={legend} />}
       </div>
       <Caption caption={captions?.credits} fontSize={10} />
     </div>
@@ -46,6 +46,8 @@ function Plot({ chart }: { chart: AbstractChart }): ReactNode {
     observer.observe(node.current!)
     return () => observer.disconnect()
   }, [])
+
+  useEffect(() => later(() => size.width > 0 && chart.fireEvent('redraw', chart)))
 
   const offsetOf = ({ clientX, clientY }: PointerEvent): [number, number] => {
     const { left, top } = node.current!.getBoundingClientRect()
@@ -74,16 +76,7 @@ function Plot({ chart }: { chart: AbstractChart }): ReactNode {
   return (
     <div ref={node} className="e2r-chart-plot" onPointerDown={onPointerDown} onPointerMove={onPointerMove}>
       {size.width > 0 && size.height > 0 && <PlotView chart={chart} {...size} />}
-      <svg className="e2r-chart-sprites" aria-hidden>
-        <defs>
-          {chart.gradients?.map(gradient => (
-            <Gradient key={gradient.id} gradient={gradient} />
-          ))}
-        </defs>
-        {surfaces.map(name => (
-          <SurfaceView key={name} surface={chart.getSurface(name)} />
-        ))}
-      </svg>
+      <Sprites container={chart} surfaces={surfaces} />
       {chart.getInteraction('crosshair')?.enabled && <div className="e2r-chart-crosshair" />}
       {tip && (
         <div className="e2r-chart-tip" role="tooltip">
@@ -97,26 +90,6 @@ function Plot({ chart }: { chart: AbstractChart }): ReactNode {
   )
 }
 
-function Legend({ chart }: { chart: AbstractChart }): ReactNode {
-  const entries = chart.series.flatMap(series => (series.kind && series.showInLegend ? series.legendEntries() : []))
-  return (
-    <div className="e2r-chart-legend x-legend">
-      {entries.map(({ title, color, isHidden, toggle }, index) => (
-        <button
-          key={index}
-          type="button"
-          aria-pressed={!isHidden}
-          disabled={chart.legend.toggleable === false}
-          onClick={toggle}
-        >
-          <i style={{ background: color }} />
-          {title}
-        </button>
-      ))}
-    </div>
-  )
-}
-
 function Caption({ caption, fontSize }: { caption?: string | Options; fontSize: number }): ReactNode {
   if (!caption) return null
   const { text, align = 'center', style } = typeof caption === 'string' ? ({ text: caption } as Options) : caption
@@ -124,16 +97,5 @@ function Caption({ caption, fontSize }: { caption?: string | Options; fontSize: 
     <div className="e2r-chart-caption" style={{ textAlign: align, ...fontOf({ fontSize, ...style }) }}>
       {text}
     </div>
-  )
-}
-
-function Gradient({ gradient: { id, degrees = 0, stops } }: { gradient: Options }): ReactNode {
-  // Ext's y runs upwards.
-  return (
-    <linearGradient id={id} gradientTransform={`rotate(${-degrees} 0.5 0.5)`}>
-      {Object.entries<Options>(stops).map(([key, { offset = `${key}%`, color }]) => (
-        <stop key={key} offset={offset} stopColor={color} />
-      ))}
-    </linearGradient>
   )
 }

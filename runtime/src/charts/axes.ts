@@ -1,5 +1,7 @@
 import { getNiceTickValues } from 'recharts'
+import { Base } from '../class/Base'
 import type { Configured } from '../class/config'
+import { findClass } from '../class/create'
 import { builtin } from '../class/define'
 import { toList } from '../class/plain'
 import { later } from '../components/rendering'
@@ -26,6 +28,7 @@ const config = {
   linkedTo: null as Foreign,
   visibleRange: [0, 1] as Range,
   maxZoom: 10000,
+  segmenter: null as Segmenter | null,
 }
 
 export interface ChartAxis extends Configured<typeof config> {}
@@ -47,6 +50,23 @@ export class ChartAxis extends ChartPart {
 
   applyFields(fields: Foreign): string[] {
     return toList(fields)
+  }
+
+  applyTitle(title: Foreign, old?: Options): Options | null {
+    return title === null ? null : { ...old, ...(typeof title === 'object' ? title : { text: title }) }
+  }
+
+  applyLabel(label: Options, old?: Options): Options {
+    return { ...old, ...label }
+  }
+
+  applyStyle(style: Options, old?: Options): Options {
+    return { ...old, ...style }
+  }
+
+  applySegmenter(given: Foreign): Segmenter | null {
+    const cls = findClass(given?.type ?? given, 'segmenter')
+    return typeof cls === 'function' ? new cls() : null
   }
 
   updateVisibleRange(range: Range): void {
@@ -79,7 +99,7 @@ export class ChartAxis extends ChartPart {
   }
 
   widen(low: number, high: number): Range {
-    const ticks = this.adjustByMajorUnit ? niceTicks(low, high === low ? low + 1 : high) : [low, high]
+    const ticks = this.adjustByMajorUnit ? niceTicks(this, low, high === low ? low + 1 : high) : [low, high]
     return [ticks.findLast(tick => tick <= low) ?? low, ticks.find(tick => tick >= high && tick > low) ?? high]
   }
 
@@ -91,7 +111,7 @@ export class ChartAxis extends ChartPart {
   ticksFor([from, to]: Range): number[] {
     const steps = this.majorTickSteps
     if (steps) return Array.from({ length: steps + 1 }, (_, step) => from + ((to - from) * step) / steps)
-    return niceTicks(from, to).filter(tick => tick >= from && tick <= to)
+    return niceTicks(this, from, to).filter(tick => tick >= from && tick <= to)
   }
 
   formatLabel(value: Foreign): string {
@@ -106,8 +126,21 @@ export class ChartAxis extends ChartPart {
   }
 }
 
-function niceTicks(from: number, to: number): number[] {
-  return getNiceTickValues([from, to], 9, true, 'snap125')
+/** A subclass chooses the distance between the ticks of a numeric axis. */
+export class Segmenter extends Base {
+  static {
+    builtin(this, 'Ext.chart.axis.segmenter.Numeric', { alias: 'segmenter.numeric' })
+  }
+
+  preferredStep?(min: number, estimate: number): { step: number; unit: { scale: number } }
+}
+
+function niceTicks({ segmenter }: ChartAxis, from: number, to: number): number[] {
+  const preferred = to > from && segmenter?.preferredStep?.(from, (to - from) / 8)
+  if (!preferred) return getNiceTickValues([from, to], 9, true, 'snap125')
+  const step = preferred.step * preferred.unit.scale
+  const first = Math.floor(from / step)
+  return Array.from({ length: Math.ceil(to / step) - first + 1 }, (_, index) => (first + index) * step)
 }
 
 export class NumericAxis extends ChartAxis {
@@ -141,7 +174,7 @@ export class TimeAxis extends NumericAxis {
       alternateClassName: 'Ext.chart.axis.Time3D',
       alias: ['axis.time', 'axis.time3d'],
       config: time,
-      moot: ['segmenter', 'calculateByLabelSize'],
+      moot: ['calculateByLabelSize'],
     })
   }
 

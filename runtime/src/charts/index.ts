@@ -1,6 +1,8 @@
-export { CategoryAxis, ChartAxis, NumericAxis, TimeAxis } from './axes'
+export { CategoryAxis, ChartAxis, NumericAxis, Segmenter, TimeAxis } from './axes'
 export { AbstractChart, CartesianChart, ChartItemEvents, PolarChart } from './Chart'
+export { ChartLegend } from './ChartLegend'
 export { Color } from './draw/Color'
+export { DrawContainer } from './draw/DrawContainer'
 export {
   ChartInteraction,
   CrosshairInteraction,

@@ -3,6 +3,7 @@ import { toList } from '../class/plain'
 import { Arrays } from '../lang/Arrays'
 import type { Callback, Foreign, Options } from '../types'
 import { Aggregated } from './Aggregated'
+import { createKeys } from './CollectionKey'
 import { Filter } from './Filter'
 import { Grouper } from './Grouper'
 import { Sorter } from './Sorter'
@@ -11,9 +12,9 @@ import { Sorter } from './Sorter'
 export class Collection<T = Foreign> extends Aggregated<T> {
   static {
     builtin(this, 'Ext.util.Collection', {
-      config: { rootProperty: null, decoder: null, source: null, grouper: null, autoSort: true },
+      config: { rootProperty: null, decoder: null, source: null, grouper: null, autoSort: true, extraKeys: null },
       values: { isCollection: true, keyFn: null, updating: 0, sorters: null, filters: null },
-      differs: 'Has no `extraKeys` or observers. One `add` or `remove` event reports all the items of a change.',
+      differs: 'Has no observers. One `add` or `remove` event reports all the items of a change.',
     })
   }
 
@@ -191,6 +192,10 @@ export class Collection<T = Foreign> extends Aggregated<T> {
     }
   }
 
+  updateExtraKeys(keys: Options | null): void {
+    Object.assign(this, createKeys(this, keys))
+  }
+
   applySource(source: Foreign): Collection<T> | null {
     return source && !source.isCollection ? new Collection(source) : source
   }
@@ -333,6 +338,6 @@ function rulesOf(owner: Collection, event: string, decode: Callback): Collection
   return new Collection({ decoder, listeners: { endupdate: refresh } })
 }
 
-function replaceRules(rules: Collection, given: Foreign): void {
+export function replaceRules(rules: Collection, given: Foreign): void {
   rules.splice(0, rules.length, rules.decodeItems(given?.items ?? [given]))
 }

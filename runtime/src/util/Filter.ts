@@ -53,7 +53,10 @@ export interface Filter extends Configured<typeof config> {}
 /** Tests items by a function, an operator, or the start of a property's text. */
 export class Filter extends Base {
   static {
-    builtin(this, 'Ext.util.Filter', { config, values: { isFilter: true, filterFn: null, scope: null, generation: 0 } })
+    builtin(this, 'Ext.util.Filter', {
+      config,
+      values: { isFilter: true, filterFn: null, scope: null, generation: 0, operatorFns: {} },
+    })
   }
 
   declare isFilter: boolean
@@ -61,6 +64,8 @@ export class Filter extends Base {
   declare scope: Foreign
   /** Counts the changes, so that a holder can tell whether to filter again. */
   declare generation: number
+  /** An application's own operators, which get the item. */
+  declare operatorFns: Record<string, Callback>
   declare owner?: Foreign
   declare $test?: (candidate: Foreign) => boolean
 
@@ -104,8 +109,18 @@ export class Filter extends Base {
     return (this.root ? item[this.root] : item)[this.property]
   }
 
+  get _filterValue(): Foreign {
+    return this.value
+  }
+
+  getCandidateValue(item: Foreign): Foreign {
+    const value = this.getPropertyValue(item)
+    return this.convert ? this.convert.call(this.scope ?? this, value) : value
+  }
+
   filter(item: Foreign): boolean {
     if (this.filterFn) return this.filterFn.call(this.scope ?? this, item)
+    if (this.operator && this.operatorFns[this.operator]) return this.operatorFns[this.operator].call(this, item)
     return (this.$test ??= compile(this))(this.getPropertyValue(item))
   }
 

@@ -92,7 +92,7 @@ interface AxisProps {
 function AxisView({ id, axis, table, isTwin }: AxisProps): ReactNode {
   const label = axis.label ?? {}
   const angle = degreesOf(label)
-  const title = typeof axis.title === 'string' ? { text: axis.title } : axis.title
+  const { title } = axis
   const inner = axis.chart.paddingOf('innerPadding')
   const props: Foreign = {
     ...scaleOf(axis, table),

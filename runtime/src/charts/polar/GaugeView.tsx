@@ -30,7 +30,7 @@ export function GaugeView({ series }: { series: GaugeSeries }): ReactNode {
   const sectors =
     series.sectors?.map(each => (typeof each === 'number' ? { end: each } : each)) ?? own.slice(series.needle ? 1 : 0)
   const tip = pointAt(center, (radius * series.needleLength) / 100, angleOf(value))
-  const title = axis?.title?.text ?? axis?.title
+  const title = axis?.title?.text
   return (
     <g>
       {sectors.map(({ start, end = high, color }, index) => (

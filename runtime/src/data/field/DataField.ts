@@ -66,7 +66,7 @@ export class DataField extends Base {
   declare generated?: boolean
   declare $declared: Options
   declare $modelValidators?: Foreign[]
-  declare $validators?: Validator[]
+  declare _validators?: Validator[]
 
   convert?(value: Foreign, record?: Foreign): Foreign
   serialize?(value: Foreign, record?: Foreign): Foreign
@@ -103,13 +103,8 @@ export class DataField extends Base {
 
   /** Gives true, or the messages: joined by `separator`, or added to `errors`. */
   validate(value: Foreign, separator?: string | null, errors?: Foreign, record?: Model): true | string {
-    this.$validators ??= [
-      ...validatorsOfType(Object.getPrototypeOf(this)),
-      ...(this.$modelValidators ?? []),
-      ...toList(this.$declared.validators),
-    ].map(createValidator)
     const messages: string[] = []
-    for (const validator of this.$validators) {
+    for (const validator of this._validators ?? this.compileValidators()) {
       const result = validator.validate(value, record)
       if (result === true) continue
       messages.push(result || this.defaultInvalidMessage)
@@ -117,6 +112,12 @@ export class DataField extends Base {
       else if (!separator) break
     }
     return messages.length ? messages.join(separator ?? '') : true
+  }
+
+  compileValidators(): Validator[] {
+    const ofType = validatorsOfType(Object.getPrototypeOf(this))
+    const declared = [...ofType, ...(this.$modelValidators ?? []), ...toList(this.$declared.validators)]
+    return (this._validators = declared.map(createValidator))
   }
 
   getName(): string {

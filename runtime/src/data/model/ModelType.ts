@@ -74,6 +74,11 @@ export class ModelType extends Base {
     return shapeOf(asModel(this)).fieldsMap
   }
 
+  /** What subclasses of readers hand to `getFieldExtractorInfo`. */
+  static get fieldExtractors(): ModelClass {
+    return asModel(this)
+  }
+
   static get associations(): Record<string, Role> {
     return this.prototype.associations
   }

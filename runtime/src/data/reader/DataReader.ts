@@ -139,20 +139,39 @@ export class DataReader extends Observable {
     const mappingsByClass = new Map<ModelClass, Mappings>()
     return (Array.isArray(root) ? root : [root]).map(row => {
       if (row?.isModel) return row
-      const cls = this.typeProperty ? childType(this, row, base) : base
-      if (!mappingsByClass.has(cls)) mappingsByClass.set(cls, mappingsOf(this, cls))
-      return this.extractRecord(row, options, cls, mappingsByClass.get(cls)!)
+      const cls = (this.typeProperty && this.getChildType(base.schema, row, this.typeProperty)) || base
+      if (!mappingsByClass.has(cls)) mappingsByClass.set(cls, this.getFieldExtractorInfo(cls))
+      return this.extractRecord(row, options, cls, this.implicitIncludes, mappingsByClass.get(cls)!)
     })
   }
 
-  extractRecord(row: Foreign, options: Options | undefined, cls: ModelClass, mappings: Mappings): Model {
+  /** The model that a row names. */
+  getChildType(_schema: unknown, row: Foreign, property: Foreign): ModelClass | undefined {
+    const name = typeof property === 'function' ? property.call(this, row) : row[property.name ?? property]
+    return name ? lookupModel(property.namespace ? `${property.namespace}.${name}` : name) : undefined
+  }
+
+  getFieldExtractorInfo(cls: ModelClass): Mappings {
+    return cls.fields.flatMap((field): Mappings => {
+      const read = this.createFieldAccessor(field)
+      return read ? [[field.name, read]] : []
+    })
+  }
+
+  extractRecord(
+    row: Foreign,
+    options: Options | undefined,
+    cls: ModelClass,
+    includes: boolean,
+    mappings: Mappings,
+  ): Model {
     const data = this.extractModelData(row, mappings)
     if (Array.isArray(row)) fillByPosition(data, row, cls)
     if (isLegacy) return readLegacyRecord(this, cls, row, data)
     const record = options?.recordCreator ? options.recordCreator.call(this, data, cls) : new cls(data)
     if (!record.isModel) return record
     record.raw = row
-    if (record.$associations && this.implicitIncludes) this.readAssociated(record, row, options)
+    if (includes && record.$associations) this.readAssociated(record, row, options)
     record.onLoad?.()
     return record
   }
@@ -188,19 +207,4 @@ function fillByPosition(data: Options, row: unknown[], cls: ModelClass): void {
   for (const field of cls.fields) {
     if (!field.hasMapping() && row[field.ordinal] !== undefined) data[field.name] = row[field.ordinal]
   }
-}
-
-function mappingsOf(reader: DataReader, cls: ModelClass): Mappings {
-  return cls.fields.flatMap((field): Mappings => {
-    const read = reader.createFieldAccessor(field)
-    return read ? [[field.name, read]] : []
-  })
-}
-
-/** The model that a row names in its `typeProperty`. */
-function childType(reader: DataReader, row: Foreign, fallback: ModelClass): ModelClass {
-  const { typeProperty: property } = reader
-  const name = typeof property === 'function' ? property.call(reader, row) : row[property.name ?? property]
-  if (!name) return fallback
-  return lookupModel(property.namespace ? `${property.namespace}.${name}` : name)
 }

@@ -88,6 +88,10 @@ export class Schema extends Base {
     return this.entities.get(name) ?? null
   }
 
+  hasAssociations(cls: ModelClass): boolean {
+    return Object.keys(cls.associations).length > 0
+  }
+
   hasEntity(name: string): boolean {
     return this.entities.has(name)
   }

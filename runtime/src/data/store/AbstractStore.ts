@@ -3,7 +3,7 @@ import { builtin } from '../../class/define'
 import { Observable } from '../../class/Observable'
 import { toList } from '../../class/plain'
 import type { Callback, Foreign, Options } from '../../types'
-import { Collection } from '../../util/Collection'
+import { Collection, replaceRules } from '../../util/Collection'
 import { Filter } from '../../util/Filter'
 import { Grouper } from '../../util/Grouper'
 import { Sorter } from '../../util/Sorter'
@@ -289,10 +289,6 @@ function createRules(
   const rules: Collection = new Collection({ decoder: (rule: Foreign) => Object.assign(decode(rule), { owner }) })
   rules.on('endupdate', () => void (store.isConfiguring || store.$ignoresRules || store[hook]()))
   return rules
-}
-
-function replaceRules(rules: Collection, given: Foreign): void {
-  rules.splice(0, rules.length, rules.decodeItems(given?.items ?? [given]))
 }
 
 function changeFilters(store: AbstractStore, silent: boolean | undefined, change: () => void): void {

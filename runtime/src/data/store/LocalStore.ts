@@ -193,7 +193,7 @@ export abstract class LocalStore extends SearchableStore {
   afterChange(record: Model, modified: string[] | null | undefined, type: string): void {
     if (!this.$live.holds(record)) return
     this.beginUpdate()
-    if (this.grouper) this.$groups = undefined
+    this.data.generation += 1
     // Before Ext 4, an edited record stays where it is.
     if (!isLegacy) this.repositionRecord(record, modified)
     for (const follower of this.$followers) follower.afterChange(record, modified, type)

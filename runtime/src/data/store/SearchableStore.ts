@@ -2,6 +2,7 @@ import { builtin } from '../../class/define'
 import { Arrays } from '../../lang/Arrays'
 import type { Callback, Foreign, Options } from '../../types'
 import { Collection } from '../../util/Collection'
+import { createKeys } from '../../util/CollectionKey'
 import type { Model } from '../Model'
 import { AbstractStore } from './AbstractStore'
 import type { RecordCollection } from './RecordCollection'
@@ -11,11 +12,16 @@ type Match = [anyMatch?: boolean, caseSensitive?: boolean, exactMatch?: boolean]
 /** Everything that only reads a store's records: finding, iterating, grouping and aggregates. */
 export abstract class SearchableStore extends AbstractStore {
   static {
-    builtin(this as Foreign, 'Ext.data.SearchableStore')
+    builtin(this as Foreign, 'Ext.data.SearchableStore', { config: { extraKeys: null } })
   }
 
   declare data: RecordCollection
   declare $groups?: { generation: number; groups: Collection }
+
+  updateExtraKeys(declared: Options | null): void {
+    const keys = createKeys(this.data, declared)
+    for (const owner of [this, this.data]) Object.assign(owner, keys)
+  }
 
   getData(): RecordCollection {
     return this.data

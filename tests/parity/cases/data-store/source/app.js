@@ -58,6 +58,9 @@ Ext.application({
         step('ungroup', function () { store.clearGrouping(); });
         trace('find', store.find('name', 'B'), store.find('name', 'as', 0, true), store.findExact('size', 28), store.findRecord('name', 'zz'), store.getRange(1, 2).length, brief(store.last()));
 
+        store.setExtraKeys({ byLand: { property: 'land', rootProperty: 'data', unique: false } });
+        trace('keys', brief(store.byLand.get('NO')), store.byLand.get('CH').length, store.byLand.get('XX'));
+
         var chained = Ext.create('Ext.data.ChainedStore', { source: 'cities', sorters: 'name', filters: [function (city) { return city.get('size') > 2; }] });
         trace('chained', brief(chained.getRange()));
         store.add({ id: 9, name: 'Metz', land: 'FR', size: 4 });
