@@ -8,6 +8,7 @@ const DEFAULT_Z_INDEX = 11000
 export class Layer extends DomElement {
   static {
     builtin(this, 'Ext.Layer', {
+      values: { parentEl: null, dh: null, cls: null, zindex: null },
       moot: ['shim', 'shadow', 'shadowOffset'],
       differs: 'It has no shadow, and is not kept within the window.',
     })
