@@ -10,7 +10,7 @@ import type { DomEvent } from '../dom/DomEvent'
 import { isLegacy } from '../edition'
 import type { Foreign } from '../types'
 import type { Hit } from './itemEvents'
-import { navigateRecords } from './navigation'
+import { NavigationModel } from './NavigationModel'
 import { Band, type Row } from './rows'
 import { createSelectionModel } from './selection/createSelectionModel'
 import { SelectionModel } from './selection/SelectionModel'
@@ -71,6 +71,7 @@ export class StoreView extends Box {
   declare $rows?: Row[]
   declare $hasLoaded?: boolean
   declare $binding?: Destroyable
+  declare $navigation?: NavigationModel
   declare $selectsOn: string
   declare $selectionModel: typeof SelectionModel
   /** The component that applications see, where this view is only a part of it. */
@@ -289,7 +290,23 @@ export class StoreView extends Box {
   }
 
   navigate(event: DomEvent): boolean {
-    return navigateRecords(this, event)
+    return this.getNavigationModel().onKeyDown(event)
+  }
+
+  getNavigationModel(): NavigationModel {
+    return (this.$navigation ??= new NavigationModel(this))
+  }
+
+  positionOf(record: Foreign): Foreign {
+    return this.indexOf(record)
+  }
+
+  setSelectionModel(given: Foreign): void {
+    if (given === this.selModel) return
+    this.selModel = given
+    if (this.$collecting) return
+    this.relayEvents(this.getSelectionModel(), SELECTION_EVENTS)
+    this.bindStore(this.store)
   }
 
   getSelectionModel(): SelectionModel {

@@ -178,7 +178,8 @@ export class GridPanel extends LegacyGridMembers {
     if (this.rendered) loadIfAsked(this)
   }
 
-  bindStore(store: Foreign): void {
+  bindStore(given: Foreign): void {
+    const store = given?.isInstance ? given : this.applyStore(given)
     const sync = (): void => this.headerCt.syncSortState()
     this.store = store
     if (this.$records.store !== store) this.$records.bindStore(store)
@@ -258,6 +259,15 @@ export class GridPanel extends LegacyGridMembers {
         isLegacy ? defaultSelectionModel(this) : this.selType,
       )
     return this.selModel
+  }
+
+  setSelectionModel(given: Foreign): void {
+    this.$records?.setSelectionModel(given)
+    this.selModel = this.$records?.getSelectionModel() ?? given
+  }
+
+  getNavigationModel(): Foreign {
+    return this.$records.getNavigationModel()
   }
 
   getSelection(): Foreign {

@@ -4,7 +4,8 @@ import { toList } from '../../class/plain'
 import type { DomEvent } from '../../dom/DomEvent'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
-import { MixedCollection } from '../../util/MixedCollection'
+import type { MixedCollection } from '../../util/MixedCollection'
+import { liveCollection } from './liveCollection'
 
 /** The selected records of a view, and how clicks and keys change them. */
 export class SelectionModel extends PlainObservable {
@@ -19,6 +20,7 @@ export class SelectionModel extends PlainObservable {
       alias: 'selection.dataviewmodel',
       values: {
         $reportsEachStep: isLegacy || isModern,
+        $suspended: 0,
         isSelectionModel: true,
         mode: null,
         allowDeselect: undefined,
@@ -39,6 +41,7 @@ export class SelectionModel extends PlainObservable {
   declare $records: Set<Foreign>
   /** Outside the classic toolkit, replacing a selection is two changes: a deselection, then a selection. */
   declare $reportsEachStep: boolean
+  declare $suspended: number
   declare mode: string | null
   declare selectionMode: string
   declare allowDeselect?: boolean
@@ -78,10 +81,9 @@ export class SelectionModel extends PlainObservable {
     return toList(this.view)
   }
 
+  /** The selection as a collection. A subclass may change it there, and then calls `maybeFireSelectionChange`. */
   get selected(): MixedCollection {
-    const collection = new MixedCollection()
-    collection.addAll(this.getSelection())
-    return collection
+    return liveCollection(this.$records)
   }
 
   getSelected(): Foreign {
@@ -185,6 +187,19 @@ export class SelectionModel extends PlainObservable {
     if (!suppressEvent) this.fireEvent(event, this, record, index)
   }
 
+  suspendChanges(): void {
+    this.$suspended += 1
+  }
+
+  resumeChanges(): void {
+    this.$suspended = Math.max(0, this.$suspended - 1)
+  }
+
+  maybeFireSelectionChange(hasChanged: boolean, changed: Foreign[] = []): void {
+    this.view?.onSelectionUpdate()
+    if (hasChanged && !this.$suspended) this.fireSelectionChange(changed)
+  }
+
   fireSelectionChange(_changed: Foreign[]): void {
     this.fireEvent('selectionchange', this, this.getSelection())
   }
@@ -265,7 +280,5 @@ function change(model: SelectionModel, records: Foreign[], isSelected: boolean, 
 }
 
 function finish(model: SelectionModel, changed: Foreign[], suppressEvent?: boolean): void {
-  if (!changed.length || model.destroyed) return
-  model.view?.onSelectionUpdate()
-  if (!suppressEvent) model.fireSelectionChange(changed)
+  if (changed.length && !model.destroyed) model.maybeFireSelectionChange(!suppressEvent, changed)
 }

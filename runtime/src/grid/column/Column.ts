@@ -1,6 +1,5 @@
 import type { ComponentType, ReactNode } from 'react'
 import type { Configured } from '../../class/config'
-import { widget } from '../../class/create'
 import { builtin } from '../../class/define'
 import { classByAlias } from '../../class/registry'
 import { withDescendants } from '../../components/children'
@@ -15,6 +14,7 @@ import { ColumnHeader } from '../header/ColumnHeader'
 import type { HeaderContainer } from '../header/HeaderContainer'
 import { renderModernCell } from '../modern/renderCell'
 import type { TableView } from '../table/TableView'
+import { createEditor } from './createEditor'
 import { applyFormatter, callRenderer } from './formatting'
 
 export interface CellProps<T = Column> {
@@ -80,6 +80,7 @@ export class Column extends Container {
         sorter: null,
         sortState: null,
         editor: null,
+        defaultEditor: null,
         field: null,
         editRenderer: null,
         filter: null,
@@ -131,6 +132,7 @@ export class Column extends Container {
   declare sorter: Foreign
   declare sortState: string | null
   declare editor: Foreign
+  declare defaultEditor: Foreign
   declare field: Foreign
   declare editRenderer: Foreign
   declare filter: Foreign
@@ -241,6 +243,10 @@ export class Column extends Container {
     this.getRootHeaderCt()?.resizeColumn(this, Math.ceil(Math.max(0, ...widths)) + 22)
   }
 
+  getCellId(): string {
+    return `x-grid-cell-${this.getItemId()}`
+  }
+
   getCellSelector(): string {
     return `[data-column="${this.$key}"]`
   }
@@ -312,10 +318,13 @@ export class Column extends Container {
 
   /** The field that edits the column's cells. An editing plugin supplies the default type. */
   getEditor(_record?: Foreign): Foreign {
-    const given =
-      this.editor || this.field || (this.editable && (this as Options).defaultEditor) || (this.editable && {})
+    const given = this.editor || this.field || (this.editable && this.getDefaultEditor())
     if (!this.$editor && given) this.$editor = this.field = createEditor(this, given)
     return this.$editor
+  }
+
+  getDefaultEditor(): Options {
+    return typeof this.defaultEditor === 'string' ? { xtype: this.defaultEditor } : { ...this.defaultEditor }
   }
 
   setEditor(editor: Foreign): void {
@@ -343,19 +352,4 @@ function ownSorter(column: Column): Options {
   const given = typeof sorter === 'function' ? sorter : sorter.sorterFn
   if (!given) return typeof sorter === 'string' ? { property: sorter } : sorter
   return { sorterFn: (first: Foreign, second: Foreign) => callRenderer(given, column, [first, second]) }
-}
-
-/** Turns any form of the `editor` config into a field that belongs to `column`. */
-export function createEditor(column: Column, given: Foreign): Foreign {
-  const field = given.field && !given.isFormField ? given.field : given
-  const config = typeof field === 'object' ? field : field === true ? {} : { xtype: field }
-  const name = config.name ?? column.dataIndex
-  const editor = config.isComponent
-    ? config
-    : widget(column.getGrid()?.editingPlugin?.defaultFieldXType ?? 'textfield', {
-        ...config,
-        name,
-        $initParent: column,
-      })
-  return Object.assign(editor, { ownerCmp: column, column, hideLabel: true, name: editor.name ?? name })
 }

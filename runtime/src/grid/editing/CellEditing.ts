@@ -3,7 +3,8 @@ import { builtin } from '../../class/define'
 import type { Destroyable } from '../../class/Observable'
 import { isLegacy } from '../../edition'
 import type { Foreign } from '../../types'
-import { type Column, createEditor } from '../column/Column'
+import type { Column } from '../column/Column'
+import { createEditor } from '../column/createEditor'
 import { Editing } from './Editing'
 
 /** Edits one cell at a time, in place. */
@@ -88,13 +89,20 @@ export class CellEditing extends Editing {
     if (isLegacy && isUnchanged) return this.close()
     if (!this.validateEdit(context)) return isLegacy ? this.close() : undefined
     this.close()
-    if (!isUnchanged) context.record.set(context.field, context.value)
-    this.onEditComplete()
+    this.onEditComplete(Object.assign(field, { field, context }), context.value, context.originalValue)
   }
 
-  onEditComplete(): void {
-    this.fireEditEvent('edit', this.context!)
+  onEditComplete({ context }: Foreign, value: unknown, startValue: unknown): void {
+    if (!context.record.isEqual(value, startValue)) context.record.set(context.field, value)
+    this.fireEditEvent('edit', context)
   }
+
+  // These three follow from `editing` and the context, but subclasses still clear them.
+  setActiveEditor(): void {}
+
+  setActiveColumn(): void {}
+
+  setActiveRecord(): void {}
 
   cancelEdit(): void {
     if (this.editing) this.context!.value = this.$field.getValue()

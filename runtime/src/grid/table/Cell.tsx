@@ -56,7 +56,7 @@ interface Props {
 export function Cell({ column, meta, className, style, id, children }: Props): ReactNode {
   const outer = attributeProps(meta.tdAttr || meta.cellAttr)
   const inner = attributeProps(meta.attr)
-  const hooks = isLegacy ? `x-grid3-cell x-grid3-td-${column.id}` : 'x-grid-cell'
+  const hooks = isLegacy ? `x-grid3-cell x-grid3-td-${column.id}` : `x-grid-cell ${column.getCellId()}`
   const ownStyle = meta.tdStyle || column.css
   return (
     <td

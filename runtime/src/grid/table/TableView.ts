@@ -144,6 +144,10 @@ export class TableView extends StoreView {
     return model.isRowSelected?.(record) ?? model.isSelected(record)
   }
 
+  positionOf(record: Foreign): CellPosition {
+    return new CellPosition(this).setPosition(record, this.getFocusedColumn())
+  }
+
   rowAria(_record: Foreign): AriaAttributes {
     return {}
   }
