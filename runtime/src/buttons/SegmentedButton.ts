@@ -1,4 +1,3 @@
-import { Classes } from '@blueprintjs/core'
 import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
 import { toList } from '../class/plain'
@@ -58,7 +57,7 @@ export class SegmentedButton extends Container {
   }
 
   rootClasses(): unknown[] {
-    return [super.rootClasses(), Classes.BUTTON_GROUP, this.vertical && Classes.VERTICAL]
+    return [super.rootClasses(), 'bp6-button-group', this.vertical && 'bp6-vertical']
   }
 
   onBeforeAdd(button: Foreign): boolean | void {

@@ -2,7 +2,7 @@
 //
 // Application code never runs inside React's render or commit phases, where `flushSync` does nothing. Effects only
 // take note of what has mounted, and the lifecycle runs from here after React has returned.
-import { flushSync } from 'react-dom'
+import { flushSync } from './renderer'
 
 /** What the lifecycle needs of a component. */
 export interface Mountable {

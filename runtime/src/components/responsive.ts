@@ -2,6 +2,7 @@
 import { builtin } from '../class/define'
 import { platformOverrides } from '../class/platform'
 import { ComponentPlugin } from '../class/Plugin'
+import { onPageResize, pageSize } from '../env/page'
 import { platformTags } from '../env/platformTags'
 import type { Foreign, Options } from '../types'
 
@@ -18,7 +19,7 @@ export function followWindow(component: Foreign): void {
     else component[name] = value
   }
   followers.set(component, values)
-  window.addEventListener('resize', respond)
+  onPageResize(respond)
 }
 
 export function stopFollowingWindow(component: Foreign): void {
@@ -39,7 +40,7 @@ function isSame(first: Foreign, second: Foreign): boolean {
 }
 
 function currentValues(component: Foreign): Options {
-  const { innerWidth: width, innerHeight: height } = window
+  const { width, height } = pageSize()
   const [wide, tall] = [width > height, width < height]
   const facts: Options = { ...platformTags, platform: platformTags, width, height, wide, tall }
   Object.assign(facts, { landscape: !tall, portrait: tall })

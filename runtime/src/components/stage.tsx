@@ -1,9 +1,8 @@
 // The runtime's own React root. It holds whatever has no parent component: viewports, windows, and function views.
-import { BlueprintProvider } from '@blueprintjs/core'
 import { type ComponentType, Fragment, memo, type ReactNode, useSyncExternalStore } from 'react'
-import { createRoot } from 'react-dom/client'
 import { Provider } from 'react-redux'
 import { reduxStore } from '../data/redux'
+import { renderRoot } from './renderer'
 import { commit } from './rendering'
 
 /** Entries are kept in groups, so that adding one doesn't make React visit all the others. */
@@ -31,8 +30,13 @@ export function addToStage(node: ReactNode): StageEntry {
   const key = nextKey++
   if (!started) {
     started = true
-    const root = createRoot(document.body.appendChild(document.createElement('div')))
-    commit(() => root.render(<Stage />))
+    commit(() =>
+      renderRoot(
+        <StageProviders>
+          <Groups />
+        </StageProviders>,
+      ),
+    )
   }
   write(key, node)
   return { update: next => write(key, next), remove: () => write(key, undefined) }
@@ -61,14 +65,11 @@ function Groups(): ReactNode {
   return current.map((group, index) => group.size > 0 && <Entries key={index} group={group} />)
 }
 
-function Stage(): ReactNode {
+/** The contexts of everything that the runtime renders. */
+export function StageProviders({ children }: { children: ReactNode }): ReactNode {
   return (
     <Provider store={reduxStore}>
-      <BlueprintProvider>
-        <Providers>
-          <Groups />
-        </Providers>
-      </BlueprintProvider>
+      <Providers>{children}</Providers>
     </Provider>
   )
 }

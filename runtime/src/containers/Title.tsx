@@ -1,13 +1,8 @@
-import { Classes } from '@blueprintjs/core'
-import type { ReactNode } from 'react'
 import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
 import { Box } from '../components/Box'
-import { classes } from '../components/css'
-import { Icon } from '../components/Icon'
-import type { ViewProps } from '../components/Render'
-import { Html } from '../template/Html'
 import type { Foreign } from '../types'
+import { TitleView } from './TitleView'
 
 const config = {
   text: null as Foreign,
@@ -44,15 +39,4 @@ export class Title extends Box {
   setTitle(title: Foreign): void {
     this.setText(title)
   }
-}
-
-function TitleView({ handle }: ViewProps<Title>): ReactNode {
-  return (
-    <div {...handle.rootProps('e2r-title')} data-align={handle.textAlign} data-icon-align={handle.iconAlign}>
-      <Icon iconCls={handle.iconCls} icon={handle.icon} glyph={handle.glyph} className="x-title-icon" />
-      <div className={classes('x-title-text', Classes.TEXT_OVERFLOW_ELLIPSIS)}>
-        <Html value={handle.text} />
-      </div>
-    </div>
-  )
 }

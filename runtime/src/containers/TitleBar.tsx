@@ -1,12 +1,10 @@
 import './toolbars.css'
-import type { ReactNode } from 'react'
 import { Button } from '../buttons/Button'
 import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
 import { Container } from '../components/Container'
-import { renderAll, type ViewProps } from '../components/Render'
-import { Html } from '../template/Html'
 import type { Foreign } from '../types'
+import { TitleBarView } from './TitleBarView'
 
 const config = { title: null as Foreign, titleAlign: 'center', defaultButtonUI: null as string | null }
 
@@ -34,17 +32,4 @@ export class TitleBar extends Container {
     if (item.isButton) item.ui ??= this.defaultButtonUI
     return super.onBeforeAdd(item)
   }
-}
-
-function TitleBarView({ handle }: ViewProps<TitleBar>): ReactNode {
-  const items = handle.getInnerItems()
-  return (
-    <div {...handle.rootProps('e2r-title-bar')} data-align={handle.titleAlign}>
-      <div className="e2r-toolbar-items">{renderAll(items.filter(item => item.align !== 'right'))}</div>
-      <div className="x-title e2r-title">
-        <Html value={handle.title} />
-      </div>
-      <div className="e2r-toolbar-items">{renderAll(items.filter(item => item.align === 'right'))}</div>
-    </div>
-  )
 }

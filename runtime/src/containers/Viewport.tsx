@@ -4,6 +4,7 @@ import { createOwned } from '../components/children'
 import { byToolkit, type Side } from '../components/configs'
 import { Container } from '../components/Container'
 import { isModern } from '../edition'
+import { onPageResize, pageBody, pageSize } from '../env/page'
 import { CardLayout } from '../layout/CardLayout'
 import type { Foreign, Options } from '../types'
 import { Panel } from './Panel'
@@ -48,37 +49,37 @@ export class PageViewport extends Container {
 
   add(...args: Foreign[]): Foreign {
     const added = super.add(...args)
-    this.render(document.body)
+    this.render(pageBody())
     return added
   }
 
   setMasked(masked: Foreign): this {
-    return super.setMasked(masked).render(document.body)
+    return super.setMasked(masked).render(pageBody())
   }
 
   onRender(): void {
     let orientation = this.getOrientation()
-    window.addEventListener('resize', () => {
+    onPageResize(() => {
       if (orientation === this.getOrientation()) return
       orientation = this.getOrientation()
-      this.fireEvent('orientationchange', this, orientation, window.innerWidth, window.innerHeight)
+      this.fireEvent('orientationchange', this, orientation, pageSize().width, pageSize().height)
     })
   }
 
   getOrientation(): string {
-    return window.innerHeight > window.innerWidth ? 'portrait' : 'landscape'
+    return pageSize().height > pageSize().width ? 'portrait' : 'landscape'
   }
 
   getWindowWidth(): number {
-    return window.innerWidth
+    return pageSize().width
   }
 
   getWindowHeight(): number {
-    return window.innerHeight
+    return pageSize().height
   }
 
   getSize(): Foreign {
-    return { width: window.innerWidth, height: window.innerHeight }
+    return pageSize()
   }
 
   getMenus(): Partial<Record<Side, Foreign>> {
@@ -138,5 +139,5 @@ export function showMainView(view: Foreign): void {
   if (view.rendered || view.ownerCt) return
   if (isModern) pageViewport.add(view)
   else if (view.isFloating()) view.show()
-  else view.addCls('x-viewport e2r-viewport').render(document.body)
+  else view.addCls('x-viewport e2r-viewport').render(pageBody())
 }

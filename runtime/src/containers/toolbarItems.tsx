@@ -1,10 +1,8 @@
-import { Divider } from '@blueprintjs/core'
-import type { ReactNode } from 'react'
 import { builtin } from '../class/define'
 import { Box } from '../components/Box'
-import type { ViewProps } from '../components/Render'
 import { isModern } from '../edition'
 import type { Foreign } from '../types'
+import { SeparatorView } from './SeparatorView'
 
 export class ToolbarItem extends Box {
   static {
@@ -50,14 +48,6 @@ export class ToolbarSeparator extends ToolbarItem {
       values: { $view: SeparatorView, baseCls: 'x-toolbar-separator' },
     })
   }
-}
-
-function SeparatorView({ handle }: ViewProps<Box>): ReactNode {
-  return (
-    <div {...handle.rootProps('e2r-toolbar-separator')} role="separator">
-      <Divider />
-    </div>
-  )
 }
 
 /** A gap. The modern one takes all the spare room unless it has a width. */

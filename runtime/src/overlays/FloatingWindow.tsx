@@ -1,18 +1,14 @@
 import './windows.css'
-import { Classes } from '@blueprintjs/core'
-import type { CSSProperties, KeyboardEvent, ReactNode } from 'react'
+import type { CSSProperties } from 'react'
 import { callback } from '../class/callback'
 import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
 import { byToolkit } from '../components/configs'
-import { classes } from '../components/css'
-import type { ViewProps } from '../components/Render'
 import { flushUnlessBatched } from '../components/rendering'
 import { Panel } from '../containers/Panel'
-import { PanelView } from '../containers/PanelView'
-import { DomEvent } from '../dom/DomEvent'
 import { isLegacy, isModern } from '../edition'
 import type { Foreign, Options } from '../types'
+import { WindowView } from './WindowView'
 
 const config = {
   maximizable: false as Foreign,
@@ -159,23 +155,4 @@ export class FloatingWindow extends Panel {
 
 function toolType({ maximized }: FloatingWindow): string {
   return maximized ? 'restore' : 'maximize'
-}
-
-function WindowView({ handle }: ViewProps<FloatingWindow>): ReactNode {
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || event.defaultPrevented) return
-    event.preventDefault()
-    handle.onEsc(new DomEvent(event.nativeEvent))
-  }
-  return (
-    <PanelView
-      handle={handle}
-      className={classes('e2r-window', Classes.ELEVATION_4, handle.draggable && 'e2r-draggable')}
-      role="dialog"
-      aria-modal={Boolean(handle.modal)}
-      aria-labelledby={handle.header?.title?.id}
-      tabIndex={-1}
-      onKeyDown={onKeyDown}
-    />
-  )
 }

@@ -1,13 +1,11 @@
-import type { ReactNode } from 'react'
 import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
 import { Box } from '../components/Box'
-import { MaskMessage } from '../components/MaskView'
-import type { ViewProps } from '../components/Render'
 import { lookupStore } from '../data/storeManager'
 import { getElement } from '../dom/DomElement'
 import { isModern } from '../edition'
 import type { Foreign, Options } from '../types'
+import { LoadMaskView } from './LoadMaskView'
 
 const config = { message: 'Loading...', indicator: true, transparent: false }
 
@@ -105,13 +103,4 @@ export class LoadMask extends Box {
     this.hide()
     super.doDestroy()
   }
-}
-
-function LoadMaskView({ handle }: ViewProps<LoadMask>): ReactNode {
-  const root = handle.rootProps(handle.transparent ? 'e2r-mask e2r-transparent' : 'e2r-mask')
-  return (
-    <div {...root} style={{ ...root.style, width: 'auto' }}>
-      <MaskMessage msg={handle.message} indicator={handle.indicator} />
-    </div>
-  )
 }

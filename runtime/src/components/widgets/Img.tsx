@@ -1,14 +1,9 @@
-import type { ReactNode, SyntheticEvent } from 'react'
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
-import { DomEvent } from '../../dom/DomEvent'
-import { isModern } from '../../edition'
 import type { Foreign } from '../../types'
 import { Box } from '../Box'
-import { tagOf } from '../BoxView'
 import { byToolkit } from '../configs'
-import { Icon } from '../Icon'
-import type { ViewProps } from '../Render'
+import { ImgView } from './ImgView'
 
 const config = {
   src: null as string | null,
@@ -32,25 +27,4 @@ export class Img extends Box {
       moot: ['backgroundCls', 'imageCls'],
     })
   }
-}
-
-function ImgView({ handle }: ViewProps<Img>): ReactNode {
-  const { src, alt, glyph, imgCls } = handle
-  const relay = (name: string) => (event: SyntheticEvent) => {
-    if (isModern) handle.fireEvent(name, handle, new DomEvent(event.nativeEvent))
-  }
-  const image = { src: src || undefined, alt, title: handle.title ?? undefined }
-  const loading = { onLoad: relay('load'), onError: relay('error') }
-  const root = { ...handle.rootProps('e2r-image'), onClick: relay('tap') }
-  if (handle.mode === 'background') {
-    const backgroundImage = src ? `url(${JSON.stringify(src)})` : undefined
-    return (
-      <div {...root} style={{ backgroundImage, ...root.style }} role="img" aria-label={alt}>
-        <img {...image} {...loading} hidden />
-        {handle.renderContent()}
-      </div>
-    )
-  }
-  if (!glyph && (!handle.autoEl || tagOf(handle) === 'img')) return <img {...root} {...image} {...loading} />
-  return <div {...root}>{glyph ? <Icon glyph={glyph} /> : <img {...image} className={imgCls ?? undefined} />}</div>
 }

@@ -1,10 +1,8 @@
-import type { ReactNode } from 'react'
 import { builtin } from '../../class/define'
 import { isModern } from '../../edition'
 import { Box } from '../Box'
 import { BoxView } from '../BoxView'
-import { getCmp } from '../registry'
-import type { ViewProps } from '../Render'
+import { LabelView } from './LabelView'
 
 /** A piece of text, which may name the field that it stands for. */
 export class Label extends Box {
@@ -29,13 +27,4 @@ export class Label extends Box {
     this.text = null
     super.update(...args)
   }
-}
-
-function LabelView({ handle }: ViewProps<Label>): ReactNode {
-  const { forId, text } = handle
-  return (
-    <label {...handle.rootProps()} onClick={() => forId && getCmp(forId)?.focus()} htmlFor={forId ?? undefined}>
-      {text || handle.renderContent()}
-    </label>
-  )
 }

@@ -1,13 +1,10 @@
-import { ProgressBar } from '@blueprintjs/core'
-import type { ReactNode } from 'react'
 import { callback } from '../../class/callback'
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
-import { Html } from '../../template/Html'
 import type { Foreign, Options } from '../../types'
 import { Box } from '../Box'
 import { replacing } from '../configs'
-import type { ViewProps } from '../Render'
+import { ProgressView } from './ProgressView'
 
 const config = { value: 0, text: null as Foreign, textTpl: replacing() }
 
@@ -85,15 +82,4 @@ export class Progress extends Box {
 
 function textFor(bar: Progress): string {
   return bar.lookupTpl('textTpl').apply({ value: bar.value, percent: Math.round(bar.value * 100) })
-}
-
-function ProgressView({ handle }: ViewProps<Progress>): ReactNode {
-  return (
-    <div {...handle.rootProps('e2r-progress')}>
-      <ProgressBar value={Number(handle.value) || 0} intent="primary" stripes={false} className="x-progress-bar" />
-      <div className="x-progress-text">
-        <Html value={handle.text} />
-      </div>
-    </div>
-  )
 }

@@ -104,7 +104,7 @@ export abstract class DockingPanel extends Container {
 
   getDockedItems(selector?: string): Foreign[] {
     const weight = (item: Foreign): number => item.weight ?? this.defaultDockWeights[item.dock]
-    const all = [...docksOf(this).toSorted((a, b) => weight(a) - weight(b)), ...super.getDockedItems()]
+    const all = [...Array.from(docksOf(this)).sort((a, b) => weight(a) - weight(b)), ...super.getDockedItems()]
     return selector ? ComponentQuery.query(selector, all) : all
   }
 
