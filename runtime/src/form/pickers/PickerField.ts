@@ -1,11 +1,11 @@
 import { builtin } from '../../class/define'
 import { defineComputed } from '../../components/elements'
-import { componentAt } from '../../components/registry'
 import type { DomEvent } from '../../dom/DomEvent'
 import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { TriggerField } from '../inputs/textVariants'
 import { PickerFieldView } from './PickerFieldView'
+import { popUp } from './popup'
 
 const values = {
   expanded: false,
@@ -61,9 +61,7 @@ export class PickerField extends TriggerField {
     const picker = this.getPicker()
     this.expanded = true
     this.toggleCls(this.openCls, true)
-    if (this.matchFieldWidth) picker.setWidth(this.triggerWrap.dom.offsetWidth)
-    picker.showBy(this.triggerWrap, this.listAlign ?? this.pickerAlign, this.pickerOffset)
-    this.$expansion = watchOutside(this)
+    this.$expansion = popUp(this, picker)
     this.fireEvent('expand', this)
     this.onExpand()
   }
@@ -130,20 +128,4 @@ export class PickerField extends TriggerField {
     if (this.picker?.isComponent) this.picker.destroy()
     super.doDestroy()
   }
-}
-
-/** Closes the picker on a press elsewhere, and keeps it by its field while the page moves. */
-function watchOutside(field: PickerField): AbortController {
-  const watching = new AbortController()
-  const options = { capture: true, signal: watching.signal }
-  const isInside = (event: Event): boolean => {
-    let owner = componentAt(event.target)
-    while (owner && owner !== field) owner = owner.getRefOwner()
-    return Boolean(owner)
-  }
-  const follow = (event: Event): void => void (isInside(event) || field.alignPicker())
-  document.addEventListener('mousedown', event => isInside(event) || field.collapse(), options)
-  document.addEventListener('scroll', follow, options)
-  window.addEventListener('resize', follow, options)
-  return watching
 }

@@ -9,11 +9,13 @@ export class SelectField extends ComboBox {
     builtin(this, 'Ext.field.Select', {
       alternateClassName: 'Ext.form.Select',
       xtype: 'selectfield',
-      values: { editable: false, forceSelection: true, queryMode: 'local' },
-      differs: '`change` passes records, as in Ext 6.2, where Ext 6.5 and later pass values.',
+      values: { editable: false, forceSelection: true, queryMode: 'local', changePassesRecords: !isTouch },
+      differs:
+        '`change` passes records, as in Ext 6.2. For the values of later versions, turn `changePassesRecords` off.',
     })
   }
 
+  declare changePassesRecords: boolean
   /** The record that the last `change` has announced. */
   declare $announced?: Foreign
 
@@ -34,8 +36,8 @@ export class SelectField extends ComboBox {
   announceChange(value: Foreign, old: Foreign): void {
     const before = this.$announced ?? null
     this.$announced = this.selection
-    if (isTouch) super.announceChange(value, old)
-    else super.announceChange(this.selection, before)
+    if (this.changePassesRecords) super.announceChange(this.selection, before)
+    else super.announceChange(value, old)
   }
 
   getRecord(): Foreign {

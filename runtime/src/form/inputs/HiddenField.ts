@@ -1,9 +1,7 @@
-import type { ReactNode } from 'react'
 import { builtin } from '../../class/define'
-import type { ViewProps } from '../../components/Render'
 import type { Foreign } from '../../types'
 import { FormField } from '../field/FormField'
-import { commonProps, useInputRef } from '../field/inputProps'
+import { HiddenView } from './HiddenView'
 
 export class HiddenField extends FormField {
   static {
@@ -20,13 +18,4 @@ export class HiddenField extends FormField {
 
   /** The user could neither see nor mend an error here. */
   markInvalid(): void {}
-}
-
-function HiddenView({ handle }: ViewProps<HiddenField>): ReactNode {
-  const inputRef = useInputRef(handle)
-  return (
-    <div {...handle.rootProps()} style={{ display: 'none' }}>
-      <input {...commonProps(handle)} ref={inputRef} type="hidden" value={String(handle.rawValue ?? '')} />
-    </div>
-  )
 }

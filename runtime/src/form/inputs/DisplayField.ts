@@ -1,17 +1,12 @@
-import type { ReactNode } from 'react'
 import { callback } from '../../class/callback'
 import { builtin } from '../../class/define'
 import { defineComputed } from '../../components/elements'
-import { classes, parseStyle } from '../../components/css'
-import type { ViewProps } from '../../components/Render'
-import { duringRender } from '../../components/rendering'
 import { isLegacy, isModern } from '../../edition'
 import { Strings } from '../../lang/Strings'
-import { Html } from '../../template/Html'
 import { renderTemplate } from '../../template/XTemplate'
 import type { Foreign } from '../../types'
 import { FormField } from '../field/FormField'
-import { LabelFrame } from '../field/LabelFrame'
+import { DisplayView } from './DisplayView'
 
 const values = { htmlEncode: false, encodeHtml: isModern, renderer: undefined as Foreign, scope: undefined as Foreign }
 
@@ -60,19 +55,4 @@ export class DisplayField extends FormField {
   validate(): boolean {
     return true
   }
-}
-
-function DisplayView({ handle }: ViewProps<DisplayField>): ReactNode {
-  const hasMarkup = handle.html && handle.getRawValue() === ''
-  return (
-    <LabelFrame handle={handle}>
-      <div
-        id={handle.getInputId()}
-        className={classes('e2r-field-display x-form-display-field', handle.fieldCls)}
-        style={{ flex: 'auto', ...parseStyle(handle.fieldStyle) }}
-      >
-        <Html value={hasMarkup ? handle.html : duringRender(() => handle.getDisplayValue())} />
-      </div>
-    </LabelFrame>
-  )
 }

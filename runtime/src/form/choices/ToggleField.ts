@@ -1,15 +1,10 @@
-import { Switch } from '@blueprintjs/core'
-import type { ReactNode } from 'react'
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
-import type { ViewProps } from '../../components/Render'
 import { isTouch } from '../../edition'
-import { Html } from '../../template/Html'
 import type { Foreign } from '../../types'
 import { FormField } from '../field/FormField'
-import { commonProps, useInputRef } from '../field/inputProps'
-import { LabelFrame } from '../field/LabelFrame'
 import './choices.css'
+import { ToggleView } from './ToggleView'
 
 const config = {
   activeLabel: null as string | null,
@@ -46,22 +41,4 @@ export class ToggleField extends FormField {
   toggle(): this {
     return this.setValue(!this.getValue())
   }
-}
-
-function ToggleView({ handle }: ViewProps<ToggleField>): ReactNode {
-  const inputRef = useInputRef(handle)
-  const isOn = Boolean(handle.value)
-  return (
-    <LabelFrame handle={handle}>
-      <Switch
-        {...commonProps(handle)}
-        className="e2r-choice"
-        role="switch"
-        inputRef={inputRef}
-        checked={isOn}
-        labelElement={<Html value={(isOn ? handle.activeLabel : handle.inactiveLabel) ?? handle.boxLabel} />}
-        onChange={() => handle.readOnly || handle.toggle()}
-      />
-    </LabelFrame>
-  )
 }

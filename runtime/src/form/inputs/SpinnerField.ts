@@ -1,21 +1,13 @@
-import { Button, ButtonGroup, Classes } from '@blueprintjs/core'
-import { ChevronDownIcon, ChevronUpIcon } from '@blueprintjs/icons'
-import type { PointerEvent, ReactNode } from 'react'
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
-import type { ViewProps } from '../../components/Render'
 import { DomEvent } from '../../dom/DomEvent'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign } from '../../types'
-import { keepFocus } from '../field/TriggerButtons'
 import { TextField } from '../TextField'
-import { TextFieldView } from '../TextFieldView'
+import { SpinnerView } from './SpinnerView'
 
 const config = { spinUpEnabled: true, spinDownEnabled: true }
 const values = { keyNavEnabled: !isLegacy, mouseWheelEnabled: !isLegacy && !isModern, repeatTriggerClick: true }
-
-const REPEAT_DELAY = 400
-const REPEAT_INTERVAL = 60
 
 type Values = typeof values
 
@@ -94,46 +86,4 @@ export class SpinnerField extends TextField {
 
 function isSpinKey(event: DomEvent): boolean {
   return event.getKey() === event.UP || event.getKey() === event.DOWN
-}
-
-/** Spins once, and again while the pointer stays down. */
-function startSpinning(field: SpinnerField, isUp: boolean): void {
-  const pressed = new AbortController()
-  let timer: ReturnType<typeof setTimeout> | undefined
-  const step = (wait: number): void => {
-    field.spin(isUp)
-    if (field.repeatTriggerClick && !field.destroyed) timer = setTimeout(() => step(REPEAT_INTERVAL), wait)
-  }
-  const stop = (): void => {
-    pressed.abort()
-    clearTimeout(timer)
-    field.onSpinEnd()
-  }
-  for (const type of ['pointerup', 'pointercancel']) document.addEventListener(type, stop, { signal: pressed.signal })
-  field.$input?.focus()
-  step(REPEAT_DELAY)
-}
-
-function SpinnerView({ handle }: ViewProps<SpinnerField>): ReactNode {
-  const button = (isUp: boolean): ReactNode => (
-    <Button
-      className={`e2r-trigger x-form-spinner-${isUp ? 'up' : 'down'}`}
-      icon={isUp ? <ChevronUpIcon /> : <ChevronDownIcon />}
-      aria-label={isUp ? 'Increase' : 'Decrease'}
-      disabled={handle.disabled || !(isUp ? handle.spinUpEnabled : handle.spinDownEnabled)}
-      tabIndex={-1}
-      onMouseDown={keepFocus}
-      onPointerDown={(event: PointerEvent) => event.button === 0 && startSpinning(handle, isUp)}
-    />
-  )
-  return (
-    <TextFieldView handle={handle} input={{ role: 'spinbutton' }}>
-      {handle.hasSpinButtons() && (
-        <ButtonGroup vertical className={`e2r-spin-buttons ${Classes.FIXED}`}>
-          {button(true)}
-          {button(false)}
-        </ButtonGroup>
-      )}
-    </TextFieldView>
-  )
 }
