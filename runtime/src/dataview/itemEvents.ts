@@ -33,7 +33,7 @@ export function isInControl(target: Foreign): boolean {
   )
 }
 
-function dispatchOnItem(view: StoreView, type: string, item: HTMLElement, event: DomEvent): boolean {
+export function dispatchOnItem(view: StoreView, type: string, item: HTMLElement, event: DomEvent): boolean {
   const record = view.getRecord(item)
   const index = view.indexOf(record)
   const hit: Hit = {

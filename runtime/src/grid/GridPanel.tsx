@@ -149,7 +149,7 @@ export class GridPanel extends LegacyGridMembers {
   afterRender(): void {
     super.afterRender()
     // Ext announces the first sorting too.
-    for (const column of this.getColumns()) column.sortState = null
+    for (const column of this.headerCt.getGridColumns()) column.sortState = null
     this.headerCt.syncSortState()
     loadIfAsked(this)
   }
@@ -196,7 +196,7 @@ export class GridPanel extends LegacyGridMembers {
   /** Replaces the store, the columns, or both. */
   reconfigure(given?: Foreign, givenColumns?: Foreign): void {
     const [store, columns] = Array.isArray(given) ? [undefined, given] : [given, givenColumns]
-    const args = [this, store, columns, this.store, this.getColumns()]
+    const args = [this, store, columns, this.store, this.headerCt.getGridColumns()]
     if (!this.fireEvent('beforereconfigure', ...args)) return
     if (columns) replaceColumns(this, columns)
     if (store || (store === null && !columns)) this.setStore(store)

@@ -4,9 +4,6 @@ import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { withDescendants } from '../../components/children'
 import { Container } from '../../components/Container'
-import { Docked } from '../../components/ContainerBody'
-import { classes, mergeStyles } from '../../components/css'
-import { Render, renderAll, type ViewProps } from '../../components/Render'
 import { Store } from '../../data/Store'
 import { lookupStore } from '../../data/storeManager'
 import { getElement } from '../../dom/DomElement'
@@ -18,6 +15,7 @@ import { createForRecord, RowComponent } from '../RowComponent'
 import { modernSelection, modernSelectionConfig, relayModernEvents, Selectable } from '../selection/Selectable'
 import { DataItem } from './DataItem'
 import { ItemsView } from './ItemsView'
+import { ListFrame } from './ListFrame'
 
 const config = {
   store: null as Foreign,
@@ -27,24 +25,6 @@ const config = {
   loadingText: 'Loading...' as Foreign,
   inline: null as Foreign,
   itemConfig: null as Options | null,
-}
-
-function ListFrame({ handle }: ViewProps<ItemList>): ReactNode {
-  const grid = handle.dockGrid()
-  const root = handle.rootProps(classes('e2r-container e2r-frame', handle.isList ? 'x-list' : 'x-dataview'))
-  const inner = handle.getInnerItems()
-  const isAtEnd = (item: Options): boolean => ['bottom', 'end'].includes(item.scrollDock)
-  return (
-    <div {...root} style={mergeStyles(grid.frame, root.style)}>
-      <Docked handle={handle}>
-        <div className="e2r-list-frame" data-body-of={handle.$key} style={grid.center}>
-          {renderAll(inner.filter(item => !isAtEnd(item)))}
-          <Render handle={handle.$records} />
-          {renderAll(inner.filter(isAtEnd))}
-        </div>
-      </Docked>
-    </div>
-  )
 }
 
 export interface ItemList extends Configured<typeof config>, Omit<Selectable, keyof Container | '$records'> {}

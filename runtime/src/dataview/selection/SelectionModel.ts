@@ -59,7 +59,9 @@ export class SelectionModel extends PlainObservable {
 
   construct(config?: Options): void {
     this.$records = new Set()
-    Object.assign(this, config)
+    // A combo box hands in its own collection as `selected`, and keeps that in step by itself.
+    const { selected, ...rest } = config ?? {}
+    Object.assign(this, rest)
     super.construct()
     this.setSelectionMode(this.mode)
   }

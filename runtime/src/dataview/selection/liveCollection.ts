@@ -4,7 +4,7 @@ import { MixedCollection } from '../../util/MixedCollection'
 
 /** A collection of `records` whose `add` and `remove` change the set too. */
 export function liveCollection(records: Set<Foreign>): MixedCollection {
-  const collection = new MixedCollection(false, record => record.internalId)
+  const collection = new MixedCollection(false, (record: Foreign) => record.internalId)
   const { add, remove } = MixedCollection.prototype
   for (const record of records) collection.add(record)
   return Object.assign(collection, {

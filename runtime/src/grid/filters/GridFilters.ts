@@ -36,7 +36,7 @@ export class GridFilters extends ComponentPlugin {
     this.grid = grid
     Object.assign(grid, { filters: this, enableHdMenu: true, clearFilters: () => this.clearFilters() })
     const attach = (): void => {
-      for (const column of grid.getColumns())
+      for (const column of grid.headerCt.getGridColumns())
         if (column.filter && !column.filter.isGridFilter) createFilter(this, column, column.filter)
       for (const filter of filtersOf(this)) if (filter.active) filter.updateStoreFilter()
     }
@@ -75,7 +75,7 @@ export class GridFilters extends ComponentPlugin {
 }
 
 function filtersOf({ grid }: GridFilters): ColumnFilter[] {
-  return grid.getColumns().flatMap((column: Options) => (column.filter?.isGridFilter ? column.filter : []))
+  return grid.headerCt.getGridColumns().flatMap((column: Options) => (column.filter?.isGridFilter ? column.filter : []))
 }
 
 function createFilter({ grid, store }: GridFilters, column: Options, given: Foreign): ColumnFilter {

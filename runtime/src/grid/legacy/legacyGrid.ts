@@ -39,7 +39,7 @@ export function adoptLegacyConfig(grid: Options): void {
 
 /** Numbers the columns that have no id, and lets the one that `autoExpandColumn` names take the spare width. */
 export function settleLegacyColumns(grid: Options): void {
-  grid.getColumns().forEach((column: Column, index: number) => {
+  grid.headerCt.getGridColumns().forEach((column: Column, index: number) => {
     if (column.id === column.$componentId) Object.assign(column, { id: index })
     if (String(column.id) === String(grid.autoExpandColumn))
       Object.assign(column, { flex: 1, minWidth: grid.autoExpandMin })

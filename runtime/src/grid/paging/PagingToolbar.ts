@@ -220,6 +220,10 @@ export class PagingToolbar extends Toolbar {
     return goTo(this, this.getPageData().currentPage)
   }
 
+  readPage(): number | false {
+    return this.getComponent('inputItem')?.getValue() || false
+  }
+
   changePage(page: number): void {
     goTo(this, page)
   }

@@ -163,7 +163,7 @@ function renderValue(grid: PropertyGrid, args: Foreign[]): unknown {
 
 function editorFor(grid: PropertyGrid, record: Foreign): Foreign {
   const name = record.get(grid.nameField)
-  const column: Column = grid.getColumns()[1]
+  const column: Column = grid.headerCt.getGridColumns()[1]
   const { editor, type = typeOf(record.get(grid.valueField)) } = settingsOf(grid, name)
   const config =
     editor ?? EDITORS[{ int: 'number', float: 'number', bool: 'boolean' }[type as string] ?? type] ?? EDITORS.string
