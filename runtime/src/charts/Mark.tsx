@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { usePlotArea } from 'recharts'
 import type { Options } from '../types'
 import { SpriteView } from './draw/SpriteView'
 import type { ChartItem } from './series'
@@ -23,7 +24,10 @@ export function Mark({ item, children }: { item: ChartItem; children: ReactNode 
 
 /** The point of an item on a line, an area, a radar or a scatter plot. Without a marker it only catches the pointer. */
 export function Point({ item, x, y }: { item?: ChartItem; x?: number | null; y?: number | null }): ReactNode {
-  if (!item || !Number.isFinite(x) || !Number.isFinite(y)) return null
+  const plot = usePlotArea()
+  const isWithin = (at: number | null | undefined, start: number, size: number): boolean =>
+    typeof at === 'number' && at >= start - 1 && at <= start + size + 1
+  if (!item || !plot || !isWithin(x, plot.x, plot.width) || !isWithin(y, plot.y, plot.height)) return null
   const { series } = item
   const { fillStyle, strokeStyle } = series.styleOf(item.part)
   const base = {

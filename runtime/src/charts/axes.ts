@@ -44,6 +44,7 @@ export class ChartAxis extends ChartPart {
   }
 
   declare isCategory?: boolean
+  declare isTime?: boolean
   /** The range that the data asks for, and the one in use, which a `rangechange` listener may have altered. */
   declare $wanted?: Range
   declare $range?: Range
@@ -174,6 +175,7 @@ export class TimeAxis extends NumericAxis {
       alternateClassName: 'Ext.chart.axis.Time3D',
       alias: ['axis.time', 'axis.time3d'],
       config: time,
+      values: { isTime: true },
       moot: ['calculateByLabelSize'],
     })
   }
@@ -196,6 +198,11 @@ export class TimeAxis extends NumericAxis {
   }
 
   formatLabel(value: Foreign): string {
-    return Dates.format(new Date(value), this.dateFormat ?? 'Y-m-d')
+    const [from, to] = this.visiblePart(this.$range ?? [0, Infinity])
+    const hours = (to - from) / 3_600_000
+    return Dates.format(
+      new Date(value),
+      this.dateFormat ?? (hours < 0.2 ? 'H:i:s' : hours < 24 ? 'H:i' : hours < 240 ? 'm-d H:i' : 'Y-m-d'),
+    )
   }
 }

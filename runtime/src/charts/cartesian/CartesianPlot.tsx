@@ -150,6 +150,7 @@ function scaleOf(axis: ChartAxis, { rows, columns, ranges }: Table): Options {
     domain: [domain[0] - spacing, domain[1] + spacing],
     ticks: axis.ticksFor(domain),
     allowDataOverflow: true,
+    ...(axis.isTime && { interval: 'equidistantPreserveStart' }),
     tickFormatter: (value: number) => axis.labelFor(value),
   }
 }

@@ -17,6 +17,10 @@ export class Sprite {
     this.surface.renderFrame()
   }
 
+  setText(text: string): void {
+    this.setAttributes({ text })
+  }
+
   show(): void {
     this.setAttributes({ hidden: false })
   }

@@ -23,12 +23,12 @@ export function GaugeView({ series }: { series: GaugeSeries }): ReactNode {
   const angleOf = (amount: number): number =>
     90 + sweep / 2 - sweep * Math.min(1, Math.max(0, (amount - low) / (high - low)))
 
-  const own = [
-    { end: value, color: series.colorOf(0) },
-    { end: high, color: series.colors?.[1] ?? EMPTY_COLOR },
+  const given = series.sectors?.map(each => (typeof each === 'number' ? { end: each } : each)) ?? []
+  const sectors = [
+    ...given,
+    { end: high, color: series.colors?.[given.length || 1] ?? EMPTY_COLOR },
+    ...(series.needle ? [] : [{ start: low, end: value, color: series.colorOf(0) }]),
   ]
-  const sectors =
-    series.sectors?.map(each => (typeof each === 'number' ? { end: each } : each)) ?? own.slice(series.needle ? 1 : 0)
   const tip = pointAt(center, (radius * series.needleLength) / 100, angleOf(value))
   const title = axis?.title?.text
   return (
@@ -39,7 +39,7 @@ export function GaugeView({ series }: { series: GaugeSeries }): ReactNode {
           {...center}
           innerRadius={(radius * series.donut) / 100}
           outerRadius={radius}
-          startAngle={angleOf(start ?? sectors[index - 1]?.end ?? low)}
+          startAngle={angleOf(start ?? (index ? (sectors[index - 1].end ?? high) : low))}
           endAngle={angleOf(end)}
           fill={color ?? series.colorOf(index)}
         />

@@ -3,9 +3,10 @@ import { builtin } from '../../class/define'
 import { Observable } from '../../class/Observable'
 import { toList } from '../../class/plain'
 import type { Callback, Foreign, Options } from '../../types'
-import { Collection, replaceRules } from '../../util/Collection'
+import { type Collection, replaceRules } from '../../util/Collection'
 import { Filter } from '../../util/Filter'
 import { Grouper } from '../../util/Grouper'
+import { FilterCollection, SorterCollection } from '../../util/ruleCollections'
 import { Sorter } from '../../util/Sorter'
 import { SortTypes } from '../field/sortTypes'
 import type { ModelClass } from '../Model'
@@ -67,8 +68,7 @@ export abstract class AbstractStore extends Observable {
     for (const [name] of assigned) delete (this as Options)[name]
     this.sorters = createRules(this, 'onSorterEndUpdate', rule => toSorter(this, rule))
     this.filters = createRules(this, 'onFilterEndUpdate', toFilter)
-    Object.assign(this.sorters, { getSortFn: () => Sorter.createComparator(this.sorters) })
-    Object.assign(this.filters, { getFilterFn: () => Filter.createFilterFn(this.filters) })
+
     super.construct({ ...Object.fromEntries(assigned), ...given })
     this.quietly(() => {
       if (this.groupers && !this.grouper) this.setGrouper(toList(this.groupers)[0])
@@ -286,7 +286,8 @@ function createRules(
   decode: Callback,
 ): Collection {
   const owner = { onSorterChange: () => rules.update(() => {}), onFilterChange: () => rules.update(() => {}) }
-  const rules: Collection = new Collection({ decoder: (rule: Foreign) => Object.assign(decode(rule), { owner }) })
+  const cls = hook === 'onSorterEndUpdate' ? SorterCollection : FilterCollection
+  const rules: Collection = new cls({ decoder: (rule: Foreign) => Object.assign(decode(rule), { owner }) })
   rules.on('endupdate', () => void (store.isConfiguring || store.$ignoresRules || store[hook]()))
   return rules
 }
