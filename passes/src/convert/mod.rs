@@ -6,6 +6,7 @@ mod classes;
 mod context;
 mod gaps;
 mod globals;
+mod hygiene;
 mod imports;
 mod parents;
 mod paths;
@@ -17,7 +18,7 @@ use std::collections::BTreeMap;
 
 use swc_common::DUMMY_SP;
 use swc_ecma_ast::{CallExpr, Module, ModuleItem};
-use swc_ecma_transforms_base::{fixer::fixer, hygiene::hygiene};
+use swc_ecma_transforms_base::fixer::fixer;
 use swc_ecma_visit::{Visit, VisitMutWith, VisitWith};
 
 pub use class_body::{class_reference, without_duplicates};
@@ -82,7 +83,7 @@ pub fn convert(program: &dyn Program, path: &str, text: &str) -> Conversion {
         let surroundings =
             Surroundings { unresolved: session.unresolved, comments: &session.comments, custom_value_of };
         modernize(&mut module, &program.options().syntax, &surroundings);
-        module.visit_mut_with(&mut hygiene());
+        hygiene::rename_clashes(&mut module);
         imports::merge_exports(&mut module);
         module.visit_mut_with(&mut fixer(None));
 

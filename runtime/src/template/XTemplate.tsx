@@ -1,4 +1,4 @@
-import { Fragment, isValidElement, type ReactNode } from 'react'
+import { isValidElement, type ReactNode } from 'react'
 import { builtin } from '../class/define'
 import type { Foreign, Options } from '../types'
 import { Html } from './Html'
@@ -87,5 +87,5 @@ export function renderTemplate(
     : template.apply(values, parent, xindex, xcount)
   if (!isValidElement(content)) return <Html value={content} />
   // Ext code may have changed the nodes within, so other markup gets new nodes, as it does in Ext.
-  return <Fragment key={toMarkup(content)}>{content}</Fragment>
+  return <Html key={toMarkup(content)} value={content} />
 }

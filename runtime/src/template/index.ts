@@ -1,4 +1,5 @@
-export { attempt, attributeText, entriesOf, inlineStyle, itemsOf, orBlank, scalarOf, withValues } from './helpers'
+export { attributeText } from './attributeText'
+export { attempt, entriesOf, inlineStyle, itemsOf, orBlank, scalarOf, withValues } from './helpers'
 export { Html } from './Html'
 export { Template } from './Template'
 export { XTemplate } from './XTemplate'

@@ -10,7 +10,7 @@ const DEFAULT_SEEDS: u64 = 1500;
 
 #[test]
 fn modernized_programs_behave_as_before() {
-    let count = std::env::var("E2R_SEEDS").map_or(DEFAULT_SEEDS, |count| count.parse().expect("a number of seeds"));
+    let count = option_env!("E2R_SEEDS").map_or(DEFAULT_SEEDS, |count| count.parse().expect("a number of seeds"));
     let pairs =
         (0..count).map(programs::generate).map(|before| [modernized(&before, SyntaxOptions::default()), before]);
     let pairs: Vec<_> = pairs.collect();

@@ -10,7 +10,22 @@ import { XTemplate } from '../../template/XTemplate'
 import type { Foreign, Options } from '../../types'
 import { elementOrNew } from './ContentPanel'
 
-const gridValues = { border: false, height: '100%', dataSource: null, enableCtxMenu: true, autoSizeColumns: false }
+const gridValues = {
+  border: false,
+  height: '100%',
+  dataSource: null,
+  enableCtxMenu: true,
+  autoSizeColumns: false,
+  render(this: ElementGrid): Foreign {
+    return GridPanel.prototype.render.call(this, this.$home)
+  },
+  autoSize(this: ElementGrid): void {
+    this.updateLayout()
+  },
+  getDataSource(this: ElementGrid): Foreign {
+    return this.getStore()
+  },
+}
 const gridMoot = ['autoSizeHeaders', 'monitorWindowResize', 'maxRowsToMeasure']
 
 function gridConfig({ dataSource, enableCtxMenu = true, autoSizeColumns, ...config }: Options = {}): Options {
@@ -28,18 +43,6 @@ export class ElementGrid extends GridPanel {
     this.$home = elementOrNew(element)
     super.construct(gridConfig(config))
   }
-
-  render(): Foreign {
-    return super.render(this.$home)
-  }
-
-  autoSize(): void {
-    this.updateLayout()
-  }
-
-  getDataSource(): Foreign {
-    return this.getStore()
-  }
 }
 
 export class ElementEditorGrid extends EditorGrid {
@@ -52,18 +55,6 @@ export class ElementEditorGrid extends EditorGrid {
   construct(element?: Foreign, config?: Options): void {
     this.$home = elementOrNew(element)
     super.construct(gridConfig(config))
-  }
-
-  render(): Foreign {
-    return super.render(this.$home)
-  }
-
-  autoSize(): void {
-    this.updateLayout()
-  }
-
-  getDataSource(): Foreign {
-    return this.getStore()
   }
 }
 

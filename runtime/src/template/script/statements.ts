@@ -124,27 +124,27 @@ function executeSwitch(node: js.SwitchStatement, scope: Scope): Jump {
 }
 
 function executeTry({ block, handler, finalizer }: js.TryStatement, scope: Scope): Jump {
-  let outcome: () => Jump
-  const settle = (body: js.BlockStatement, inner: Scope, onError: (error: unknown) => void): void => {
-    try {
-      const jump = execute(body, inner)
-      outcome = () => jump
-    } catch (error) {
-      onError(error)
-    }
+  const finish = (): Jump => (finalizer ? execute(finalizer, scope) : undefined)
+  let jump: Jump
+  try {
+    jump = handler ? executeCatching(block, handler, scope) : execute(block, scope)
+  } catch (error) {
+    // A jump out of `finally` discards the error.
+    jump = finish()
+    if (jump) return jump
+    throw error
   }
-  const rethrow = (error: unknown): void => {
-    outcome = () => {
-      throw error
-    }
-  }
-  settle(block, scope, error => {
-    if (!handler) return rethrow(error)
+  return finish() ?? jump
+}
+
+function executeCatching(block: js.BlockStatement, handler: js.CatchClause, scope: Scope): Jump {
+  try {
+    return execute(block, scope)
+  } catch (error) {
     const inner = scope.nested()
     if (handler.param) bind(handler.param, error, inner.variables, inner)
-    settle(handler.body, inner, rethrow)
-  })
-  return (finalizer && execute(finalizer, scope)) ?? outcome!()
+    return execute(handler.body, inner)
+  }
 }
 
 function executeLoop(node: Loop, scope: Scope, label?: string): Jump {
