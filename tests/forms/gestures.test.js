@@ -1,0 +1,117 @@
+// What a parity script can't do to a form, since it takes a file, a drag, or a control that has no text.
+import assert from 'node:assert/strict'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { text } from 'node:stream/consumers'
+import { after, afterEach, before, describe, it } from 'node:test'
+import { launchBrowser, openPage } from '../support/browser.js'
+import { bundle } from '../support/bundle.js'
+import { convert } from '../support/convert.js'
+import { serve } from '../support/server.js'
+
+describe('a converted form', () => {
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'e2r-forms-'))
+  let browser, server, page, errors
+
+  async function answer(request, url) {
+    if (url.pathname === '/api/upload')
+      return { body: JSON.stringify({ success: true, received: await text(request) }) }
+    if (url.pathname !== '/api/towns') return undefined
+    const rows = [{ name: ['Oslo', 'Osaka'][url.searchParams.get('start')] }]
+    return { body: JSON.stringify({ total: 2, rows }) }
+  }
+
+  const valueOf = name => page.evaluate(field => globalThis.form.getValues()[field], name)
+  const button = name => page.getByRole('button', { name, exact: true })
+
+  before(async () => {
+    const out = path.join(scratch, 'out')
+    convert(path.join(import.meta.dirname, 'fixtures/gestures'), out)
+    server = await serve(await bundle(out, path.join(scratch, 'dist')), answer)
+    browser = await launchBrowser()
+    ;({ page, errors } = await openPage(browser, server.origin))
+    await page.goto(server.origin)
+  })
+  // The browser logs that it has blocked the script in the editor's content.
+  afterEach(() =>
+    assert.deepEqual(
+      errors.filter(error => !error.startsWith('Blocked script')),
+      [],
+    ),
+  )
+  after(async () => {
+    await browser?.close()
+    server?.close()
+    fs.rmSync(scratch, { recursive: true })
+  })
+
+  it('uploads a file beside the other values', async () => {
+    const choosing = page.waitForEvent('filechooser')
+    await button('Browse...').click()
+    await (await choosing).setFiles({ name: 'me.txt', mimeType: 'text/plain', buffer: Buffer.from('smile') })
+    assert.match(await page.getByLabel('Photo').inputValue(), /me\.txt$/)
+    const received = await page.evaluate(
+      () => new Promise(done => globalThis.form.submit({ success: (_, action) => done(action.result.received) })),
+    )
+    assert.match(received, /name="photo"; filename="me.txt"[^]*smile/)
+    assert.match(received, /name="day"\s+03\/04\/2020/)
+    assert.equal(await page.getByLabel('Photo').inputValue(), '')
+  })
+
+  it('snaps a dragged thumb to the increment, after a resize too', async () => {
+    await page.evaluate(() => void globalThis.form.setWidth(800))
+    const track = await page.locator('.e2r-slider').boundingBox()
+    await page.getByRole('slider', { name: 'Level' }).hover()
+    await page.mouse.down()
+    await page.mouse.move(track.x + track.width * 0.41, track.y)
+    await page.mouse.up()
+    assert.equal(await valueOf('level'), 40)
+  })
+
+  it('spins while the button is held, up to the limit', async () => {
+    await button('Increase').hover()
+    await page.mouse.down()
+    await page.getByRole('button', { name: 'Increase', disabled: true }).waitFor()
+    await page.mouse.up()
+    await button('Decrease').click()
+    assert.equal(await valueOf('count'), '1')
+  })
+
+  it('picks a day of another month and year', async () => {
+    await page.getByLabel('Day').press('ArrowDown')
+    for (const name of ['March 2020', 'Jul', '2022', 'OK']) await button(name).click()
+    await page.keyboard.press('ArrowRight')
+    await page.keyboard.press('Enter')
+    assert.equal(await valueOf('day'), '07/05/2022')
+  })
+
+  it('makes tags of typed text, and removes them', async () => {
+    await page.getByLabel('Tags').pressSequentially('mauve, teal')
+    await page.keyboard.press('Enter')
+    assert.deepEqual(await valueOf('tags'), ['mauve', 'teal'])
+    await page
+      .getByRole('button', { name: /remove/i })
+      .first()
+      .click()
+    assert.deepEqual(await valueOf('tags'), ['teal'])
+  })
+
+  it("turns the pages of a combo box's list", async () => {
+    await page.getByLabel('Town').click()
+    await page.getByRole('option', { name: 'Oslo' }).waitFor()
+    await button('Next page').click()
+    await page.getByRole('option', { name: 'Osaka' }).click()
+    assert.equal(await valueOf('town'), 'Osaka')
+  })
+
+  it('formats rich text, and runs no script in it', async () => {
+    await page.frameLocator('iframe').locator('body').click()
+    await page.keyboard.press('Control+A')
+    await page.keyboard.type('Hello')
+    await page.keyboard.press('Control+A')
+    await button('Bold').click()
+    assert.equal(await valueOf('body'), '<b>Hello</b>')
+    assert.equal(await page.evaluate(() => globalThis.ran), undefined)
+  })
+})
