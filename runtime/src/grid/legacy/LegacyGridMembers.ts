@@ -1,5 +1,6 @@
 import { builtin } from '../../class/define'
 import { Panel } from '../../containers/Panel'
+import { getElement } from '../../dom/DomElement'
 import type { DomEvent } from '../../dom/DomEvent'
 import type { Foreign } from '../../types'
 import { fireLegacyEvents } from './legacyGrid'
@@ -34,7 +35,7 @@ export abstract class LegacyGridMembers extends Panel {
   }
 
   getGridEl(): Foreign {
-    return this.getView().getEl()
+    return getElement(this.getView().$node)
   }
 
   /** Only an editor grid has anything to stop. */

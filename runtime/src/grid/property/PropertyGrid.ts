@@ -116,6 +116,9 @@ export class PropertyGrid extends GridPanel {
     )
     this.store.removeAll()
     this.store.add(shown.map(([name, value]) => recordOf(this, name, value)))
+    // Ext 3's store doesn't sort what is added.
+    const order = isLegacy && this.store.getSortState()
+    if (order) this.store.sort(order.field, order.direction)
   }
 
   setProperty(name: string, value: unknown, create?: boolean): void {

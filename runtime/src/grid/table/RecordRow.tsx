@@ -67,6 +67,7 @@ export const RecordRow = memo(function RecordRow(props: Props): ReactNode {
   const element = useRef<HTMLElement>(null)
   // Applications put classes of their own on rows, which React would drop if it rewrote the attribute.
   useLayoutEffect(() => {
+    if (isLegacy) Object.assign(element.current!, { rowIndex: recordIndex })
     for (const name of classList(['e2r-selected', view.selectedItemCls]))
       element.current!.classList.toggle(name, isSelected)
   })
