@@ -25,13 +25,12 @@ function productionSite(tour) {
 }
 
 function watchForFirstScreen(texts) {
-  window.firstScreen = new Promise(resolve => {
-    const check = () => {
-      if (texts.every(text => document.body?.textContent.includes(text))) setTimeout(() => resolve(performance.now()))
-      else requestAnimationFrame(check)
-    }
-    requestAnimationFrame(check)
-  })
+  const check = () => {
+    const isUp = texts.every(text => document.body?.textContent.includes(text))
+    if (isUp) setTimeout(() => (window.firstScreen = performance.now()))
+    else requestAnimationFrame(check)
+  }
+  requestAnimationFrame(check)
 }
 
 async function load(browser, site) {
@@ -41,7 +40,7 @@ async function load(browser, site) {
   page.on('response', response => /\.js(\?|$)/.test(response.url()) && scripts.push(response.body()))
   await page.addInitScript(watchForFirstScreen, FIRST_SCREEN)
   await page.goto(server.origin + (site.path ?? '/'))
-  const ms = await page.evaluate(() => window.firstScreen)
+  const ms = await (await page.waitForFunction(() => window.firstScreen, null, { polling: 500 })).jsonValue()
   // Scripts that load late, such as the charts', count too.
   await page.waitForLoadState('networkidle')
   const bodies = await Promise.all(scripts)

@@ -2,6 +2,7 @@ import { builtin, singleton } from '../class/define'
 import type { Listener } from '../class/listeners'
 import { Observable } from '../class/Observable'
 import { DomEvent } from '../dom/DomEvent'
+import { onPageResize, pageSize } from '../env/page'
 import type { Foreign } from '../types'
 
 /** The browser's events after which application code may have run. */
@@ -15,7 +16,7 @@ class GlobalEventBus extends Observable {
   attachListener(listener: Listener): void {
     super.attachListener(listener)
     // Adding the same function to the window again has no effect.
-    if (listener.event === 'resize') window.addEventListener('resize', announceResize)
+    if (listener.event === 'resize') onPageResize(announceResize)
     if (listener.event === 'mousedown' || listener.event === 'mouseup') {
       window.addEventListener(listener.event, announcePointer)
     }
@@ -33,7 +34,7 @@ class GlobalEventBus extends Observable {
 export const GlobalEvents = /* @__PURE__ */ singleton(GlobalEventBus)
 
 function announceResize(): void {
-  GlobalEvents.fireEvent('resize', window.innerWidth, window.innerHeight)
+  GlobalEvents.fireEvent('resize', pageSize().width, pageSize().height)
 }
 
 function announcePointer(event: Event): void {

@@ -38,7 +38,7 @@ export const Router = {
   redirect(target: Foreign, given?: boolean | Options): boolean {
     const options: Options = typeof given === 'object' && given ? given : { force: given }
     if (target === -1 || target === 1) {
-      window.history.go(target)
+      HashHistory[target < 0 ? 'back' : 'forward']()
       return true
     }
     const token = tokenFor(target)

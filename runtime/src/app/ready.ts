@@ -22,7 +22,7 @@ export function delayReady(prerequisite: Promise<void>): void {
 
 function whenLoaded(run: () => void): void {
   // A task, because the modules after the caller have yet to run.
-  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', run, { once: true })
+  if (globalThis.document?.readyState === 'loading') document.addEventListener('DOMContentLoaded', run, { once: true })
   else setTimeout(run)
 }
 

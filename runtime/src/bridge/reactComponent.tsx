@@ -2,7 +2,6 @@ import type { ComponentType, ReactNode } from 'react'
 import { declare } from '../class/define'
 import { upperFirst } from '../class/plain'
 import { Box } from '../components/Box'
-import type { ViewProps } from '../components/Render'
 import type { Foreign, Options } from '../types'
 import { ownSettings } from './settings'
 
@@ -18,6 +17,10 @@ class ReactHandle extends Box {
     const bound = typeof this.bind === 'object' ? Object.keys(this.bind ?? {}) : []
     for (const name of [...Object.keys(this.$props), ...bound]) addProp(this, name)
     super.initComponent()
+  }
+
+  renderContent(): ReactNode {
+    return <this.$component {...this.$props} handle={this} />
   }
 
   configChanged(name: string, value: unknown): void {
@@ -38,14 +41,6 @@ function addProp(handle: ReactHandle, name: string): void {
   }
 }
 
-function ReactHandleView({ handle }: ViewProps<ReactHandle>): ReactNode {
-  return (
-    <div {...handle.rootProps()}>
-      <handle.$component {...handle.$props} handle={handle} />
-    </div>
-  )
-}
-
 /**
  * A component class that renders `component`, to stand in for an xtype. The configs arrive as props, each with a
  * getter and a setter on the handle, and the prop `handle` lets the component fire events.
@@ -54,7 +49,7 @@ export function reactComponent(component: ComponentType<Foreign>): Foreign {
   if (!classes.has(component)) {
     const cls = class extends ReactHandle {}
     const name = component.displayName ?? component.name ?? 'ReactComponent'
-    declare(cls, name, { values: { $view: ReactHandleView, $component: component } }, true)
+    declare(cls, name, { values: { $component: component } }, true)
     classes.set(component, cls)
   }
   return classes.get(component)

@@ -63,7 +63,7 @@ export function publish(component: Bindable, name: string, value: unknown): void
   if (binding && !binding.syncing && !binding.isReadOnly()) {
     // A component's own starting value must not replace the one that is about to arrive.
     const isInitial = !binding.calls && (value === null || value === undefined || value === component.config[name])
-    if (!isInitial) binding.setValue(value)
+    if (!isInitial) binding.publish(value)
   }
   if (component.$published && hasName(component.publishes, name)) {
     component.lookupViewModel()?.set(`${component.viewModelKey}.${name}`, value)

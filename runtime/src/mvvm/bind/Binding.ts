@@ -72,6 +72,12 @@ export class Binding extends Watcher {
     this.owner.set(this.path!, value)
   }
 
+  /** Writes a component's own value, and doesn't send it back: by then the user may have typed more. */
+  publish(value: unknown): void {
+    this.setValue(value)
+    if (this.calls) this.lastValue = value
+  }
+
   isLoading(): boolean {
     return collect(null, this.reader.read) === PENDING
   }
