@@ -176,6 +176,14 @@ export class ComboBox extends ListField {
     this.selectText(typed.length, full.length)
   }
 
+  onPickerKey(event: DomEvent): boolean {
+    // A quick typist confirms before the list has caught up with the last letter.
+    const confirms = event.getKey() === event.ENTER || event.getKey() === event.TAB
+    if (confirms && isLocal(this) && this.isTextTyped() && this.getRawValue() !== this.lastQuery && !this.typeAhead)
+      this.doRawQuery()
+    return super.onPickerKey(event)
+  }
+
   pick(record: Foreign): void {
     clearTimeout(this.$pendingQuery)
     super.pick(record)

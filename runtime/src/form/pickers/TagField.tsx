@@ -132,6 +132,7 @@ function isFor(field: TagField, record: Foreign, value: Foreign): boolean {
 }
 
 function addTyped(field: TagField): void {
+  clearTimeout(field.$pendingQuery)
   const texts = field
     .typedText()
     .split(field.delimiter)
