@@ -228,6 +228,9 @@ function groupOf(name: string): Button[] {
   return ComponentManager.getAll().filter(each => each instanceof Button && each.toggleGroup === name) as Button[]
 }
 
+/** A group is looked up when it is needed, so there is nothing to register. */
 export const ButtonManager = {
+  register(_button: Button): void {},
+  unregister(_button: Button): void {},
   getPressed: (group: string): Button | null => groupOf(group).find(button => button.pressed) ?? null,
 }

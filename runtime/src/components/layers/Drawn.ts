@@ -39,6 +39,8 @@ export abstract class Drawn extends Bindable {
   declare element: Foreign
   declare ownerCt?: Foreign
 
+  abstract buildContentEarly(host: HTMLElement): void
+
   abstract noteClasses(names: unknown, present: boolean): void
 
   configChanged(name: string, value: unknown): void {
@@ -58,7 +60,10 @@ export abstract class Drawn extends Bindable {
     if (this.$node || !isEager || this.destroyed) return find(this, selector)
     this.$deferred ??= new Map()
     if (!this.$deferred.has(selector)) {
-      const deferred = deferElement(() => find(this, selector))
+      const deferred = deferElement(
+        () => find(this, selector),
+        standIn => this.buildContentEarly(standIn),
+      )
       this.$deferred.set(selector, deferred)
     }
     return this.$deferred.get(selector)!.element

@@ -3,9 +3,10 @@ import { type Configured, writeConfig } from '../../class/config'
 import { builtin } from '../../class/define'
 import { isPlainObject, toList } from '../../class/plain'
 import { getElement } from '../../dom/DomElement'
-import { markup } from '../../dom/markup'
+import { createDom, markup } from '../../dom/markup'
 import { isModern } from '../../edition'
 import { Html, isReactContent } from '../../template/Html'
+import { toMarkup } from '../../template/markup'
 import { renderTemplate, toTemplate } from '../../template/XTemplate'
 import type { Callback, Foreign, Options } from '../../types'
 import { AdoptedNode } from '../AdoptedNode'
@@ -49,7 +50,7 @@ export abstract class Filled extends Sized {
 
   /** The data that the template shows: one entry, unless `tplWriteMode` keeps the earlier ones. */
   declare $written?: unknown[]
-  declare $drawnContent?: { from: unknown[]; node: ReactNode }
+  declare $drawnContent?: { from: unknown[]; node: ReactNode; early?: HTMLElement }
   declare loader: Foreign
   declare autoLoad: Foreign
   declare renderTpl: Foreign
@@ -93,8 +94,21 @@ export abstract class Filled extends Sized {
     // The template runs when data is written, as in Ext, and not on every redraw.
     const from = [this.html, this.tpl, this.$written, this.contentEl]
     if (this.$drawnContent?.from.every((value, index) => value === from[index])) return this.$drawnContent.node
+    this.$drawnContent?.early?.remove()
     this.$drawnContent = { from, node: duringRender(() => contentOf(this)) }
     return this.$drawnContent.node
+  }
+
+  /** Makes the content's DOM without React, for code that wants it before the first render. The view then adopts it. */
+  buildContentEarly(host: HTMLElement): void {
+    this.renderContent()
+    if (this.$drawnContent!.early || this.$built || this.contentEl || !(this.html || this.$written)) return
+    const parts = [markupOf(this.html), ...(this.$written ?? []).map(data => this.getTpl()?.apply(data))]
+    const early = createDom({
+      cls: 'x-innerhtml',
+      html: parts.map(part => (isReactContent(part) ? toMarkup(part) : (part ?? ''))).join(''),
+    })
+    Object.assign(this.$drawnContent!, { early: host.appendChild(early), node: <AdoptedNode node={early} /> })
   }
 
   initRenderData(): Options {

@@ -93,7 +93,8 @@ Ext.application({
     var stack = root.down('#stack')
     trace('ready', name(tabs.getActiveItem()), root.getInnerItems().map(name), name(root.down('#gear').up('panel').down('#bar')))
     trace('items', tabs.getItems().getCount(), tabs.isXType('panel'), root.getXTypes())
-    var early = Ext.create({ xtype: 'component', html: 'Early element' })
+    var early = Ext.create({ xtype: 'component', html: '<b>Unset</b> text' })
+    early.element.down('b').dom.textContent = 'Early element'
     early.element.on('tap', function () { trace('element tapped') })
     early.element.addCls('early')
     root.add(early)
