@@ -36,13 +36,15 @@ export function useVisibleRows(
     enabled,
     getScrollElement: () => scroller.current,
     estimateSize: () => rowHeight,
+    // Rows in a hidden tab have no height, and noting that would shift the list.
+    measureElement: row => (row as HTMLElement).offsetHeight || rowHeight,
     initialRect: { width: 0, height: 20 * rowHeight },
     initialOffset: () => scroller.current?.scrollTop ?? 0,
     overscan: OVERSCAN,
     useFlushSync: false,
   })
   useLayoutEffect(() => {
-    view.$scrollToRow = index => virtualizer.scrollToIndex(index)
+    view.$scrollToRow = index => virtualizer.scrollToIndex(index, { align: 'center' })
   }, [view, virtualizer])
 
   const items = virtualizer.getVirtualItems()

@@ -116,6 +116,8 @@ export function ColumnHeader({ handle: column }: ViewProps<Column>): ReactNode {
       {!column.isGroupHeader && column.resizable && grid.enableColumnResize && (
         <div
           className="e2r-column-resizer"
+          // Otherwise the browser starts to drag the title beneath.
+          onMouseDown={event => event.preventDefault()}
           onPointerDown={event => startResize(column, event)}
           onDoubleClick={() => column.autoSize()}
         />
