@@ -16,6 +16,7 @@ interface SplitBarProps {
 /** A bar that the user drags to resize the component beside it. */
 export function SplitBar({ target, side, ...rest }: SplitBarProps): ReactNode {
   const isUpright = side === 'left' || side === 'right'
+  const folds = target.isPanel && (target.collapsible || target.collapseMode === 'mini')
   const startResizing = (): ((distance: number) => void) => {
     const start = target.getOuterSize()[isUpright ? 'width' : 'height']
     return distance => resize(target, isUpright, start + (side === 'left' || side === 'top' ? distance : -distance))
@@ -24,7 +25,7 @@ export function SplitBar({ target, side, ...rest }: SplitBarProps): ReactNode {
     const resizeBy = startResizing()
     trackDrag(press, (dx, dy) => resizeBy(isUpright ? dx : dy))
   }
-  const toggle = (): void => void (target.collapsible && target.toggleCollapse())
+  const toggle = (): void => void (folds && target.toggleCollapse())
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     if (key === 'Enter') toggle()
     else if (key in KEY_STEPS) startResizing()(KEY_STEPS[key])
@@ -41,7 +42,15 @@ export function SplitBar({ target, side, ...rest }: SplitBarProps): ReactNode {
       onPointerDown={onPointerDown}
       onDoubleClick={toggle}
       onKeyDown={onKeyDown}
-    />
+    >
+      {folds && (
+        <span
+          className="x-collapse-el e2r-splitter-grip"
+          onClick={toggle}
+          onDoubleClick={event => event.stopPropagation()}
+        />
+      )}
+    </div>
   )
 }
 

@@ -1,5 +1,5 @@
 import { Classes } from '@blueprintjs/core'
-import { CaretRight, Dot, Tick } from '@blueprintjs/icons'
+import { CaretRight, Dot, SmallSquare, Tick } from '@blueprintjs/icons'
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react'
 import { classes } from '../components/css'
 import { iconOf } from '../components/Icon'
@@ -45,7 +45,9 @@ export function MenuItemView({ handle }: ViewProps<MenuItem & { checked?: boolea
       onKeyDown={onKeyDown}
       onMouseEnter={enter}
     >
-      {(mark || icon || !parentMenu?.plain) && <span className="e2r-menu-icon">{mark || icon}</span>}
+      {(checked !== undefined || icon || !parentMenu?.plain) && (
+        <span className="e2r-menu-icon">{mark || icon || (checked === false && !group && <SmallSquare />)}</span>
+      )}
       <span className={classes('x-menu-item-text', Classes.FILL, Classes.TEXT_OVERFLOW_ELLIPSIS)}>
         <Html value={handle.text ?? handle.html} />
       </span>
