@@ -19,6 +19,10 @@ pub fn check(cx: &Context, script: &Script) {
     script.visit_with(&mut Classes { cx });
 }
 
+fn located<const N: usize>(spans: [Span; N]) -> Span {
+    spans.into_iter().find(|span| !span.lo.is_dummy()).unwrap_or_default()
+}
+
 struct Classes<'a> {
     cx: &'a Context<'a>,
 }
@@ -27,7 +31,8 @@ impl Visit for Classes<'_> {
     fn visit_call_expr(&mut self, call: &CallExpr) {
         let definition = Definition::of_call(call, self.cx.session.unresolved);
         if let Some((outline, body)) = definition.and_then(|each| Some((describe_class(&each), each.body?))) {
-            self.check_duplicates(&outline, call.args[0].span());
+            // A class lowered from `Ext.extend` has no name in the source.
+            self.check_duplicates(&outline, located([call.args[0].span(), call.span, body.span]));
             if outline.overrides.is_none() {
                 self.check_class(&outline, body);
             }
@@ -57,15 +62,18 @@ impl Classes<'_> {
         let is_mixin = cx.heritage(&class.name).is_mixed_in;
 
         for (prop, name) in body.props.iter().filter_map(|prop| Some((prop, prop_name(prop)?))) {
-            let span = prop.span();
+            let span = located([prop.span(), prop_function(prop).map_or(body.span, |method| method.span)]);
             if let Some(method) = prop_function(prop) {
                 let mut effects = Effects::default();
                 method.visit_with(&mut effects);
+                // Another method may make the call for it, as when setup waits for a reply.
+                let is_delegated =
+                    everywhere.called_on_parent.contains(if name == "constructor" { "construct" } else { name });
                 // A bare component has nothing of its own to render or to tear down.
                 let is_bare = cx.library.export_of(base) == cx.library.export_of("Ext.Component");
                 let needs_parent = LIFECYCLE.contains(&name)
                     || (!is_bare && matches!(name, "beforeDestroy" | "onDestroy" | "onRender"));
-                if is_component && needs_parent && effects.parent_call.is_none() && !is_mixin {
+                if is_component && needs_parent && effects.parent_call.is_none() && !is_delegated && !is_mixin {
                     cx.report(Code::MissingParentCall, span, name, format!("`{name}` never calls its parent"));
                 }
                 let is_uncalled = !is_mixin
@@ -100,15 +108,11 @@ impl Classes<'_> {
                         format!("`{name}` {what} for all instances of `{}`", class.name),
                     );
                 }
-                if let Some(id) = as_string(value).filter(|_| name == "id" && is_component && !class.aliases.is_empty())
-                {
-                    cx.report(
-                        Code::FixedId,
-                        span,
-                        id,
-                        format!("every instance of `{}` gets the id `{id}`", class.name),
-                    );
-                }
+            }
+        }
+        if is_component && !class.aliases.is_empty() && !class.singleton {
+            for (id, span) in literal_id(body).into_iter().chain(everywhere.ids) {
+                cx.report(Code::FixedId, span, &id, format!("every instance of `{}` uses the id `{id}`", class.name));
             }
         }
     }
@@ -123,6 +127,11 @@ impl Classes<'_> {
     }
 }
 
+fn literal_id(config: &ObjectLit) -> Option<(String, Span)> {
+    let prop = config.props.iter().find(|prop| prop_name(prop) == Some("id"))?;
+    Some((as_string(prop_value(prop)?).filter(|id| !id.is_empty())?.to_owned(), prop.span()))
+}
+
 /// What some methods do to `this`.
 #[derive(Default)]
 struct Effects {
@@ -130,6 +139,9 @@ struct Effects {
     /// The members that had been assigned when the parent was first called.
     parent_call: Option<BTreeSet<String>>,
     called: BTreeSet<String>,
+    called_on_parent: BTreeSet<String>,
+    /// Literal ids that are given to the instance or to a child.
+    ids: Vec<(String, Span)>,
     assigned: BTreeMap<String, Span>,
     mutated: BTreeSet<String>,
 }
@@ -140,7 +152,18 @@ impl Visit for Effects {
         function.visit_children_with(self);
     }
 
+    fn visit_object_lit(&mut self, config: &ObjectLit) {
+        if value_of(config, "xtype").is_some() {
+            self.ids.extend(literal_id(config));
+        }
+        config.props.visit_with(self);
+    }
+
     fn visit_member_expr(&mut self, member: &MemberExpr) {
+        if member.obj.as_member().is_some_and(|owner| owner.prop.is_ident_with("superclass")) {
+            self.called_on_parent
+                .extend(member_name(&member.prop).map(|name| name.replace("constructor", "construct")));
+        }
         if member_name(&member.prop)
             .is_some_and(|name| is_parent_call(name) || matches!(name, "superclass" | "prototype" | "supr"))
         {
@@ -160,6 +183,11 @@ impl Visit for Effects {
 
     fn visit_call_expr(&mut self, call: &CallExpr) {
         self.called.extend(self.receiver.method(call).map(str::to_owned));
+        let is_own_config = argument_at(&call.args, 0)
+            .is_some_and(|target| self.receiver.is(target) || target.is_ident_ref_to("config"));
+        if is_own_config && matches!(method_call(call), Some((_, "apply" | "applyIf"))) {
+            self.ids.extend(argument_at(&call.args, 1).and_then(|config| literal_id(config.as_object()?)));
+        }
         match (method_call(call), argument_at(&call.args, 0), argument_at(&call.args, 1)) {
             (Some((list, "push" | "pop" | "shift" | "splice" | "unshift")), ..) => {
                 self.mutated.extend(self.receiver.member(list).map(str::to_owned))
