@@ -5,7 +5,7 @@ import path from 'node:path'
 import { cache, readJson } from '../support/paths.js'
 import { serve } from '../support/server.js'
 import { listSamples } from './inPage.js'
-import { convertedSite, originalSite, OUT_OF_SCOPE } from './kitchenSink.js'
+import { convertedSite, originalSite, OUT_OF_SCOPE, TIMED } from './kitchenSink.js'
 import { Stage } from './Stage.js'
 
 const PAGES = Number(process.env.CORPUS_PAGES ?? 3)
@@ -51,7 +51,9 @@ export async function originals(browser, toolkit, { pattern = /./, shots } = {})
     if (!fs.existsSync(fileOf('index'))) {
       fs.writeFileSync(fileOf('index'), JSON.stringify(await (await stages[0].open()).evaluate(listSamples)))
     }
-    const names = readJson(fileOf('index')).filter(name => !OUT_OF_SCOPE.test(name) && pattern.test(shortName(name)))
+    const names = readJson(fileOf('index')).filter(
+      name => !OUT_OF_SCOPE.test(name) && !TIMED.test(name) && pattern.test(shortName(name)),
+    )
     const missing = names.filter(name => !fs.existsSync(fileOf(name, shots ? 'png' : 'json')))
     await deal(stages, missing, async (stage, name) => {
       const observed = await stage.observe(name, { quiet: 900, shot: shots && fileOf(name, 'png') })

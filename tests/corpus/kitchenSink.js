@@ -20,6 +20,9 @@ const UX = {
 /** Samples of packages that the GPL edition has no sources for, or that e2r has no counterpart for. */
 export const OUT_OF_SCOPE = /\.(d3|pivot|calendar|draw)\.|FreeDraw/
 
+/** Samples whose text follows the clock, so that no two runs need agree. */
+export const TIMED = /view\.(ProgressBar|toolbar\.StatusBar)$/
+
 const stageScript = toolkit => fs.readFileSync(path.join(import.meta.dirname, `fixtures/${toolkit}.js`), 'utf8')
 
 /** What Kitchen Sink's page sets up before the application loads. */

@@ -129,7 +129,7 @@ export class GridPanel extends LegacyGridMembers {
     Object.assign(this, { scrollable: null, autoScroll: false })
     super.initComponent()
 
-    for (const feature of this.$records.features) feature.init(this)
+    for (const feature of this.$records.features) Object.assign(feature, { grid: this, view: this.view }).init(this)
     this.selModel.onGridReady?.(this)
     if (isLegacy) relayLegacyEvents(this)
     else if (!isModern) this.relayEvents(this.view, VIEW_EVENTS)

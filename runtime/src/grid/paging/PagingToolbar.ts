@@ -89,6 +89,7 @@ export class PagingToolbar extends Toolbar {
   }
 
   initComponent(): void {
+    this.store = lookupStore(this.store) ?? lookupStore('ext-empty-store')
     const own = toList<Foreign>(this.items ?? (this as Options).buttons)
     const info = this.displayInfo ? ['->', { xtype: ToolbarText, itemId: 'displayItem' }] : []
     Object.assign(this, {
@@ -110,7 +111,7 @@ export class PagingToolbar extends Toolbar {
   beforeRender(): void {
     super.beforeRender()
     const owner = this.getRefOwner()
-    if (!this.store && owner?.store && !isLegacy) {
+    if (this.store?.isEmptyStore && owner?.store && !isLegacy) {
       this.bindStore(owner.store)
       this.mon(owner, 'storechange', (_: unknown, store: Foreign) => this.bindStore(store))
     }
@@ -119,7 +120,7 @@ export class PagingToolbar extends Toolbar {
 
   afterRender(): void {
     super.afterRender()
-    if (isLegacy && this.store) this.fireEvent('change', this, this.getPageData())
+    if (isLegacy && !this.store?.isEmptyStore) this.fireEvent('change', this, this.getPageData())
   }
 
   bindStore(given: Foreign): void {
