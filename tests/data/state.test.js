@@ -7,13 +7,13 @@ import vm from 'node:vm'
 import { bundleRuntime } from './bundleRuntime.js'
 
 const script = bundleRuntime(
-  `export * from './runtime/src/data'
+  `export { define } from './runtime/src/class/define'
+   export * from './runtime/src/data'
    export * from './runtime/src/data/state/actions'`,
   { format: 'esm', platform: 'node' },
 )
-const { ChainedStore, DataProxy, recordActions, reduxStore, ResultSet, Store, storeActions, TreeStore } = await import(
-  `data:text/javascript,${encodeURIComponent(script)}`
-)
+const { ChainedStore, DataProxy, define, Model, recordActions, reduxStore, ResultSet, Store, storeActions, TreeStore } =
+  await import(`data:text/javascript,${encodeURIComponent(script)}`)
 
 const entries = () => reduxStore.getState().records.flat().filter(Boolean)
 const entryOf = record => entries().find(entry => entry.key === record.internalId)
@@ -168,5 +168,32 @@ test('after any changes, a store is sorted, filtered and equal to its state, and
     )
   }
   chained.destroy()
+  store.destroy()
+})
+
+test('a model may declare itself under `config`, as in Sencha Touch', () => {
+  class Note extends Model {}
+  const fields = ['key', { name: 'size', type: 'int' }, 'store']
+  const validations = [{ type: 'presence', field: 'store' }]
+  define(Note, null, {
+    config: { fields, validations, idProperty: 'key', proxy: { type: 'ajax', url: '/notes' }, unit: 'kB' },
+  })
+  const note = new Note({ key: 7, size: '12' })
+  assert.deepEqual([note.getId(), note.size, note.getUnit(), note.getProxy().getUrl()], [7, 12, 'kB', '/notes'])
+  assert.equal(note.isValid(), false)
+  note.set('store', 'North')
+  assert.deepEqual([note.isValid(), note.store], [true, undefined])
+  note.destroy()
+})
+
+test('a buffered store fetches one page after another as a view nears its end', () => {
+  const store = new Store({
+    buffered: true,
+    pageSize: 10,
+    proxy: { type: 'memory', enablePaging: true, data: rows(25) },
+  })
+  store.load()
+  const countAfter = index => (store.prefetchAround(index), store.getCount())
+  assert.deepEqual([0, 9, 9, 19, 24].map(countAfter), [10, 20, 20, 25, 25])
   store.destroy()
 })

@@ -149,7 +149,6 @@ export class NumericAxis extends ChartAxis {
     builtin(this, 'Ext.chart.axis.Numeric', {
       alternateClassName: 'Ext.chart.axis.Numeric3D',
       alias: ['axis.numeric', 'axis.radial', 'axis.numeric3d'],
-      moot: ['floating'],
     })
   }
 }
@@ -160,7 +159,6 @@ export class CategoryAxis extends ChartAxis {
       alternateClassName: 'Ext.chart.axis.Category3D',
       alias: ['axis.category', 'axis.category3d'],
       values: { isCategory: true },
-      moot: ['floating'],
     })
   }
 }

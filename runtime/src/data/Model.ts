@@ -107,7 +107,7 @@ export class Model extends ModelType {
     if (!isLegacy) {
       // Converters read `data` a lot, and there is no state to keep up yet.
       live.facade = values
-      assemble(() => initializeValues(this, values))
+      assemble(initializeValues, this)
       live.facade = undefined
     }
     this.id = isLegacy ? givenId : values[this.idProperty]

@@ -1,5 +1,6 @@
 // The requests of Ext 3 stores. Their proxies are only descriptions of where to send them.
 import { builtinMethods } from '../../class/config'
+import { reportGap } from '../../class/gap'
 import { Json } from '../../lang/Json'
 import { Ajax } from '../../net/Ajax'
 import type { Foreign, Options } from '../../types'
@@ -73,7 +74,8 @@ export function read(store: Foreign, params: Options, options: Options, done: (r
 /** What a JSON writer sends for records: in a parameter named for the reader's root, or as the body. */
 export function describeWrite(store: Foreign, action: string, records: Model[]): LegacyRequest {
   const { writer, reader, restful } = store
-  const idProperty = reader.meta.idProperty ?? 'id'
+  if ('documentRoot' in writer) reportGap("Ext 3's XML writer was not converted. The records are sent as JSON.")
+  const idProperty = reader.meta.idProperty ?? reader.meta.id ?? 'id'
   const rows = records.map(record => {
     if (action === 'destroy') return record.id
     const values = writer.writeAllFields ? { ...record.data } : record.getChanges()

@@ -14,14 +14,16 @@ export interface SetOptions {
 }
 
 /** Converts the values that a record is created with, and fills in defaults. */
-export function initializeValues(record: Model, values: Options): void {
+export function initializeValues(record: Model): void {
+  const { values } = record.$live
   for (const field of shapeOf(record.self).computed) {
     const { name, defaultValue } = field
-    let value = values[name]
+    const given = values[name]
+    let value = given
     if (field.convert && (value !== undefined || defaultValue === undefined)) value = field.convert(value, record)
     if (value === undefined)
       value = defaultValue && typeof defaultValue === 'object' ? clone(defaultValue) : defaultValue
-    if (value !== undefined) values[name] = value
+    if (value !== undefined && value !== given) values[name] = value
   }
 }
 

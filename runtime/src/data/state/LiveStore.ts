@@ -44,13 +44,14 @@ export class LiveStore {
   }
 
   holds(record: Model): boolean {
-    return Boolean(record.$live?.holders.includes(this))
+    const holders = record.$live?.holders ?? NOBODY
+    return holders === this.alone || holders.includes(this)
   }
 
   /** The record enters the state with the next `publish`. */
   hold(record: Model): void {
     const live = record.$live
-    if (live.holders.includes(this)) return
+    if (live.holders !== NOBODY && live.holders.includes(this)) return
     live.holders = live.holders.length ? [...live.holders, this] : this.alone
     this.arrivals.push(record)
   }

@@ -44,10 +44,10 @@ export function entryOf(record: Model): RecordState | undefined {
 }
 
 /** Runs code that builds records. Its edits put none of them into the state, so that a load stays one action. */
-export function assemble<T>(build: () => T): T {
+export function assemble<T>(build: (record: Model) => T, record?: Model): T {
   assembling += 1
   try {
-    return build()
+    return build(record!)
   } finally {
     assembling -= 1
   }

@@ -10,7 +10,7 @@ export function toSerial(value: unknown, ancestors?: object[]): Serial {
   if (typeof value === 'number') return Number.isFinite(value) ? value : null
   if (value === null || value === undefined) return null
   if (typeof value !== 'object') return { $opaque: typeof value }
-  if (value instanceof Date) return { $date: toSerial(value.getTime()) }
+  if (value instanceof Date) return { $date: Number.isNaN(value.getTime()) ? null : value.getTime() }
   const isData = Array.isArray(value) || (value.constructor === Object && !('$$typeof' in value))
   if (!isData || ancestors?.includes(value)) {
     return { $opaque: (value as Options).$className ?? value.constructor?.name ?? 'object' }
@@ -23,7 +23,8 @@ export function toSerialValues(values: Options, ancestors?: object[]): SerialVal
   const copy = { ...values }
   for (const name in copy) {
     const value = copy[name]
-    if (typeof value !== 'string' && !Number.isFinite(value)) copy[name] = toSerial(value, ancestors)
+    if (typeof value === 'string' || Number.isFinite(value) || value === null) continue
+    copy[name] = toSerial(value, ancestors)
   }
   return copy
 }

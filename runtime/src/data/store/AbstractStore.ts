@@ -20,6 +20,7 @@ const config = {
   remoteFilter: false,
   remoteGroup: false,
   autoSort: true,
+  statefulFilters: false,
   groupField: undefined as string | undefined,
   groupDir: 'ASC',
   grouper: null as Foreign,
@@ -43,7 +44,7 @@ export abstract class AbstractStore extends Observable {
         multiSortLimit: 3,
         groupers: null,
       },
-      moot: ['type', 'statefulFilters'],
+      moot: ['type'],
     })
   }
 
@@ -258,6 +259,8 @@ export abstract class AbstractStore extends Observable {
   getState(): Options | undefined {
     const state: Options = {}
     if (this.sorters.length) state.sorters = this.sorters.items.map(sorter => sorter.getState())
+    if (this.statefulFilters)
+      state.filters = this.filters.items.filter(each => !each.filterFn).map(each => each.getState())
     if (this.grouper) state.grouper = this.grouper.getState()
     return Object.keys(state).length ? state : undefined
   }

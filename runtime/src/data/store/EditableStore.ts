@@ -21,6 +21,8 @@ const config = {
   session: null as Session | null,
   autoSync: false,
   trackRemoved: true,
+  /** Touch's name for `trackRemoved`. */
+  syncRemovedRecords: true,
   batchUpdateMode: 'operation',
 }
 
@@ -187,7 +189,7 @@ export class EditableStore extends LocalStore {
   noteRemoval(records: Model[]): void {
     const isSaved = (record: Model): boolean => !record.phantom && !record.erasing
     this.role?.onStoreRemove(this, records)
-    if (!this.trackRemoved || !records.some(isSaved)) return
+    if (!this.trackRemoved || !this.syncRemovedRecords || !records.some(isSaved)) return
     // Putting them back in the opposite order restores the list.
     for (const { at, items } of runsOf(this.data.$all, records).reverse()) {
       for (const record of items.filter(isSaved)) this.removed.push(Object.assign(record, { removedFrom: at }))

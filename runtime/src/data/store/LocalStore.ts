@@ -95,7 +95,7 @@ export abstract class LocalStore extends SearchableStore {
     let unique = records.slice()
     let hasTwins = false
     for (const record of records) {
-      hasTwins ||= record.id in map
+      hasTwins ||= map[record.id] !== undefined
       map[record.id] = record
     }
     if (hasTwins) unique = [...new Set(records)].filter(record => map[record.id] === record)

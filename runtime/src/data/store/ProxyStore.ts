@@ -23,7 +23,7 @@ export class ProxyStore extends EditableStore {
     builtin(this, 'Ext.data.ProxyStore', {
       config: { ...config, data: undefined, params: undefined },
       values: { loadCount: 0, complete: false, lastOptions: undefined },
-      moot: ['filterOnLoad', 'sortOnFilter', 'syncRemovedRecords', 'destroyRemovedRecords'],
+      moot: ['filterOnLoad', 'sortOnFilter', 'destroyRemovedRecords'],
     })
   }
 
