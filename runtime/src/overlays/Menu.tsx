@@ -24,6 +24,8 @@ export class Menu extends TitledPanel {
       values: {
         $view: MenuView,
         $defaultLayout: { type: VBoxLayout, align: 'stretch' },
+        // Subclasses adjust this object before they call their parent.
+        layout: {},
         isMenu: true,
         baseCls: 'x-menu',
         floating: byToolkit(true, false),

@@ -2,6 +2,7 @@ import { callback } from '../class/callback'
 import { builtin } from '../class/define'
 import { isPlainObject, toList } from '../class/plain'
 import { byToolkit } from '../components/configs'
+import { Container } from '../components/Container'
 import { Toolbar } from '../containers/Toolbar'
 import { isLegacy, isModern } from '../edition'
 import type { Foreign, Options } from '../types'
@@ -70,7 +71,10 @@ export class MessageBox extends FloatingWindow {
   declare typed: string
   declare bar?: { value?: number; text?: string }
   declare bottomTb: Toolbar
-  declare msgButtons: Options
+  /** The standard buttons, by index and by id. */
+  declare msgButtons: Foreign[] & Options
+  /** Takes the components that a subclass wants under the message. */
+  declare promptContainer: Container
 
   initComponent(): void {
     this.cfg = { buttons: this.buttons }
@@ -80,6 +84,9 @@ export class MessageBox extends FloatingWindow {
     super.initComponent()
     const bar = { xtype: Toolbar, dock: 'bottom', ui: 'footer', minButtonWidth: 75, layout: { pack: 'center' } }
     this.bottomTb = this.addDocked(bar)[0]
+    this.promptContainer = this.add({ xtype: Container })
+    this.msgButtons = isModern ? [] : BUTTON_IDS.map(itemId => addButton(this, { itemId }))
+    for (const button of this.msgButtons) this.msgButtons[button.itemId] = button
   }
 
   show(given?: Foreign): Foreign {
@@ -107,17 +114,19 @@ export class MessageBox extends FloatingWindow {
     this.setClosable(!isModern && options.closable !== false && !options.wait && !(isLegacy && options.progress))
     this.ensureHeader().setHidden(!options.title && !this.closable)
 
-    this.bottomTb.removeAll(true)
-    const buttons = buttonConfigs(this, options).map(config => this.bottomTb.add(config))
-    this.msgButtons = Object.fromEntries(buttons.map(button => [button.itemId, button]))
-    this.bottomTb.setHidden(!buttons.length)
+    showButtons(this, options)
     this.redraw()
   }
 
   getFocusEl(): Foreign {
-    const named = this.msgButtons?.[String(this.cfg.defaultFocus).replace('#', '')]
-    const usual = this.msgButtons?.ok ?? this.msgButtons?.yes
-    return this.elementAt('input, textarea') ?? named ?? usual ?? this.el
+    const shown = this.bottomTb.query('[hidden=false]')
+    const ids = [String(this.cfg.defaultFocus).replace('#', ''), 'ok', 'yes']
+    const button = ids.map(id => shown.find(each => each.itemId === id)).find(Boolean)
+    return (this.cfg.prompt && this.elementAt('input, textarea')) || button || this.el
+  }
+
+  btnCallback(button: Foreign): void {
+    this.answer(button.itemId ?? button.text)
   }
 
   /** Closes the box, and tells the application with which button. */
@@ -189,17 +198,24 @@ function optionsFrom(title: Foreign, rest: Options): Options {
   return isPlainObject(title) ? title : { title, ...rest }
 }
 
-function buttonConfigs(box: MessageBox, { buttons, buttonText }: Options): Options[] {
-  const texts = { ...buttonText, ...(isPlainObject(buttons) && buttons) }
-  const isNamed = (id: string, index: number): boolean => Boolean(texts[id] || Number(buttons) & (1 << index))
+function addButton(box: MessageBox, config: Options): Foreign {
+  const listeners = { [byToolkit('click', 'tap')]: (button: Foreign) => box.btnCallback(button) }
+  return box.bottomTb.add({ text: box.buttonText[config.itemId], ...config, listeners })
+}
+
+/** The four standard buttons stay from one message to the next, since applications hold on to them. */
+function showButtons(box: MessageBox, { buttons, buttonText }: Options): void {
   const areConfigs = Array.isArray(buttons) || buttons?.itemId || buttons?.text
-  const configs: Options[] = areConfigs ? toList(buttons) : BUTTON_IDS.filter(isNamed).map(itemId => ({ itemId }))
-  return configs.map(given => {
-    const config: Options = typeof given === 'string' ? { text: given } : given
-    const id = config.itemId ?? config.text
-    const text = typeof texts[id] === 'string' ? texts[id] : box.buttonText[id]
-    return { text, ...config, listeners: { [byToolkit('click', 'tap')]: () => box.answer(id) } }
-  })
+  const texts = areConfigs ? {} : { ...buttonText, ...(isPlainObject(buttons) && buttons) }
+  for (const extra of box.bottomTb.items.items.slice(box.msgButtons.length)) extra.destroy()
+  for (const [index, button] of box.msgButtons.entries()) {
+    const id = BUTTON_IDS[index]
+    button.setText(typeof texts[id] === 'string' ? texts[id] : box.buttonText[id])
+    button.setHidden(!texts[id] && !(typeof buttons === 'number' && buttons & (1 << index)))
+  }
+  for (const given of areConfigs ? toList(buttons) : [])
+    addButton(box, typeof given === 'string' ? { text: given } : given)
+  box.bottomTb.setHidden(!box.bottomTb.child('[hidden=false]'))
 }
 
 export const Msg = /* @__PURE__ */ new MessageBox()

@@ -3,7 +3,7 @@ import { Error as ErrorSign, Help, InfoSign, type SVGIconProps, WarningSign } fr
 import type { ChangeEvent, ComponentType, KeyboardEvent, ReactNode } from 'react'
 import { classes } from '../components/css'
 import { Icon } from '../components/Icon'
-import type { ViewProps } from '../components/Render'
+import { Render, type ViewProps } from '../components/Render'
 import { Html } from '../template/Html'
 import type { MessageBox } from './MessageBox'
 
@@ -24,6 +24,7 @@ export function MessageView({ handle }: ViewProps<MessageBox>): ReactNode {
         <Html value={handle.message} />
       </div>
       <Prompt handle={handle} labelId={textId} />
+      {handle.promptContainer.items.length > 0 && <Render handle={handle.promptContainer} />}
       {bar && <ProgressBar intent="primary" value={bar.value} stripes={bar.value === undefined} />}
       {bar?.text && (
         <div className="x-progress-text">
