@@ -1,27 +1,30 @@
-// Compares Sencha's Admin Dashboard with its conversion: the JavaScript that each loads, and the time to its first screen.
+// Compares Sencha's Admin Dashboard with its conversion: the JavaScript loaded, and the time to the first screen.
 //
-// Both are production builds, served from loopback to a page with an empty cache. Usage: node benches/first-screen.js [RUNS]
+// Both are production builds, served from loopback to a page with an empty cache.
+// Usage: node benches/first-screen.js [--runs N] [--reuse], where --reuse keeps the builds of the last run.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
+import { parseArgs } from 'node:util'
 import { gzipSync } from 'node:zlib'
 import { launchBrowser, openPage } from '../tests/support/browser.js'
 import { root } from '../tests/support/paths.js'
 import { serve } from '../tests/support/server.js'
 import { loadTour } from '../tests/tours/play.js'
-import { convertApplication, originalSite } from '../tests/tours/sites.js'
+import { convertApplication, originalSite, outputOf } from '../tests/tours/sites.js'
 
-const RUNS = Number(process.argv[2] ?? 7)
+const { values: options } = parseArgs({
+  options: { runs: { type: 'string', default: '7' }, reuse: { type: 'boolean' } },
+})
 
 /** The first screen is up when the menu and the rows of the to-do list, which come from a store, are painted. */
 const FIRST_SCREEN = ['Search results', 'Pay server invoice']
 
-function productionSite(tour) {
+function build(tour) {
   const out = convertApplication(tour)
   const modules = path.join(out, 'node_modules')
   if (!fs.existsSync(modules)) fs.symlinkSync(path.join(root, 'node_modules'), modules)
   execFileSync('npm', ['run', 'build'], { cwd: out, stdio: 'pipe' })
-  return { mounts: [['/', path.join(out, 'dist')]] }
 }
 
 function watchForFirstScreen(texts) {
@@ -55,10 +58,11 @@ const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
 const browser = await launchBrowser()
 for (const name of ['admin-classic', 'admin-modern']) {
   const tour = await loadTour(name)
-  const sites = [originalSite(tour), productionSite(tour)]
+  if (!options.reuse) build(tour)
+  const sites = [originalSite(tour), { mounts: [['/', path.join(outputOf(tour), 'dist')]] }]
   const samples = [[], []]
   // The two take turns, so that a change in the machine's load touches both.
-  for (let run = 0; run < RUNS; run += 1) {
+  for (let run = 0; run < Number(options.runs); run += 1) {
     for (const [index, site] of sites.entries()) samples[index].push(await load(browser, site))
   }
   const row = key => {

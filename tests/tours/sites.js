@@ -19,10 +19,12 @@ export function originalSite({ built, query = '', source, toolkit, styles = [] }
   }
 }
 
+export const outputOf = ({ name }) => path.join(cache, 'tours', name, 'out')
+
 /** Converts a tour's application, as it is, into .cache/tours/<name>/out, and returns that folder. */
 export function convertApplication({ name, built, source, toolkit, usesUx }) {
-  const folder = path.join(cache, 'tours', name)
-  const out = path.join(folder, 'out')
+  const out = outputOf({ name })
+  const folder = path.dirname(out)
   const config = path.join(folder, 'e2r.toml')
   const include = usesUx ? [path.join(ext6Sdk(), 'packages/ux')] : []
   fs.mkdirSync(folder, { recursive: true })
