@@ -2,6 +2,7 @@ import { createTyped } from '../class/create'
 import { builtin } from '../class/define'
 import { PlainObservable } from '../class/Observable'
 import { getElement } from '../dom/DomElement'
+import type { DomEvent } from '../dom/DomEvent'
 import { isLegacy } from '../edition'
 import { encodeParams } from '../net/wire'
 import { Msg } from '../overlays/MessageBox'
@@ -261,6 +262,11 @@ export class BasicForm extends PlainObservable {
       field.redraw()
     }
     return this
+  }
+
+  /** The browser is about to submit an Ext 3 form element by itself. */
+  onSubmit(event: DomEvent): void {
+    event.stopEvent()
   }
 
   submit(options: Options = {}): this {

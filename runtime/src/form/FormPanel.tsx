@@ -5,6 +5,7 @@ import { toList } from '../class/plain'
 import { ContainerBody } from '../components/ContainerBody'
 import type { ViewProps } from '../components/Render'
 import { Panel } from '../containers/Panel'
+import { DomEvent } from '../dom/DomEvent'
 import { isLegacy, isModern } from '../edition'
 import type { Foreign, Options } from '../types'
 import { loadModern, submitModern } from './actions/modernActions'
@@ -29,6 +30,7 @@ const values = {
   labelAlign: undefined as string | undefined,
   labelSeparator: undefined as string | undefined,
   hideLabels: false,
+  onSubmit: undefined as Foreign,
 }
 
 const FORM_EVENTS = ['beforeaction', 'actionfailed', 'actioncomplete', 'validitychange', 'dirtychange', 'errorchange']
@@ -76,8 +78,12 @@ export class FormPanel extends Panel {
   createForm(): BasicForm {
     const settings = Object.keys(formSettings).map(name => [name, (this as Options)[name]])
     // Ext 3 hands its whole config to the form, which is how applications replace the form's `submit`.
-    const submit = isLegacy && this.initialConfig.submit
-    return new BasicForm(this, { ...Object.fromEntries(settings), ...(submit && { submit }) })
+    const { submit, onSubmit } = isLegacy ? this.initialConfig : ({} as Options)
+    return new BasicForm(this, {
+      ...Object.fromEntries(settings),
+      ...(submit && { submit }),
+      ...(onSubmit && { onSubmit }),
+    })
   }
 
   getForm(): BasicForm {
@@ -241,7 +247,7 @@ function FormElement({ handle }: ViewProps<FormPanel>): ReactNode {
       method={handle.method ?? 'POST'}
       encType={handle.fileUpload ? 'multipart/form-data' : undefined}
       noValidate
-      onSubmit={event => event.preventDefault()}
+      onSubmit={event => handle.form.onSubmit(new DomEvent(event.nativeEvent))}
     >
       <ContainerBody handle={handle} className="e2r-field-items" />
     </form>

@@ -61,4 +61,14 @@ Ext.onReady(function () {
         }, { text: 'Cancel', handler: function () { simpleForm.form.reset(); trace('reset', simpleForm.form.getValues()); } }]
     });
     simpleForm.render(document.body);
+
+    var plainForm = new Ext.FormPanel({
+        renderTo: document.body, width: 600,
+        onSubmit: Ext.emptyFn,
+        submit: function () {
+            Ext.apply(this.getEl().dom, { action: '/api/plain', target: 'sink' }).submit();
+        },
+        items: [{ xtype: 'combo', fieldLabel: 'Degree', hiddenName: 'degree', store: [[1, 'First']], value: 1 }, { xtype: 'checkbox', name: 'sure', checked: true }],
+        buttons: [{ text: 'Post', handler: function () { plainForm.form.submit(); } }]
+    });
 });
