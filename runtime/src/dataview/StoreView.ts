@@ -77,7 +77,7 @@ export class StoreView extends Box {
   /** The component that applications see, where this view is only a part of it. */
   declare $host?: Foreign
   /** Set by the React view, which alone knows where a row is that it has not rendered. */
-  declare $scrollToRow?: (index: number) => void
+  declare $scrollToRow?: (index: number, align: 'start' | 'center') => void
   declare itemSelector: string
   declare selectedItemCls: string
   declare overItemCls: string | null
@@ -267,7 +267,7 @@ export class StoreView extends Box {
     const node = this.getNode(record)
     const index = this.getRows().indexOf(record)
     if (node) node.scrollIntoView({ block: 'nearest' })
-    else if (index >= 0) this.$scrollToRow?.(index)
+    else if (index >= 0) this.$scrollToRow?.(index, 'center')
   }
 
   focusNode(given: Foreign): void {

@@ -44,7 +44,7 @@ export function useVisibleRows(
     useFlushSync: false,
   })
   useLayoutEffect(() => {
-    view.$scrollToRow = index => virtualizer.scrollToIndex(index, { align: 'center' })
+    view.$scrollToRow = (index, align) => virtualizer.scrollToIndex(index, { align })
   }, [view, virtualizer])
 
   const items = virtualizer.getVirtualItems()

@@ -95,7 +95,7 @@ function IndexBar({ handle: view }: ViewProps<ItemsView>): ReactNode {
     const index = rows.findIndex(row => row instanceof Band && row.key.toUpperCase() >= `GROUP ${letter.toUpperCase()}`)
     const first = view.getNode(rows[index + 1])
     if (index < 0) view.scrollToRecord(rows.at(-1))
-    else if (!first) view.$scrollToRow?.(index)
+    else if (!first) view.$scrollToRow?.(index, 'start')
     else
       first.parentElement!.scrollTop +=
         first.getBoundingClientRect().top -

@@ -19,8 +19,10 @@ export class PullRefresh extends ComponentPlugin {
   init(list: Foreign): void {
     let start: number | undefined
     const yOf = ({ browserEvent }: Foreign): number => (browserEvent.changedTouches?.[0] ?? browserEvent).clientY
-    const press = (event: Foreign): void =>
-      void (start = list.$records.$node.firstElementChild.scrollTop ? undefined : yOf(event))
+    const press = (event: Foreign): void => {
+      const isAtTop = !list.$records.$node.firstElementChild.scrollTop
+      start = isAtTop && !event.getTarget('.x-list-sortablehandle') ? yOf(event) : undefined
+    }
     const release = (event: Foreign): void => {
       if (start !== undefined && yOf(event) - start > PULL) this.fetchLatest()
       start = undefined

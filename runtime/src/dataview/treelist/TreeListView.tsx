@@ -1,4 +1,4 @@
-import { Popover } from '@blueprintjs/core'
+import { PopoverNext } from '@blueprintjs/core'
 import { ChevronDown, ChevronRight } from '@blueprintjs/icons'
 import type { KeyboardEvent, ReactNode } from 'react'
 import { classes } from '../../components/css'
@@ -92,14 +92,14 @@ function MicroTool({ list, node }: NodeProps): ReactNode {
   const isSelected = list.selection === node || Boolean(list.selection?.isAncestor(node))
   return (
     <li role="treeitem" aria-selected={isSelected} aria-label={textOf(list, node)}>
-      <Popover content={flyout} interactionKind="hover" placement="right-start" minimal fill>
+      <PopoverNext content={flyout} interactionKind="hover" placement="right-start" arrow={false} fill>
         <div
           className="e2r-treelist-row e2r-treelist-tool"
           onClick={event => list.onItemClick(node, new DomEvent(event))}
         >
           <Icon iconCls={iconOf(list, node)} />
         </div>
-      </Popover>
+      </PopoverNext>
     </li>
   )
 }

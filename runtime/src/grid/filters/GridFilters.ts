@@ -41,6 +41,8 @@ export class GridFilters extends ComponentPlugin {
       for (const filter of filtersOf(this)) if (filter.active) filter.updateStoreFilter()
     }
     attach()
+    // Ext asks the server at this point even if no filter is active, and grids count on that first load.
+    if (this.store.getRemoteFilter?.() && filtersOf(this).length && !this.store.isLoading()) this.store.load()
     grid.on({ reconfigure: attach, storechange: attach })
     if (this.showMenu) grid.on('headermenucreate', (_: unknown, menu: Foreign) => addMenuItem(this, menu))
   }
