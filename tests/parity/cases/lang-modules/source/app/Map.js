@@ -1,0 +1,1 @@
+Ext.define('App.Map', { size: function () { return new Map().size; } });

@@ -1,0 +1,1 @@
+Ext.define('App.a.Item', { kind: 'a' });

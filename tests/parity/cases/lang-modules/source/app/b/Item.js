@@ -1,0 +1,1 @@
+Ext.define('App.b.Item', { extend: 'App.a.Item', kind: 'b' });

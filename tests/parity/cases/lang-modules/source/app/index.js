@@ -1,0 +1,1 @@
+Ext.define('App.index', { singleton: true, value: 'kept' });
