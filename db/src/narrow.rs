@@ -25,6 +25,7 @@ fn symbol<'db>(db: &'db dyn Db, key: Key<'db>) -> Option<Symbol> {
         path: class.file.path(db).clone(),
         export: outline.export,
         singleton: outline.singleton,
+        is_dynamic: outline.is_dynamic,
     })
 }
 

@@ -50,6 +50,7 @@ pub struct Symbol {
     pub path: String,
     pub export: Export,
     pub singleton: bool,
+    pub is_dynamic: bool,
 }
 
 #[derive(Debug, Default, Clone, PartialEq, Eq)]

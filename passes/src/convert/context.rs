@@ -116,7 +116,11 @@ impl<'a> Context<'a> {
     }
 
     pub fn symbol_expr(&self, symbol: &Symbol) -> Expr {
-        self.imported(symbol).map_or_else(|| call(runtime("classNamed"), [string(&symbol.name)]), Expr::Ident)
+        // The export for a dynamic class comes last in its module.
+        let is_bound = !symbol.is_dynamic || symbol.path != self.path;
+        self.imported(symbol)
+            .filter(|_| is_bound)
+            .map_or_else(|| call(runtime("classNamed"), [string(&symbol.name)]), Expr::Ident)
     }
 
     /// The class with this name or alias, or a reported gap in its place.

@@ -22,7 +22,7 @@ pub fn collect(session: &Session, script: &Script, scan: &mut Scan) {
     let classes = &mut scan.outline.classes;
     for name in declared_in_comments(session) {
         if !classes.iter().any(|class| class.name == name) {
-            classes.push(ClassOutline { name, export: Export::Named, ..Default::default() });
+            classes.push(ClassOutline { name, export: Export::Named, is_dynamic: true, ..Default::default() });
         }
     }
     let mut exported = classes.iter_mut().filter(|class| class.export == Export::Named);
@@ -77,6 +77,7 @@ pub fn describe_class(definition: &Definition) -> ClassOutline {
         overrides: definition.class_name("override"),
         singleton: definition.value("singleton").is_some_and(is_true),
         export: Export::None,
+        is_dynamic: false,
         configs: ["config", "cachedConfig", "eventedConfig"].into_iter().flat_map(keys).map(str::to_owned).collect(),
         members: own.filter(|name| !DIRECTIVES.contains(name)).chain(keys("privates")).map(str::to_owned).collect(),
         fields: fields.filter_map(field_name).collect(),

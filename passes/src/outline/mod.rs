@@ -53,6 +53,8 @@ pub struct ClassOutline {
     pub overrides: Option<String>,
     pub singleton: bool,
     pub export: Export,
+    /// Only a `Classes:` comment declares it.
+    pub is_dynamic: bool,
     pub configs: Vec<String>,
     /// Methods and prototype values.
     pub members: Vec<String>,

@@ -4,10 +4,11 @@ import { type Declaration, ownAliases } from '../class/define'
 import { toList } from '../class/plain'
 import { publish, registerClass } from '../class/registry'
 import type { Box } from '../components/Box'
-import { commit, later } from '../components/rendering'
+import { commit, isInsideReact, later } from '../components/rendering'
 import { addToStage } from '../components/stage'
 import type { Foreign, Options } from '../types'
 import { capturing, HostContext } from './Host'
+import { renderInPlace } from './renderInPlace'
 import { Root } from './Root'
 
 export type ViewDeclaration = Pick<Declaration, 'alias' | 'alternateClassName' | 'xtype'>
@@ -52,34 +53,36 @@ function mount(View: Foreign, config: Options): Box {
     if (first.root) later(() => first.root!.update(type, ownProps(props)))
     else first.root = new Root(type, ownProps(props), View)
   }
-  const entry = addToStage(
+  const tree = (
     <HostContext value={capturing(capture)}>
       <Catch onError={error => (first.error = error)}>
         <View {...passed} />
       </Catch>
-    </HostContext>,
+    </HostContext>
   )
+  const entry = isInsideReact() ? undefined : addToStage(tree)
   commit()
   try {
+    if (!first.root && !first.error) {
+      entry?.remove()
+      renderInPlace(View, passed, capture)
+    }
     if (!first.root) throw first.error ?? new Error(notRendered(View.$className))
     // A prop that follows `{...props}` wins over the instance's config.
     const { props } = first.root
     const handle = first.root.build(
       Object.fromEntries(Object.entries(config).filter(([key]) => !(key in passed && key in props))),
     )
-    first.root.onDestroy = entry.remove
+    first.root.onDestroy = entry?.remove
     return handle
   } catch (error) {
-    entry.remove()
+    entry?.remove()
     throw error
   }
 }
 
 function notRendered(name: string): string {
-  return (
-    `${name} yielded no component. A function view can't be created while React renders or runs an effect, and its ` +
-    `root element has to be a component class; remove its defineView call to use it as plain React.`
-  )
+  return `The root element of ${name} is no component class. Remove its defineView call to use it as plain React.`
 }
 
 class Catch extends Component<{ onError: (error: unknown) => void; children: ReactNode }, { failed: boolean }> {
