@@ -3,6 +3,7 @@ const fs = require('node:fs')
 const path = require('node:path')
 const ReactRefreshPlugin = require('@pmmmwh/react-refresh-webpack-plugin')
 const HtmlPlugin = require('html-webpack-plugin')
+const MinimizerPlugin = require('minimizer-webpack-plugin')
 const { pages, port, proxy, sourceMaps } = require('./.e2r/webpack.json')
 
 const publicFolder = path.join(__dirname, 'public')
@@ -75,6 +76,8 @@ module.exports = (env, { mode }) => {
       ...pages.map(pagePlugin),
       ...(development ? [new ReactRefreshPlugin({ overlay: false }), showConversionErrors] : [copyPublicFiles]),
     ],
+    // A bundle from webpack's own minifier fails at the start, so swc's is used.
+    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
     performance: false,
     stats: 'minimal',
     // One save may rewrite several files, which should be compiled together.
