@@ -124,6 +124,16 @@ export class TextField extends FormField {
     return {}
   }
 
+  onRender(...args: Foreign[]): void {
+    super.onRender(...args)
+    // Subclasses measure their triggers' components here, which is before those have had their own turn.
+    for (const { component } of Object.values(this.getTriggers())) if (component?.$node) component.rendered = true
+  }
+
+  applyTriggers(triggers: Foreign): Foreign {
+    return triggers
+  }
+
   getTriggers(): Record<string, FieldTrigger> {
     if (!this.$triggers || this.$triggers.declared !== this.triggers) {
       const declared: Options = this.standardTriggers()
@@ -240,6 +250,11 @@ export class TextField extends FormField {
 
   clearValue(): void {
     this.setValue(isModern ? '' : null)
+  }
+
+  doDestroy(): void {
+    for (const trigger of Object.values(this.getTriggers())) trigger.destroy()
+    super.doDestroy()
   }
 }
 

@@ -1,6 +1,7 @@
 import { Base } from '../../class/Base'
 import { callback } from '../../class/callback'
 import type { Configured } from '../../class/config'
+import { widget } from '../../class/create'
 import { builtin } from '../../class/define'
 import type { DomEvent } from '../../dom/DomEvent'
 import { isLegacy } from '../../edition'
@@ -38,9 +39,14 @@ export class FieldTrigger extends Base {
 
   declare id: string
   declare type: string | null
+  declare component?: Foreign
 
   construct(given?: Options): void {
     this.initConfig(given)
+  }
+
+  attachTo(field: Foreign, id: string): this {
+    return Object.assign(this, { field, id })
   }
 
   configChanged(): void {
@@ -84,5 +90,30 @@ export class FieldTrigger extends Base {
 
   onClick(event: DomEvent): void {
     callback(this.handler, this.scope, isLegacy ? [event] : [this.field, this, event], 0, this.field)
+  }
+}
+
+/** A trigger that shows a component, such as a button with text. */
+export class ComponentTrigger extends FieldTrigger {
+  static {
+    builtin(this, 'Ext.form.trigger.Component', {
+      alternateClassName: 'Ext.field.trigger.Component',
+      alias: 'trigger.component',
+      values: { component: undefined },
+    })
+  }
+
+  attachTo(field: Foreign, id: string): this {
+    if (this.component && !this.component.isComponent) this.component = widget({ ...this.component, ownerCmp: field })
+    return super.attachTo(field, id)
+  }
+
+  isVisible(): boolean {
+    return Boolean(this.component?.isComponent) && super.isVisible()
+  }
+
+  destroy(): void {
+    this.component?.destroy?.()
+    super.destroy()
   }
 }

@@ -12,6 +12,7 @@ import {
 import type { ComponentType, MouseEvent, ReactNode } from 'react'
 import { classes } from '../../components/css'
 import { Icon } from '../../components/Icon'
+import { Render } from '../../components/Render'
 import { DomEvent } from '../../dom/DomEvent'
 import type { TextField } from '../TextField'
 import type { FieldTrigger } from './FieldTrigger'
@@ -42,7 +43,14 @@ export function triggerButtons(field: TextField, side: string): ReactNode[] {
 }
 
 function TriggerButton({ trigger }: { trigger: FieldTrigger }): ReactNode {
-  const { field, cls, iconCls } = trigger
+  const { field, cls, iconCls, component } = trigger
+  if (component) {
+    return (
+      <div data-trigger={trigger.id} className="e2r-trigger-holder">
+        <Render handle={component} />
+      </div>
+    )
+  }
   const ThemeIcon = iconCls ? undefined : THEME_ICONS[cls ? (/x-form-(\w+)-trigger/.exec(cls)?.[1] ?? '') : 'arrow']
   // Ext's theme sets the icon font on every trigger, so applications name only the glyph.
   const glyph = !iconCls && /\bfa-/.test(cls) ? `x-fa ${cls}` : iconCls

@@ -9,15 +9,14 @@ const PLAIN_TYPES = new Set(['clear', 'search', 'date', 'time', 'expand', 'revea
 /** Builds triggers from a map by name, keeping those that are built already. */
 export function createTriggers(field: Foreign, declared: Options): Record<string, FieldTrigger> {
   const entries = Object.entries(declared).filter(([, given]) => given)
-  return Object.fromEntries(
-    entries.map(([id, given]) => {
-      if (given.isTrigger) return [id, Object.assign(given, { id, field })]
-      const config = typeof given === 'string' ? { type: given } : given
-      if (!PLAIN_TYPES.has(config.type)) return [id, createTyped('trigger', config, FieldTrigger, { id, field })]
-      const handler = config.type === 'clear' ? () => field.onClearIconTap() : null
-      return [id, new FieldTrigger({ cls: `x-form-${config.type}-trigger`, handler, ...config, id, field })]
-    }),
-  )
+  return Object.fromEntries(entries.map(([id, given]) => [id, createTrigger(field, given).attachTo(field, id)]))
+}
+
+function createTrigger(field: Foreign, given: Foreign): FieldTrigger {
+  const config = typeof given === 'string' ? { type: given } : given
+  if (given.isTrigger || !PLAIN_TYPES.has(config.type)) return createTyped('trigger', config, FieldTrigger)
+  const handler = config.type === 'clear' ? () => field.onClearIconTap() : null
+  return new FieldTrigger({ cls: `x-form-${config.type}-trigger`, handler, ...config })
 }
 
 /** Before Ext 5, triggers are numbered properties: `trigger1Cls` or `trigger1Class`, and `onTrigger1Click`. */

@@ -10,6 +10,7 @@ import { Html } from '../../template/Html'
 import type { Foreign, Options } from '../../types'
 import { useInputRef } from '../field/inputProps'
 import { LabelFrame } from '../field/LabelFrame'
+import { triggerButtons } from '../field/TriggerButtons'
 import { TextField } from '../TextField'
 import { textClasses, typingProps } from '../TextFieldView'
 
@@ -36,6 +37,11 @@ export class FileField extends TextField {
 
   get fileInputEl(): Foreign {
     return getElement(this.$fileInput)
+  }
+
+  /** The CSS property for the space beside a button that a subclass adds. */
+  getButtonMarginProp(): string {
+    return 'margin-left:'
   }
 
   getFiles(): FileList | null {
@@ -119,6 +125,7 @@ function FileView({ handle }: ViewProps<FileField>): ReactNode {
           disabled={handle.disabled}
           onClick={browse}
         />
+        {triggerButtons(handle, 'right')}
       </ControlGroup>
       <input
         ref={node => void (handle.$fileInput = node)}

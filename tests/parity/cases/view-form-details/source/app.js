@@ -65,6 +65,7 @@ Ext.application({
                         { xtype: 'timefield', name: 'at', format: 'H:i' },
                         { xtype: 'numberfield', name: 'price', decimalPrecision: 1 },
                         { xtype: 'textarea', name: 'notes' },
+                        { xtype: 'textfield', submitValue: false, triggers: { look: { type: 'component', component: Ext.widget('button', { text: 'Look up', handler: function () { trace('look up'); } }) } } },
                         { xtype: 'htmleditor', name: 'body', value: '<b>Hi</b>', height: 120 },
                         { xtype: 'fieldset', title: 'More', collapsible: true, listeners: { collapse: function () { trace('collapse'); } }, items: { xtype: 'textfield', name: 'more', fieldLabel: 'Inner' } }
                     ] }
