@@ -18,9 +18,9 @@ function PlainView({ handle }: ViewProps<Container>): ReactNode {
 }
 
 /** A container that may have docked children needs an element for the others. */
-export function FramedView({ handle, className }: ViewProps<Container> & { className?: string }): ReactNode {
+function FramedView({ handle }: ViewProps<Container>): ReactNode {
   const grid = handle.dockGrid()
-  const root = handle.rootProps(classes('e2r-container e2r-frame', className))
+  const root = handle.rootProps('e2r-container e2r-frame')
   return (
     <div {...root} style={mergeStyles(grid.frame, root.style)}>
       <Docked handle={handle}>

@@ -9,7 +9,7 @@ export interface Rect {
 
 export type Point = [x: number, y: number]
 
-export function windowRect(): Rect {
+function windowRect(): Rect {
   return { x: 0, y: 0, width: window.innerWidth, height: window.innerHeight }
 }
 

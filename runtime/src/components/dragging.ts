@@ -1,32 +1,18 @@
-interface Press {
-  button: number
-  clientX: number
-  clientY: number
-}
+import { followPointer } from '../dom/drag/pointer'
+
+const DRAG_DISTANCE = 2
+
+type Step = (dx: number, dy: number, event: PointerEvent) => void
 
 /** Follows the pointer from a press until its release. `onEnd` runs only if the pointer has moved. */
-export function trackDrag(
-  press: Press,
-  onMove: (dx: number, dy: number, event: PointerEvent) => void,
-  onEnd?: (dx: number, dy: number, event: PointerEvent) => void,
-): void {
+export function trackDrag(press: Pick<MouseEvent, 'button' | 'pageX' | 'pageY'>, onMove: Step, onEnd?: Step): void {
   if (press.button !== 0) return
-  const tracking = new AbortController()
-  const { signal } = tracking
-  let moved = false
-  const move = (event: PointerEvent): void => {
-    const [dx, dy] = [event.clientX - press.clientX, event.clientY - press.clientY]
-    moved ||= Math.abs(dx) + Math.abs(dy) > 2
-    if (!moved) return
-    document.body.classList.add('e2r-dragging')
-    onMove(dx, dy, event)
-  }
-  const end = (event: PointerEvent): void => {
-    tracking.abort()
+  const run = (step: Step | undefined, event: PointerEvent): void =>
+    step?.(event.pageX - press.pageX, event.pageY - press.pageY, event)
+  const begin = (): void => document.body.classList.add('e2r-dragging')
+  const end = (event: PointerEvent, hasBegun: boolean): void => {
     document.body.classList.remove('e2r-dragging')
-    if (moved) onEnd?.(event.clientX - press.clientX, event.clientY - press.clientY, event)
+    if (hasBegun) run(onEnd, event)
   }
-  document.addEventListener('pointermove', move, { signal })
-  document.addEventListener('pointerup', end, { signal })
-  document.addEventListener('pointercancel', end, { signal })
+  followPointer(press, { begin, move: event => run(onMove, event), end }, DRAG_DISTANCE)
 }

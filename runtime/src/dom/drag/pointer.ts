@@ -9,7 +9,11 @@ export interface Drag {
 }
 
 /** Follows the pointer from a press to its release, and gives the function that stops that early. */
-export function followPointer(start: MouseEvent, drag: Drag, distance: number = DRAG_DISTANCE): () => void {
+export function followPointer(
+  start: Pick<MouseEvent, 'pageX' | 'pageY'>,
+  drag: Drag,
+  distance: number = DRAG_DISTANCE,
+): () => void {
   const pressed = new AbortController()
   const { signal } = pressed
   let hasBegun = false

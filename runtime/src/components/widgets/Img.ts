@@ -1,5 +1,6 @@
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
+import { resolveResource } from '../../env/settings'
 import type { Foreign } from '../../types'
 import { Box } from '../Box'
 import { byToolkit } from '../configs'
@@ -26,5 +27,14 @@ export class Img extends Box {
       values: { $view: ImgView, baseCls: 'x-img', defaultBindProperty: 'src' },
       moot: ['backgroundCls', 'imageCls'],
     })
+  }
+
+  initComponent(): void {
+    this.src &&= resolveResource(this.src)
+    super.initComponent()
+  }
+
+  applySrc(src: string | null): string | null {
+    return src && resolveResource(src)
   }
 }

@@ -40,6 +40,7 @@ const BUTTON_SETS = {
 export class MessageBox extends FloatingWindow {
   static {
     builtin(this, 'Ext.window.MessageBox', {
+      alternateClassName: isModern ? 'Ext.MessageBox' : [],
       xtype: 'messagebox',
       values: {
         $content: MessageView,
