@@ -2,7 +2,7 @@
 import { toList } from '../../class/plain'
 import type { Foreign, Options } from '../../types'
 
-export class Sprite {
+class Sprite {
   readonly attr: Options = {}
 
   constructor(

@@ -99,6 +99,11 @@ export class ProxyStore extends EditableStore {
     this.announceRefresh()
   }
 
+  setRecords(records: Model[]): number {
+    this.loadRecords(records)
+    return this.getCount()
+  }
+
   clearData(): void {
     this.forgetRemoved()
     this.replaceRecords('removeRecords', [])

@@ -97,6 +97,8 @@ Ext.application({
         chained.destroy();
         store.setData([{ id: 4, name: 'Gera' }]);
         step('set data', function () { store.setData([{ id: 5, name: 'Jena' }]); });
+        store.setRecords([new App.model.City({ name: 'Hof' })]);
+        trace('set records', brief(store.getRange()));
         store.destroy();
         trace('destroyed', Ext.getStore('cities'));
         trace('done');
