@@ -36,6 +36,7 @@ pub enum Kind {
     ThemeRule,
     UnusedSetting,
     BootScript,
+    Bundle,
     Edited,
     EjectedChanged,
     OutputClash,
@@ -52,6 +53,7 @@ impl Kind {
             Self::WriteFailed => ("write-failed", Error, "Free some space or grant access. The next build repairs it."),
             Self::MissingFile => ("missing-file", Warning, "Add the file to the sources, or remove the reference."),
             Self::ThemeRule => shared(Code::GapStyle),
+            Self::Bundle => ("bundle", Note, "If the application needs it, name its path in `order`."),
             Self::BootScript => ("boot-script", Note, "If it does anything else, move that to a script of its own."),
             Self::UnusedSetting => ("unused-setting", Note, "Remove the key."),
             Self::Edited => (

@@ -7,7 +7,8 @@ use anyhow::{Context, Result};
 use globset::GlobBuilder;
 
 use super::{Application, MAIN_PAGE, Page, Stylesheet, Survey, is_for_tools, is_script, page, third_party};
-use crate::paths;
+use crate::problem::{Kind, Problem};
+use crate::{paths, url};
 
 pub fn discover(survey: &mut Survey, start: &Path) -> Application {
     let mut application = Application::default();
@@ -32,10 +33,14 @@ pub fn discover(survey: &mut Survey, start: &Path) -> Application {
             }
         } else if !is_script(&file) || mounted == "bootstrap.js" || is_for_tools(&mounted) {
             application.predates_ext4 |= third_party::is_adapter(&file);
-        } else if !third_party::is_library(survey, &file) {
+        } else if third_party::is_library(survey, &file) {
+            let is_new = application.resources.insert(mounted.clone(), file).is_none();
+            page.libraries.extend(is_new.then(|| url::encode(&mounted)));
+        } else if third_party::is_minified(&mounted) && start != file && !survey.config.order.contains(&mounted) {
+            let message = "this minified script is taken for a bundle of the others, and left out";
+            survey.problems.push(Problem::new(Kind::Bundle, mounted, message));
+        } else {
             page.scripts.push(application.add_script(mounted, &file));
-        } else if application.resources.insert(mounted.clone(), file).is_none() {
-            page.libraries.push(mounted);
         }
     }
     page.scripts.extend(inline);
@@ -59,8 +64,9 @@ pub fn apply_order(survey: &mut Survey, application: &mut Application) -> Result
             folders.take_while(|path| !path.as_os_str().is_empty()).any(|path| glob.is_match(path))
         };
         for file in files.iter().filter(|file| is_script(file) && is_match(&survey.mounted(file))) {
-            if !application.resources.contains_key(&survey.mounted(file)) {
-                application.add_script(survey.mounted(file), file);
+            let mounted = survey.mounted(file);
+            if !application.resources.contains_key(&mounted) && !third_party::is_minified(&mounted) {
+                application.add_script(mounted, file);
             }
         }
         let before = scripts.len();

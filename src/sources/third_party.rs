@@ -69,10 +69,12 @@ pub fn is_listed_library(survey: &mut Survey, file: &Path) -> bool {
         && (is_vendor_path(&mounted) || text.contains("define.amd") || (is_in_lib_folder(&mounted) && is_published()))
 }
 
+pub fn is_minified(mounted: &str) -> bool {
+    mounted.ends_with(".min.js") || mounted.ends_with("-min.js")
+}
+
 fn is_vendor_path(mounted: &str) -> bool {
-    mounted.ends_with(".min.js")
-        || mounted.ends_with("-min.js")
-        || mounted.split('/').any(|part| VENDOR_FOLDERS.contains(&part) || part.starts_with("jquery"))
+    is_minified(mounted) || mounted.split('/').any(|part| VENDOR_FOLDERS.contains(&part) || part.starts_with("jquery"))
 }
 
 fn is_in_lib_folder(mounted: &str) -> bool {

@@ -100,9 +100,10 @@ fn a_plain_folder_leaves_out_what_is_not_the_applications() {
     sandbox.write("ext/lib/chart.min.js", "var Chart = {};");
     sandbox.write("ext/lib/own.js", "function own() {}");
     sandbox.write("ext/Gruntfile.js", "module.exports = {};");
+    sandbox.write("ext/all-min.js", class("App.Parent", "bundled"));
     sandbox.write("ext/secret.php", "<?php");
     sandbox.configure("out = 'ext/react'\nexclude = ['old']");
-    sandbox.build();
+    sandbox.run("build").exits(0).says("all-min.js");
     sandbox.build();
     assert_eq!(sandbox.listing("ext/react/src"), ["Child.js", "Parent.js", "lib/own.js", "view/build/Log.js"]);
     assert_eq!(sandbox.listing("ext/react/public"), ["index.html", "lib/chart.min.js"]);
