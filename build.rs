@@ -1,4 +1,5 @@
 fn main() {
     // `include_dir!` does not tell Cargo which files it read.
     println!("cargo::rerun-if-changed=runtime/src");
+    println!("cargo::rerun-if-changed=runtime/native");
 }

@@ -1,18 +1,21 @@
 // Writes runtime/catalog.json, which tells the compiler what the runtime offers. With --check, fails if it is stale.
+// With --native, does the same for runtime/native/catalog.json.
 //
 // It is read off the loaded runtime, so that the compiler can't promise a class, config or member that isn't there.
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import esbuild from 'esbuild'
+import { nativeRuntime } from './catalog/native.js'
 
 const root = path.resolve(import.meta.dirname, '..')
 const source = path.join(root, 'runtime/src')
+const native = process.argv.includes('--native') && nativeRuntime(root)
 const list = value => [value ?? []].flat()
 const isClass = value => typeof value === 'function' && Object.hasOwn(value, '$builtin')
 
 function loadRuntime() {
-  const outfile = path.join(root, '.cache/catalog/runtime.cjs')
+  const outfile = path.join(root, '.cache/catalog', native ? 'native.cjs' : 'runtime.cjs')
   esbuild.buildSync({
     entryPoints: [path.join(source, 'index.ts')],
     outfile,
@@ -22,8 +25,10 @@ function loadRuntime() {
     packages: 'external',
     loader: { '.css': 'empty' },
     logLevel: 'error',
+    ...native.build,
   })
-  return createRequire(import.meta.url)(outfile)
+  const exported = Object.entries(createRequire(import.meta.url)(outfile))
+  return Object.fromEntries(exported.filter(([name]) => !native.withheld?.includes(name)))
 }
 
 /** The property names of `object` and of its prototypes, up to `stop`. */
@@ -65,6 +70,7 @@ function readMappings(runtime) {
       if (name in members) throw new Error(`${file}: ${name} is mapped twice`)
       if (mapping.to) {
         const keys = mapping.to.split('.')
+        if (native && !(keys[0] in runtime)) continue
         const owner = keys.slice(0, -1).reduce((object, key) => object?.[key], runtime)
         if (!owner || !(keys.at(-1) in owner)) throw new Error(`${file}: the runtime has no ${mapping.to}`)
         const value = owner[keys.at(-1)]
@@ -92,8 +98,10 @@ const runtime = loadRuntime()
 const exportOf = new Map(Object.entries(runtime).flatMap(([name, value]) => (isClass(value) ? [[value, name]] : [])))
 const classes = Object.fromEntries([...exportOf].map(([cls, name]) => [name, describeClass(cls, exportOf)]))
 const text = print({ classes, members: readMappings(runtime) })
-const file = path.join(root, 'runtime/catalog.json')
+const name = native ? 'runtime/native/catalog.json' : 'runtime/catalog.json'
+const file = path.join(root, name)
 if (!process.argv.includes('--check')) fs.writeFileSync(file, text)
-else if (fs.readFileSync(file, 'utf8') !== text) throw new Error('runtime/catalog.json is stale: run `npm run catalog`')
+else if (fs.readFileSync(file, 'utf8') !== text)
+  throw new Error(`${name} is stale: run \`npm run catalog${native ? ' -- --native' : ''}\``)
 // Some packages leave a message port open.
 process.exit(0)

@@ -79,9 +79,9 @@ pub struct Database {
 impl salsa::Database for Database {}
 
 fn options_of(settings: &Settings) -> ConvertOptions {
-    let Settings { syntax, format, bridge, source_maps, .. } = *settings;
+    let Settings { platform, syntax, format, bridge, source_maps, .. } = *settings;
     let replaced_xtypes = settings.components.iter().map(|(xtype, _)| xtype.clone()).collect();
-    ConvertOptions { syntax, format, bridge, source_maps, replaced_xtypes }
+    ConvertOptions { platform, syntax, format, bridge, source_maps, replaced_xtypes }
 }
 
 /// Counts a run of `convert`. The event names a query by an index, which only the database can turn into a name.

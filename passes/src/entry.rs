@@ -10,7 +10,7 @@ use crate::convert::import;
 use crate::print::print;
 use crate::program::{ConvertOptions, module_path, specifier};
 use crate::source::Session;
-use crate::{Dialect, Output, Toolkit};
+use crate::{Dialect, Output, Platform, Toolkit};
 
 /// What the application looks up at run time.
 #[derive(Debug, Default)]
@@ -65,6 +65,7 @@ pub fn entry_point(name: &str, styles: &[String], scripts: &[String], options: &
         import(&format!("{}.css", specifier(name, path.trim_end_matches(".css"))), Vec::new(), SyntaxContext::empty())
     };
     let styles = ["runtime/base.css"].into_iter().chain(styles.iter().map(String::as_str)).map(load_style);
+    let styles = styles.filter(|_| options.platform == Platform::Web);
     let body = styles.chain([load("classes")]).chain(scripts.iter().map(|path| load_source(name, path)));
     module(name, "jsx", "Loads the application, in the order in which its page did.", body.collect(), options)
 }

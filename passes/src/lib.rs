@@ -11,6 +11,7 @@ pub mod legacy;
 pub mod library;
 pub mod modernize;
 mod names;
+mod native;
 mod normalize;
 pub mod outline;
 mod print;
@@ -27,7 +28,7 @@ pub use convert::{Conversion, Output, ViewForm, convert};
 pub use diagnostic::{Code, Diagnostic, Finding, Severity};
 pub use library::Catalog;
 pub use names::es_names;
-pub use settings::{Dialect, FormatOptions, Settings, SyntaxOptions, Toolkit};
+pub use settings::{Dialect, FormatOptions, Platform, Settings, SyntaxOptions, Toolkit};
 pub use source::{MAX_DEPTH, MAX_FILE_SIZE, syntax_errors};
 
 /// The stack that a thread needs to convert any file within the parser's limits.

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::library::Library;
 use crate::outline::{Export, Fact};
-use crate::{FormatOptions, SyntaxOptions};
+use crate::{FormatOptions, Platform, SyntaxOptions};
 
 pub trait Program {
     fn library(&self) -> Library<'_>;
@@ -35,6 +35,7 @@ pub trait Program {
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct ConvertOptions {
+    pub platform: Platform,
     pub syntax: SyntaxOptions,
     pub format: Option<FormatOptions>,
     pub bridge: bool,

@@ -3,6 +3,7 @@
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Settings {
     pub toolkit: Toolkit,
+    pub platform: Platform,
     /// `None` detects it from the sources.
     pub dialect: Option<Dialect>,
     /// The page loads an adapter, so detection only has to choose between Ext 1 and Ext 3.
@@ -24,6 +25,7 @@ impl Default for Settings {
     fn default() -> Self {
         Settings {
             toolkit: Toolkit::default(),
+            platform: Platform::default(),
             dialect: None,
             predates_ext4: false,
             words: Vec::new(),
@@ -51,6 +53,14 @@ impl Toolkit {
             Toolkit::Modern => "modern",
         }
     }
+}
+
+/// What the output runs on.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Platform {
+    #[default]
+    Web,
+    Native,
 }
 
 /// The generation of the framework that an application was written for.

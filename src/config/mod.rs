@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
-use e2r_passes::{Code, Dialect, FormatOptions, Settings, SyntaxOptions, Toolkit};
+use e2r_passes::{Code, Dialect, FormatOptions, Platform, Settings, SyntaxOptions, Toolkit};
 use encoding_rs::Encoding;
 use globset::{GlobBuilder, GlobSet};
 
@@ -87,8 +87,12 @@ impl Request {
     }
 
     fn apply(&self, file: ConfigFile, folder: PathBuf) -> Result<Config> {
-        if self.flags.target.or(file.target) == Some(Target::Native) {
-            bail!("the `native` target is not available in this version; use `web`");
+        let platform = match self.flags.target.or(file.target) {
+            Some(Target::Native) => Platform::Native,
+            Some(Target::Web) | None => Platform::Web,
+        };
+        if platform == Platform::Native && file.sdk.is_some() {
+            bail!("`sdk` hosts components in real Ext JS, which needs a browser; remove it for the `native` target");
         }
         if let Some((key, _)) =
             [("source", &file.source), ("out", &file.out)].iter().find(|(_, path)| path.as_deref() == Some(""))
@@ -111,7 +115,7 @@ impl Request {
             exclude: globs(&file.exclude).context("in `exclude`")?,
             include: file.include.iter().map(|path| paths::real(&resolve(path))).collect(),
             encoding: file.encoding.as_deref().map(text::encoding_named).transpose()?,
-            settings: settings(&file)?,
+            settings: Settings { platform, ..settings(&file)? },
             problems: file.unused_keys().map(|message| Problem::new(Kind::UnusedSetting, "", message)).collect(),
             proxy: file.proxy.map(file::Proxy::into_routes).transpose()?.unwrap_or_default(),
             profile: file.profile,

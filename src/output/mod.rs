@@ -4,6 +4,7 @@ mod archive;
 mod disk;
 mod ejected;
 mod manifest;
+mod overlay;
 mod package;
 mod page;
 mod plan;

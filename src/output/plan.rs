@@ -7,6 +7,7 @@ use std::path::Path;
 use std::{fs, io};
 
 use e2r_db::Output;
+use e2r_passes::Platform;
 use serde_json::json;
 
 use super::page;
@@ -20,6 +21,7 @@ const BUNDLER_SETTINGS: &str = ".e2r/webpack.json";
 pub struct Plan<'a> {
     pub files: HashMap<Cow<'a, str>, Content<'a>>,
     pub name: Option<&'a str>,
+    pub platform: Platform,
     pub problems: Vec<Problem>,
     /// The paths, less their extensions, of modules that could not be made this time. Their old files stay.
     kept: Vec<String>,
@@ -53,6 +55,7 @@ impl<'a> Plan<'a> {
         let mut plan = Self {
             files: HashMap::with_capacity(converted.files.len() + project.runtime.files.len()),
             name: application.name.as_deref(),
+            platform: project.config.settings.platform,
             problems: Vec::new(),
             kept: Vec::new(),
             keeps_everything: converted.generated.is_none(),
@@ -68,16 +71,9 @@ impl<'a> Plan<'a> {
                 None => {}
             }
         }
-        for (path, css) in &project.styles.files {
-            plan.add(format!("src/{path}"), css.as_bytes());
+        if plan.platform == Platform::Web {
+            plan.add_site(project);
         }
-        for page in &application.pages {
-            plan.add(format!("public/{}.html", page.name), page::render(page, plan.name).into_bytes());
-        }
-        for (path, file) in &application.resources {
-            plan.files.entry(format!("public/{path}").into()).or_insert(Content::Copy(file));
-        }
-        plan.add(BUNDLER_SETTINGS, bundler_settings(project).into_bytes());
         plan
     }
 
@@ -87,6 +83,21 @@ impl<'a> Plan<'a> {
             path.strip_prefix(stem).is_some_and(|rest| ["js", "jsx", "js.map", "jsx.map"].contains(&rest))
         };
         self.keeps_everything || self.kept.iter().any(is_module)
+    }
+
+    /// The stylesheets, pages and resources, of which a native application has none.
+    fn add_site(&mut self, project: &'a Project) {
+        let application = &project.application;
+        for (path, css) in &project.styles.files {
+            self.add(format!("src/{path}"), css.as_bytes());
+        }
+        for page in &application.pages {
+            self.add(format!("public/{}.html", page.name), page::render(page, self.name).into_bytes());
+        }
+        for (path, file) in &application.resources {
+            self.files.entry(format!("public/{path}").into()).or_insert(Content::Copy(file));
+        }
+        self.add(BUNDLER_SETTINGS, bundler_settings(project).into_bytes());
     }
 
     fn add_module(&mut self, output: &'a Output) {

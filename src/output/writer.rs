@@ -162,6 +162,9 @@ impl Writer {
         if self.manifest_time != manifest_time(&self.root) {
             self.reload_manifest()?;
         }
+        if package::platform_of(&self.manifest.dependencies).is_some_and(|built| built != plan.platform) {
+            anyhow::bail!("this project was built for the other `target`; give each target its own `out`");
+        }
         let ejected = Ejected::read(&self.root)?;
         changes.problems.extend(ejected.changes(&self.root, plan));
         let mut pending = BTreeMap::new();
@@ -331,13 +334,13 @@ impl Writer {
     }
 
     fn write_starter_files(&mut self, plan: &Plan, changes: &mut Changes) -> Result<()> {
-        let absent = package::STARTER_FILES.iter().filter(|(path, _)| !self.root.join(path).exists());
-        let package = package::updated(&self.root, plan.name, &self.manifest.dependencies)?;
+        let absent = package::starter_files(plan.platform).iter().filter(|(path, _)| !self.root.join(path).exists());
+        let package = package::updated(&self.root, plan, &self.manifest.dependencies)?;
         for (path, text) in absent.copied().chain(package.as_deref().map(|text| (package::PACKAGE_JSON, text))) {
             disk::write(&self.root, path, text.as_bytes()).with_context(|| format!("cannot write {path}"))?;
             changes.written.push(path.to_owned());
         }
-        let previous = std::mem::replace(&mut self.manifest.dependencies, package::dependencies());
+        let previous = std::mem::replace(&mut self.manifest.dependencies, package::dependencies(plan.platform));
         self.is_manifest_saved &= previous == self.manifest.dependencies;
         Ok(())
     }

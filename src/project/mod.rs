@@ -55,7 +55,7 @@ impl Project {
     }
 
     fn open_with(config: Config, recalled: BTreeMap<String, String>) -> Result<Self> {
-        let runtime = Runtime::load()?;
+        let runtime = Runtime::load(config.settings.platform)?;
         let catalog =
             Catalog::parse(&runtime.catalog).map_err(|error| anyhow!(error)).context("the runtime's catalog")?;
         let mut project = Self {

@@ -9,7 +9,8 @@ use std::path::PathBuf;
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
-use anyhow::Result;
+use anyhow::{Result, bail};
+use e2r_passes::Platform;
 
 use crate::build::{self, Built};
 use crate::config::Request;
@@ -52,6 +53,9 @@ pub fn run(mut request: Request, options: Options) -> Result<()> {
     ctrlc::set_handler(move || drop(stop.send(Message::Stop)))?;
 
     let config = request.load()?;
+    if options.serve && config.settings.platform == Platform::Native {
+        bail!("`--serve` starts webpack; for the `native` target, run `npm start` in the output beside `e2r watch`");
+    }
     output::check_destination(&config)?;
     let project = Project::open_for_output(config)?;
     let writer = Writer::open(&project.config.out, false)?;
@@ -110,6 +114,9 @@ impl Daemon {
         self.request.pin_config_file();
         let config = self.request.load()?;
         output::check_destination(&config)?;
+        if config.settings.platform != self.project.config.settings.platform {
+            bail!("`target` has changed; start `e2r watch` again");
+        }
         let is_moved = config.out != self.project.config.out;
         if is_moved {
             self.writer = Writer::open(&config.out, false)?;

@@ -7,6 +7,7 @@ mod crashes;
 mod cycles;
 mod encodings;
 mod hand_edits;
+mod native;
 mod pages;
 mod random_edits;
 mod report;

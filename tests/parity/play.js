@@ -53,7 +53,7 @@ function describeRequest(request, url, body) {
     .join(' ')
 }
 
-const mockApi = (api, requests) => async (request, url) => {
+export const mockApi = (api, requests) => async (request, url) => {
   if (!url.pathname.startsWith('/api/')) return undefined
   const line = describeRequest(request, url, await readBody(request))
   requests.push(line)
@@ -61,7 +61,7 @@ const mockApi = (api, requests) => async (request, url) => {
   return { status, body: JSON.stringify(body) }
 }
 
-function installTrace() {
+export function installTrace() {
   const exact = function (key, value) {
     if (this[key] instanceof Date) return `Date(${value})`
     return value === undefined || (typeof value === 'number' && !isFinite(value)) ? `<${value}>` : value

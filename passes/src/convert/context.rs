@@ -35,9 +35,16 @@ impl<'a> Context<'a> {
     pub fn load(&self, path: &str, text: &str) -> Option<Source> {
         let mut source = self.session.load(path, text, self.library.dialect)?;
         gaps::find(self, &source.script);
+        if self.is_native() {
+            crate::native::find_gaps(self, &source.script);
+        }
         templates::compile(self, &mut source.script);
         records::rewrite(self, &mut source.script);
         Some(source)
+    }
+
+    pub fn is_native(&self) -> bool {
+        self.program.options().platform == crate::Platform::Native
     }
 
     pub fn report(&self, code: Code, span: Span, subject: &str, message: String) {

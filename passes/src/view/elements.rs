@@ -187,7 +187,8 @@ impl Elements<'_> {
             other => return JSXElementChild::JSXExprContainer(jsx_container(other)),
         };
         let kind = self.take_kind(&mut config, place);
-        let bare = place.allows_bare.then(|| bare::element(self, &kind, &config, place)).flatten();
+        let bare =
+            (place.allows_bare && !self.cx.is_native()).then(|| bare::element(self, &kind, &config, place)).flatten();
         JSXElementChild::JSXElement(Box::new(
             bare.unwrap_or_else(|| self.element(&kind, config.props, place, config.span)),
         ))

@@ -1,0 +1,2 @@
+/** Nothing hovers on a touch screen. */
+export const QuickTips = { init(): void {} }

@@ -1,0 +1,114 @@
+import { memo, type ReactElement, type ReactNode, useLayoutEffect, useMemo, useRef } from 'react'
+import { FlatList, type GestureResponderEvent, Pressable, View } from 'react-native'
+import { Cover } from '../../components/MaskView'
+import type { ViewProps } from '../../components/Render'
+import { duringRender } from '../../components/rendering'
+import { Control, touchEvent } from '../../platform/Control'
+import { Frame } from '../../platform/Frame'
+import { center, colors, fill, row, ruled, TAP_SIZE } from '../../platform/theme'
+import { Typeface } from '../../platform/Typeface'
+import { Html } from '../../template/Html'
+import { renderTemplate } from '../../template/XTemplate'
+import type { Foreign } from '../../types'
+import { dispatchOnItem } from '../itemEvents'
+import { Band, type Group, type Row } from '../rows'
+import type { ItemsView } from './ItemsView'
+
+export function GroupHeader({ list, group: { name, records } }: { list: Foreign; group: Group }): ReactNode {
+  const values = { name, html: name, count: records.length, children: records }
+  return (
+    <View style={[ruled, { paddingHorizontal: 12, paddingVertical: 6, backgroundColor: colors.bar }]}>
+      <Typeface style={{ fontWeight: '600' }}>{renderTemplate(list.groupHeader?.tpl ?? '{html}', values)}</Typeface>
+    </View>
+  )
+}
+
+interface ItemProps {
+  view: ItemsView
+  record: Foreign
+  index: number
+  version: number
+  isSelected: boolean
+}
+
+const Item = memo(function Item({ view, record, index, version, isSelected }: ItemProps): ReactNode {
+  const list: Foreign = view.$host
+  const content = useMemo(() => duringRender(() => list.renderItem(record, index)), [list, record, index, version])
+  const dispatch = (type: string) => (event: GestureResponderEvent) => {
+    // The record stands for its element, since the view takes either.
+    if (!list.disabled) dispatchOnItem(view, type, record, touchEvent(event))
+  }
+  const backgroundColor = isSelected ? colors.selected : list.striped && index % 2 ? colors.bar : undefined
+  return (
+    <Pressable
+      role="option"
+      aria-selected={isSelected}
+      onPress={dispatch('click')}
+      onLongPress={dispatch('contextmenu')}
+      style={[
+        row,
+        list.isList && { minHeight: TAP_SIZE, paddingHorizontal: 12 },
+        list.rowLines && ruled,
+        { backgroundColor },
+      ]}
+    >
+      <View style={[fill, list.isList && { paddingVertical: 10 }]}>{content}</View>
+      {Boolean(list.onItemDisclosure) && record.get(list.disclosureProperty) !== false && (
+        <Control label="Details" sign="›" onTap={event => list.handleItemDisclosure(record, event)} />
+      )}
+    </Pressable>
+  )
+})
+
+export function Items({ handle: view }: ViewProps<ItemsView>): ReactNode {
+  const list: Foreign = view.$host
+  const rows = view.getRows()
+  const scroller = useRef<FlatList>(null)
+  useLayoutEffect(() => {
+    view.$scrollToRow = index => scroller.current?.scrollToIndex({ index })
+  }, [view])
+  const isLoading = Boolean(view.store && !view.store.destroyed && view.store.isLoading?.())
+  const showsEmptyText = Boolean(view.emptyText) && !isLoading && (view.$hasLoaded || !view.deferEmptyText)
+  const renderRow = ({ item, index }: { item: Row; index: number }): ReactElement =>
+    item instanceof Band ? (
+      <>{item.render()}</>
+    ) : (
+      <Item
+        view={view}
+        record={item}
+        index={view.$hasBands ? view.indexOf(item) : index}
+        version={view.$epoch + view.versionOf(item)}
+        isSelected={view.isSelected(item)}
+      />
+    )
+  return (
+    <Frame handle={view} style={fill}>
+      <FlatList
+        ref={scroller}
+        data={rows}
+        extraData={view.$changes.version()}
+        keyExtractor={item => (item instanceof Band ? item.key : String(item.internalId))}
+        renderItem={renderRow}
+        horizontal={Boolean(list.inline)}
+        stickyHeaderIndices={
+          list.pinHeaders ? rows.flatMap((item, index) => (item instanceof Band ? index : [])) : undefined
+        }
+        keyboardShouldPersistTaps="handled"
+        refreshing={false}
+        onRefresh={view.hasListener('pull') ? () => view.fireEvent('pull') : undefined}
+        onEndReached={() => view.fireEvent('endreached')}
+        // A row that has never been drawn has no known place.
+        onScrollToIndexFailed={({ index, averageItemLength }) =>
+          scroller.current?.scrollToOffset({ offset: index * averageItemLength })
+        }
+        ListEmptyComponent={
+          <View style={[center, showsEmptyText && { padding: 24 }]}>
+            {showsEmptyText && <Html value={view.emptyText} />}
+          </View>
+        }
+        ListFooterComponent={<>{view.$trailer?.()}</>}
+      />
+      {isLoading && Boolean(view.loadingText) && <Cover indicator transparent msg={view.loadingText} />}
+    </Frame>
+  )
+}

@@ -1,0 +1,3 @@
+export function HiddenView(): null {
+  return null
+}

@@ -1,0 +1,1 @@
+export { PickerFieldView as ComboBoxView } from './PickerFieldView'

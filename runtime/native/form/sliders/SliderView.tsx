@@ -1,0 +1,63 @@
+import { type ReactNode, useRef } from 'react'
+import { type GestureResponderEvent, View } from 'react-native'
+import type { ViewProps } from '../../components/Render'
+import { touchEvent } from '../../platform/Control'
+import { colors, fill, TAP_SIZE } from '../../platform/theme'
+import { LabelFrame, labelling } from '../field/LabelFrame'
+import type { MultiSlider } from './SliderField'
+
+const THUMB = 24
+
+export function SliderView({ handle }: ViewProps<MultiSlider>): ReactNode {
+  const { minValue, maxValue, thumbs } = handle
+  const track = useRef({ left: 0, width: 1, startValue: 0 }).current
+  const valueAt = (event: GestureResponderEvent): number =>
+    minValue + ((event.nativeEvent.pageX - track.left) / track.width) * (maxValue - minValue)
+  const drag = (event: GestureResponderEvent): void => handle.dragTo(valueAt(event), touchEvent(event, 'drag'))
+  const grab = (event: GestureResponderEvent): void => {
+    track.left = event.nativeEvent.pageX - event.nativeEvent.locationX
+    const distance = (value: number): number => Math.abs(value - valueAt(event))
+    const nearest = thumbs.reduce((best, thumb) => (distance(thumb.value) < distance(best.value) ? thumb : best))
+    track.startValue = nearest.value
+    handle.startDrag(nearest, touchEvent(event, 'dragstart'))
+    drag(event)
+  }
+  const release = (event: GestureResponderEvent): void => handle.endDrag(track.startValue, touchEvent(event, 'dragend'))
+  const knob = {
+    position: 'absolute',
+    width: THUMB,
+    height: THUMB,
+    marginLeft: -THUMB / 2,
+    borderRadius: THUMB / 2,
+  } as const
+  return (
+    <LabelFrame handle={handle}>
+      <View
+        {...labelling(handle)}
+        role="slider"
+        aria-valuemin={minValue}
+        aria-valuemax={maxValue}
+        aria-valuenow={thumbs[0]?.value}
+        pointerEvents="box-only"
+        onLayout={event => (track.width = event.nativeEvent.layout.width)}
+        onStartShouldSetResponder={() => !handle.disabled && !handle.readOnly && thumbs.length > 0}
+        onResponderGrant={grab}
+        onResponderMove={drag}
+        onResponderRelease={release}
+        onResponderTerminate={release}
+        style={[fill, { height: TAP_SIZE, marginHorizontal: THUMB / 2, justifyContent: 'center' }]}
+      >
+        <View style={{ height: 4, backgroundColor: colors.line }} />
+        {thumbs.map(({ index, value }) => (
+          <View
+            key={index}
+            style={[
+              knob,
+              { left: `${((value - minValue) / (maxValue - minValue || 1)) * 100}%`, backgroundColor: colors.accent },
+            ]}
+          />
+        ))}
+      </View>
+    </LabelFrame>
+  )
+}

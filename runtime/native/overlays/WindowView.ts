@@ -1,0 +1,1 @@
+export { PanelView as WindowView } from '../containers/PanelView'

@@ -1,0 +1,13 @@
+// e2r wrote this file once, and it is now yours.
+const typescript = (test, isTSX) => ({
+  test,
+  // The runtime's `declare` fields are types alone, and must not become properties.
+  plugins: [['@babel/plugin-transform-typescript', { isTSX, allowDeclareFields: true }]],
+})
+
+module.exports = {
+  presets: ['module:@react-native/babel-preset'],
+  // The preset turns the methods of an override into plain functions, in which `super` would be an error.
+  plugins: ['@babel/plugin-transform-class-static-block', '@babel/plugin-transform-object-super'],
+  overrides: [typescript(/\.ts$/, false), typescript(/\.tsx$/, true)],
+}

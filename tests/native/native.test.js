@@ -1,0 +1,76 @@
+import assert from 'node:assert/strict'
+import { execFile } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { after, before, describe, it } from 'node:test'
+import { promisify } from 'node:util'
+import esbuild from 'esbuild'
+import { compare } from '../parity/play.js'
+import { launchBrowser } from '../support/browser.js'
+import { readJson, root } from '../support/paths.js'
+import { playCase, playOnPhone } from './play.js'
+import { convertForNative, packages } from './project.js'
+
+const run = (cwd, command, ...args) =>
+  promisify(execFile)(command, args, { cwd, timeout: 280_000, maxBuffer: Infinity }).catch(error => {
+    throw new Error(`${error.message}\n${error.stdout}`)
+  })
+
+const CASES = `app-routes data-grid-modern data-records first-hello lang-classes lang-cycle lang-library lang-modernize
+  view-binding-modern view-form-modern view-functions`.split(/\s+/)
+
+describe('on React Native for Web, at the size of a phone', () => {
+  let browser
+  before(async () => {
+    browser = await launchBrowser()
+  })
+  after(() => browser.close())
+
+  for (const name of CASES) {
+    const folder = path.join(root, 'tests/parity/cases', name)
+    it(`${name} behaves as its original does`, async () => compare(folder, await playCase(browser, folder)))
+  }
+
+  it('view-modern behaves as its original does, but for its use of an element', async () => {
+    const folder = path.join(root, 'tests/parity/cases/view-modern')
+    const steps = readJson(path.join(folder, 'case.json')).steps.filter(([, text]) => text !== 'Early element')
+    const options = { steps, tolerated: /Access to the DOM/ }
+    const expected = fs.readFileSync(path.join(folder, 'expected.txt'), 'utf8').replace('element tapped\n', '')
+    const lines = await playOnPhone(browser, 'view-modern', path.join(folder, 'source'), options)
+    assert.deepEqual(lines, expected.trimEnd().split('\n'))
+  })
+
+  it('markup, pickers, dialogs, storage and a long grid work', async () => {
+    const folder = path.join(import.meta.dirname, 'fixtures/phone')
+    const { steps, traced } = readJson(path.join(folder, 'script.json'))
+    const lines = await playOnPhone(browser, 'phone', folder, { steps })
+    assert.deepEqual(
+      lines.map(line => line.replace(/127\.0\.0\.1:\d+/, 'server')),
+      traced,
+    )
+  })
+})
+
+it('the runtime passes strict type checks', async () => {
+  const out = convertForNative(path.join(import.meta.dirname, 'fixtures/phone'), 'types')
+  const config = { extends: path.join(root, 'runtime/tsconfig.json'), include: ['src/runtime'] }
+  fs.writeFileSync(path.join(out, 'tsconfig.json'), JSON.stringify(config))
+  await run(root, process.execPath, 'node_modules/typescript-native/bin/tsc', '-p', out)
+})
+
+it('the compiler accepts the tags and styles that the runtime shows', async () => {
+  const contents = "export * from './template/tags'; export * from './platform/styles'"
+  const stdin = { contents, resolveDir: path.join(root, 'runtime/native') }
+  const [{ text }] = esbuild.buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles
+  const shown = await import(`data:text/javascript,${encodeURIComponent(text)}`)
+  assert.deepEqual(readJson(path.join(root, 'passes/data/native.json')), {
+    tags: Object.keys({ ...shown.INLINE_TAGS, ...shown.BLOCK_TAGS }).sort(),
+    styles: Object.keys({ ...shown.VIEW_STYLES, ...shown.TEXT_STYLES }).sort(),
+  })
+})
+
+it('the output asks for the packages that are tested', () => {
+  const { dependencies, devDependencies } = readJson(path.join(root, 'scaffold/native/package.json'))
+  const tested = readJson(path.join(packages(), 'package.json')).dependencies
+  assert.deepEqual({ ...tested, ...dependencies, ...devDependencies }, tested)
+})
