@@ -5,7 +5,6 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { openPage } from '../support/browser.js'
 import { serve } from '../support/server.js'
 import { playSteps } from '../support/steps.js'
-import { convertedSite, originalSite } from './sites.js'
 
 const scripts = path.join(import.meta.dirname, 'scripts')
 const GAP = /^e2r: /
@@ -20,8 +19,7 @@ export async function loadTour(name) {
  * Returns the gaps that the page showed or reported on the way, sorted. Any other error fails the tour.
  * A step is one of the parity steps, or a function of the page where an icon has no text to find it by.
  */
-export async function playTour(browser, tour, { original, shots } = {}) {
-  const site = original ? originalSite(tour) : await convertedSite(tour)
+export async function playTour(browser, tour, site, { original, shots } = {}) {
   const server = await serve(site)
   const { page, errors } = await openPage(browser, server.origin, {
     mapStack: site.mapStack,

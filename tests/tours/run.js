@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import { parseArgs } from 'node:util'
 import { launchBrowser } from '../support/browser.js'
 import { loadTour, playTour, tourNames } from './play.js'
+import { convertedSite, originalSite } from './sites.js'
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -13,7 +14,9 @@ if (options.shots) fs.mkdirSync(options.shots, { recursive: true })
 const browser = await launchBrowser()
 for (const name of positionals.length ? positionals : tourNames) {
   try {
-    const gaps = await playTour(browser, await loadTour(name), options)
+    const tour = await loadTour(name)
+    const site = options.original ? originalSite(tour) : await convertedSite(tour)
+    const gaps = await playTour(browser, tour, site, options)
     console.log([`ok   ${name}`, ...gaps.map(gap => `     gap: ${gap}`)].join('\n'))
   } catch (error) {
     process.exitCode = 1

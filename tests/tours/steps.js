@@ -11,6 +11,11 @@ export const clickOn = selector => page => shown(page.locator(selector)).click({
 export const expectOne = selector => page => shown(page.locator(selector)).waitFor()
 
 /** Replaces the text of a field that has a label but no name. */
-export const fillLabelled = (label, text) => page => shown(page.getByRole('textbox', { name: label })).fill(text)
+export const fillLabelled = (label, text) => async page => {
+  const field = shown(page.getByRole('textbox', { name: label }))
+  // A window that has just opened takes the focus a moment later, and may do so in the middle of this.
+  for (let attempt = 0; attempt < 5 && (await field.inputValue()) !== text; attempt += 1) await field.fill(text)
+  await field.press('Tab')
+}
 
 export const reload = page => page.reload()
