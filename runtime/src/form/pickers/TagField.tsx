@@ -2,6 +2,7 @@ import { Classes, ControlGroup, Tag } from '@blueprintjs/core'
 import type { ReactNode } from 'react'
 import { builtin } from '../../class/define'
 import { classes } from '../../components/css'
+import { defineComputed } from '../../components/elements'
 import type { ViewProps } from '../../components/Render'
 import { duringRender } from '../../components/rendering'
 import type { DomEvent } from '../../dom/DomEvent'
@@ -38,6 +39,7 @@ export class TagField extends ComboBox {
       xtype: 'tagfield',
       values: { ...values, $view: TagFieldView, multiSelect: true, delimiter: ',', forceSelection: true },
     })
+    defineComputed(this.prototype, 'itemList', self => self.elementAt('.e2r-tags'))
   }
 
   initComponent(): void {

@@ -24,7 +24,7 @@ Ext.define('App.view.Order', {
     tbar: [{ text: 'Read', handler: 'onRead' }, { text: 'Write', handler: 'onWrite' }],
     items: [
         { xtype: 'textfield', name: 'name', fieldLabel: 'Name', bind: '{customer.name}' },
-        { xtype: 'numberfield', name: 'count', maxValue: 10, bind: { value: '{count}', fieldLabel: 'Count {count}', readOnly: '{rush}' } },
+        { xtype: 'numberfield', name: 'count', allowBlank: false, maxValue: 8, bind: { value: '{count}', fieldLabel: 'Count {count}', readOnly: '{rush}' } },
         { xtype: 'slider', name: 'level', width: 300, fieldLabel: 'Level', bind: '{level}' },
         { xtype: 'datefield', name: 'day', fieldLabel: 'Day', bind: '{day}' },
         { xtype: 'checkbox', name: 'rush', boxLabel: 'Rush', bind: '{rush}' },
