@@ -75,5 +75,5 @@ Ext.onReady(function () {
   })
   trace('made', panel.bodyPadding, panel.getPlugin('mark').note, panel.getComponent(1).getWidth())
   trace('action', panel.getAction('count').getText())
-  Ext.create('Ext.tip.ToolTip', { target: panel.getComponent(1).el, html: 'About the drawer', showDelay: 10 }).show()
+  Ext.create('Ext.tip.ToolTip', { target: panel.getComponent(1).el, html: 'About the drawer', dismissDelay: 0 }).show()
 })

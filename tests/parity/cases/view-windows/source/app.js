@@ -70,18 +70,18 @@ Ext.onReady(function () {
       Ext.Msg.show({ title: 'Choice', msg: 'Which?', buttons: Ext.Msg.YESNO, buttonText: { no: 'Never' }, fn: answered })
     },
     Busy: function () {
-      bar.setLoading('Working')
-      Ext.toast('A toast')
-      Ext.defer(function () {
-        bar.setLoading(false)
-      }, 1000)
+      area.setLoading('Working')
+      Ext.toast({ html: 'A toast', autoClose: false, align: 'br' })
+    },
+    Idle: function () {
+      area.setLoading(false)
     },
   }
-  var bar = Ext.widget('toolbar', {
+  Ext.widget('toolbar', {
     renderTo: Ext.getBody(),
-    height: 90,
     items: Object.keys(steps).map(function (text) {
       return { text: text, handler: steps[text] }
     }),
   })
+  var area = Ext.widget('component', { renderTo: Ext.getBody(), height: 120 })
 })
