@@ -8,6 +8,7 @@ export default {
   gaps: [],
   steps: [
     ['see', 'Login - Ticket App'],
+    ['value', 'organization', 'Sencha'],
     ['fill', 'password', 'secret'],
     ['click', 'Login'],
     ['see', 'Project Members - Lead: Don'],
