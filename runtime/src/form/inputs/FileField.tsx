@@ -2,6 +2,7 @@ import { Button, ControlGroup, InputGroup } from '@blueprintjs/core'
 import type { ReactNode } from 'react'
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
+import { defineComputed } from '../../components/elements'
 import { Icon } from '../../components/Icon'
 import type { ViewProps } from '../../components/Render'
 import { getElement } from '../../dom/DomElement'
@@ -30,7 +31,9 @@ export class FileField extends TextField {
       config,
       values: { ...values, $view: FileView, editable: false },
       moot: ['buttonMargin'],
+      differs: '`button` is an element rather than a component.',
     })
+    defineComputed(this.prototype, 'button', self => self.elementAt('.e2r-field-control > button'))
   }
 
   declare $fileInput?: HTMLInputElement | null

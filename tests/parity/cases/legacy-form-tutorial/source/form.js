@@ -41,7 +41,7 @@ Ext.onReady(function () {
                 ] },
                 { title: 'Numbers', layout: 'form', defaults: { width: 230 }, defaultType: 'textfield', items: [
                     { xtype: 'numberfield', fieldLabel: 'Number', name: 'number', allowNegative: false },
-                    { xtype: 'timefield', fieldLabel: 'Time', name: 'time' },
+                    { xtype: 'timefield', fieldLabel: 'Time', name: 'time', minChars: 9 },
                     { fieldLabel: 'Letters', name: 'letters', vtype: 'alpha' }
                 ] },
                 { title: 'Text', layout: 'fit', items: { xtype: 'textarea', id: 'area', fieldLabel: 'Unseen' } }
