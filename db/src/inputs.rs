@@ -35,11 +35,8 @@ pub struct Project {
     pub catalog: Catalog,
     pub files: BTreeMap<String, SourceFile>,
     pub entries: Vec<Entries>,
-    #[returns(copy)]
     pub toolkit: Toolkit,
-    #[returns(copy)]
     pub dialect: Option<Dialect>,
-    #[returns(copy)]
     pub predates_ext4: bool,
     pub words: Vec<String>,
     pub options: ConvertOptions,
@@ -123,7 +120,7 @@ impl Database {
         let project = project(self);
         macro_rules! update {
             ($get:ident, $set:ident, $value:expr) => {
-                if project.$get(self).to_owned() != $value {
+                if *project.$get(self) != $value {
                     project.$set(self).to($value);
                 }
             };

@@ -86,14 +86,14 @@ pub fn registry(db: &dyn Db) -> Registry {
 /// The configured dialect, or else the one that most files look written for.
 #[salsa::tracked(returns(copy))]
 fn dialect(db: &dyn Db) -> Dialect {
-    if let Some(configured) = project(db).dialect(db) {
+    if let Some(configured) = *project(db).dialect(db) {
         return configured;
     }
     let outlines: Vec<_> = project(db).files(db).values().map(|file| outline(db, *file)).collect();
     let count = |dialect| outlines.iter().filter(|outline| outline.dialect == Some(dialect)).count();
     let is_legacy = |outline: &&&e2r_passes::outline::Outline| outline.dialect.is_some_and(Dialect::is_legacy);
     let newer = outlines.iter().filter(|outline| !is_legacy(outline) && !outline.classes.is_empty()).count();
-    if project(db).predates_ext4(db) || outlines.iter().filter(is_legacy).count() > newer {
+    if *project(db).predates_ext4(db) || outlines.iter().filter(is_legacy).count() > newer {
         return if count(Dialect::Ext1) > 0 && count(Dialect::Ext1) >= count(Dialect::Ext3) {
             Dialect::Ext1
         } else {
@@ -108,7 +108,7 @@ pub fn library(db: &dyn Db) -> Library<'_> {
     let dialect = dialect(db);
     let toolkit = match dialect {
         Dialect::Touch => Toolkit::Modern,
-        Dialect::Ext6 => project(db).toolkit(db),
+        Dialect::Ext6 => *project(db).toolkit(db),
         Dialect::Ext1 | Dialect::Ext3 => Toolkit::Classic,
     };
     Library::new(project(db).catalog(db), toolkit, dialect)
