@@ -7,7 +7,12 @@ const typescript = (test, isTSX) => ({
 
 module.exports = {
   presets: ['module:@react-native/babel-preset'],
-  // The preset turns the methods of an override into plain functions, in which `super` would be an error.
-  plugins: ['@babel/plugin-transform-class-static-block', '@babel/plugin-transform-object-super'],
+  plugins: [
+    '@babel/plugin-transform-class-static-block',
+    // The HTML parser has this syntax.
+    '@babel/plugin-transform-export-namespace-from',
+    // The preset turns the methods of an override into plain functions, in which `super` would be an error.
+    '@babel/plugin-transform-object-super',
+  ],
   overrides: [typescript(/\.ts$/, false), typescript(/\.tsx$/, true)],
 }
