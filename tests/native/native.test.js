@@ -8,6 +8,7 @@ import esbuild from 'esbuild'
 import { compare } from '../parity/play.js'
 import { launchBrowser } from '../support/browser.js'
 import { readJson, root } from '../support/paths.js'
+import { ext6Sdk } from '../support/sdk.js'
 import { playCase, playOnPhone } from './play.js'
 import { convertForNative, packages } from './project.js'
 
@@ -49,6 +50,35 @@ describe('on React Native for Web, at the size of a phone', () => {
       traced,
     )
   })
+})
+
+describe('Metro bundles', () => {
+  const applications = {
+    example: () => convertForNative(path.join(root, 'examples/helpdesk'), 'example'),
+    'Admin Dashboard': () =>
+      convertForNative(path.join(ext6Sdk(), 'templates/admin-dashboard'), 'admin', ['--toolkit', 'modern']),
+  }
+  for (const [name, convert] of Object.entries(applications)) {
+    it(`the ${name} for Android and iOS, with no package of the web`, async () => {
+      const out = convert()
+      // Packages are found above the project, and Metro looks only where it is told to.
+      fs.appendFileSync(
+        path.join(out, 'metro.config.js'),
+        `module.exports.watchFolders = [${JSON.stringify(path.resolve(out, '../node_modules'))}]\n`,
+      )
+      fs.symlinkSync('../node_modules', path.join(out, 'node_modules'))
+      for (const platform of ['android', 'ios']) {
+        const map = `dist/${platform}.map`
+        await run(out, 'npm', 'run', `build:${platform}`, '--', '--minify', 'false', '--sourcemap-output', map)
+        const { sources } = readJson(path.join(out, map))
+        assert.ok(sources.some(file => file.endsWith('src/app.js') || file.endsWith('src/app.jsx')))
+        assert.deepEqual(
+          sources.filter(file => /blueprintjs|react-dom|react-native-web|\.css$/.test(file)),
+          [],
+        )
+      }
+    })
+  }
 })
 
 it('the runtime passes strict type checks', async () => {
