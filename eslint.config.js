@@ -36,9 +36,15 @@ export default [
     files: extSources,
     languageOptions: { sourceType: 'script' },
     rules: Object.fromEntries(
-      ['no-undef', 'no-unused-vars', 'no-redeclare', 'no-octal', 'no-cond-assign', 'no-useless-assignment'].map(
-        rule => [rule, 'off'],
-      ),
+      [
+        'no-undef',
+        'no-unused-vars',
+        'no-redeclare',
+        'no-octal',
+        'no-delete-var',
+        'no-cond-assign',
+        'no-useless-assignment',
+      ].map(rule => [rule, 'off']),
     ),
   },
 ]

@@ -25,7 +25,9 @@ pub fn exceeded(text: &str) -> Option<(u32, String)> {
             b'/' if bytes.get(at) == Some(&b'/') => at = find(bytes, at, b"\n"),
             b'/' if bytes.get(at) == Some(&b'*') => at = find(bytes, at + 1, b"*/"),
             b'\'' | b'"' | b'/' if byte != b'/' || expects_operand => {
-if statement_ended { depth = base; }
+                if statement_ended {
+                    depth = base;
+                }
                 at = end_of_quoted(bytes, at, byte);
                 (expects_operand, statement_ended) = (false, false);
             }
