@@ -89,7 +89,6 @@ codes! {
     GapConfig "gap-config" Warning "The runtime does not act on this config. Remove it if it doesn't matter.",
     GapOverride "gap-override" Warning "The runtime never calls this method. Move its work to a listener.",
     GapSyntax "gap-syntax" Warning "Rewrite this in a form that is valid in a module and can be read without running it.",
-    GapTemplate "gap-template" Warning "Simplify the template, or eject the file and write it as JSX.",
     GapLegacy "gap-legacy" Warning "This Ext 1 API has no mechanical conversion. Use the replacement named.",
     GapStyle "gap-style" Warning "The rule depends on Sencha's theme. Restyle it for Blueprint.",
     GapDom "gap-dom" Warning "React Native has no DOM. Use the component's own methods and events.",
