@@ -74,7 +74,7 @@ fn cold_scaling() {
 
 /// Every third change creates a file under a new name, and every third deletes it.
 fn memory_growth() {
-    const FILES: usize = 300;
+    const FILES: usize = 100;
     let project = Project::generate(FILES);
     let mut daemon = Daemon::start(&project);
     let mut change = |rounds: std::ops::Range<usize>| {
