@@ -1,4 +1,3 @@
-/* eslint-disable no-delete-var -- This case is about what only sloppy mode allows. */
 var Settings = Settings || {}
 Settings.mode = 010
 implicit = 'never declared'
