@@ -1,8 +1,8 @@
 // Times a store of 50,000 records beside Ext's, in one browser. Run it with `node benches/store.js`.
 //
 // It counts the processor time of the page's thread, which other work on the machine disturbs less than a clock.
-import { bundleRuntime } from '../tests/data/bundleRuntime.js'
 import { launchBrowser, openPage } from '../tests/support/browser.js'
+import { bundleRuntime } from '../tests/support/runtime.js'
 import { ext6Sdk, ext6Tags } from '../tests/support/sdk.js'
 import { serve } from '../tests/support/server.js'
 

@@ -7,13 +7,18 @@ export const cache = path.join(root, '.cache')
 
 export const readJson = file => JSON.parse(fs.readFileSync(file, 'utf8'))
 
+export const newScratch = () => fs.mkdtempSync(path.join(os.tmpdir(), 'e2r-'))
+
+// It tries again, since a process that is still ending may write into the folder.
+export const removeScratch = scratch => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 })
+
 /** Calls `use` with a new temporary folder, and removes the folder afterwards. */
 export async function withScratch(use) {
-  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'e2r-'))
+  const scratch = newScratch()
   try {
     return await use(scratch)
   } finally {
-    fs.rmSync(scratch, { recursive: true, force: true })
+    removeScratch(scratch)
   }
 }
 

@@ -15,7 +15,8 @@ const TYPES = {
  * Serves a site on loopback: `html` at the root, and files from `mounts`, a list of `[url prefix, folder]`.
  * `answer(request, url)` is asked first, and may return `{ status, type, body }`.
  */
-export async function serve({ html, mounts }, answer = () => undefined) {
+export async function serve(site, answer = site.answer) {
+  const { html, mounts = [] } = site
   const find = url => {
     if (url.pathname === '/' && html) return { type: TYPES['.html'], body: html }
     const wanted = url.pathname === '/' ? '/index.html' : path.posix.normalize(decodeURI(url.pathname))
@@ -28,7 +29,7 @@ export async function serve({ html, mounts }, answer = () => undefined) {
   }
   const server = http.createServer(async (request, response) => {
     const url = new URL(request.url, 'http://localhost')
-    const { status = 200, type = TYPES['.json'], body } = (await answer(request, url)) ?? find(url)
+    const { status = 200, type = TYPES['.json'], body } = (await answer?.(request, url)) ?? find(url)
     response.writeHead(status, { 'content-type': `${type}; charset=utf-8` }).end(body)
   })
   await new Promise(done => server.listen(0, '127.0.0.1', done))
