@@ -5,20 +5,10 @@ import { resolveHandler, resolveScope } from './callback'
 import { assignConfig } from './config'
 import { builtin } from './define'
 import { runEventedAction } from './eventedAction'
+import { EventState } from './EventState'
 import { capture, captureArgs, observeClass, releaseCapture } from './interception'
-import { invoke, type Listener, parseListeners, priorityOf } from './listeners'
+import { invoke, type Listener, parseListeners } from './listeners'
 import { toList } from './plain'
-
-interface Events {
-  listeners: Map<string, Listener[]>
-  managed: { item: Foreign; listener: Listener }[]
-  /** Listeners on other objects that have this one as their scope, and end with it. */
-  scoped: Map<Listener, Observable>
-  suspended: number
-  suspendedEvents: Map<string, number>
-  queue?: [string, unknown[]][]
-  bubbling: Set<string>
-}
 
 export interface Destroyable {
   destroy(): void
@@ -38,7 +28,7 @@ export class Observable extends Base {
     })
   }
 
-  declare $events?: Events
+  declare $events?: EventState
   declare $listeners?: Options[]
   declare listeners?: Options | null
   declare bubbleEvents?: string | string[] | null
@@ -74,22 +64,16 @@ export class Observable extends Base {
 
   /** Adds the `listeners` that a config or setup code has left on this object. */
   adoptListeners(): void {
-    if (this.listeners) this.on(this.listeners)
-    if (this.listeners) this.listeners = null
+    if (this.listeners) {
+      this.on(this.listeners)
+      this.listeners = null
+    }
     if (this.bubbleEvents) this.enableBubble(this.bubbleEvents)
   }
 
-  eventState(): Events {
+  eventState(): EventState {
     if (!Object.hasOwn(this, '$events')) {
-      const value = {
-        listeners: new Map(),
-        managed: [],
-        scoped: new Map(),
-        suspended: 0,
-        suspendedEvents: new Map(),
-        bubbling: new Set(),
-      }
-      Object.defineProperty(this, '$events', { value, writable: true, configurable: true })
+      Object.defineProperty(this, '$events', { value: new EventState(), writable: true, configurable: true })
     }
     return this.$events!
   }
@@ -121,22 +105,13 @@ export class Observable extends Base {
   attachListener(listener: Listener): void {
     if (findListener(this, listener)) return
     if (!isLegacy && listener.scope !== this) listener.scope?.eventState?.().scoped.set(listener, this)
-    const { listeners } = this.eventState()
-    // A new array each time, so that an event in progress keeps the list that it started with.
-    const list = [...(listeners.get(listener.event) ?? []), listener]
-    listeners.set(
-      listener.event,
-      list.sort((first, second) => priorityOf(second) - priorityOf(first)),
-    )
+    this.eventState().add(listener)
   }
 
   detachListener(listener: Listener): void {
-    const { listeners } = this.eventState()
-    const rest = (listeners.get(listener.event) ?? []).filter(each => each !== listener)
     listener.removed = true
     listener.scope?.$events?.scoped.delete(listener)
-    if (rest.length) listeners.set(listener.event, rest)
-    else listeners.delete(listener.event)
+    this.eventState().remove(listener)
   }
 
   onBefore(event: string, fn: Foreign, scope?: Foreign, options?: Options): Foreign {
@@ -194,7 +169,7 @@ export class Observable extends Base {
   }
 
   clearListeners(): void {
-    for (const listener of [...this.eventState().listeners.values()].flat()) this.detachListener(listener)
+    for (const listener of this.eventState().allListeners()) this.detachListener(listener)
     this.clearManagedListeners()
   }
 
@@ -203,7 +178,7 @@ export class Observable extends Base {
   }
 
   hasListener(event: string): boolean {
-    return this.eventState().listeners.has(event.toLowerCase())
+    return this.eventState().listenersOf(event.toLowerCase()).length > 0
   }
 
   get hasListeners(): Options {
@@ -222,11 +197,7 @@ export class Observable extends Base {
     const event = name.toLowerCase()
     const args = Array.isArray(given) ? given : Array.from(given ?? [])
     const state = this.eventState()
-    if (state.suspended) {
-      state.queue?.push([event, args])
-      return true
-    }
-    if (state.suspendedEvents.get(event)) return true
+    if (state.holdsBack(event, args)) return true
     if (deliver(this, event, args) === false) return false
     if (state.bubbling.has(event)) {
       for (let owner = this.getBubbleTarget(); owner?.isObservable; owner = owner.getBubbleTarget()) {
@@ -276,30 +247,24 @@ export class Observable extends Base {
   }
 
   suspendEvents(queue?: boolean): void {
-    const state = this.eventState()
-    state.suspended += 1
-    if (queue) state.queue ??= []
+    this.eventState().suspend(queue)
   }
 
   resumeEvents(discardQueue?: boolean): void {
-    const state = this.eventState()
-    if (!state.suspended || --state.suspended) return
-    const queue = discardQueue ? [] : (state.queue ?? [])
-    state.queue = undefined
-    for (const [event, args] of queue) this.fireEventArgs(event, args)
+    const queued = this.eventState().resume()
+    if (!discardQueue) for (const [event, args] of queued) this.fireEventArgs(event, args)
   }
 
   suspendEvent(...events: string[]): void {
-    countSuspension(this, events, 1)
+    for (const event of events) this.eventState().countSuspension(event.toLowerCase(), 1)
   }
 
   resumeEvent(...events: string[]): void {
-    countSuspension(this, events, -1)
+    for (const event of events) this.eventState().countSuspension(event.toLowerCase(), -1)
   }
 
   isSuspended(event?: string): boolean {
-    const state = this.eventState()
-    return state.suspended > 0 || Boolean(event && state.suspendedEvents.get(event.toLowerCase()))
+    return this.eventState().isSuspended(event?.toLowerCase())
   }
 
   /** Fires `origin`'s events as this object's own. `events` may map them to other names. */
@@ -352,12 +317,12 @@ export class PlainObservable extends Observable {
 function findListener(source: Observable, wanted: Listener): Listener | undefined {
   return source
     .eventState()
-    .listeners.get(wanted.event)
-    ?.find(({ fn, scope }) => fn === wanted.fn && (scope ?? source) === (wanted.scope ?? source))
+    .listenersOf(wanted.event)
+    .find(({ fn, scope }) => fn === wanted.fn && (scope ?? source) === (wanted.scope ?? source))
 }
 
 function deliver(source: Observable, event: string, args: unknown[]): boolean {
-  for (const listener of source.eventState().listeners.get(event) ?? []) {
+  for (const listener of source.eventState().listenersOf(event)) {
     if (listener.options.target && listener.options.target !== args[0]) continue
     if (listener.options.single) {
       if (listener.removed) continue
@@ -366,10 +331,4 @@ function deliver(source: Observable, event: string, args: unknown[]): boolean {
     if (invoke(listener, source, args) === false) return false
   }
   return true
-}
-
-function countSuspension(source: Observable, events: string[], step: number): void {
-  const counts = source.eventState().suspendedEvents
-  for (const event of events.map(name => name.toLowerCase()))
-    counts.set(event, Math.max(0, (counts.get(event) ?? 0) + step))
 }

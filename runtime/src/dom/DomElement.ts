@@ -111,7 +111,7 @@ export class DomElement extends ElementEffects {
 
   attachListener(listener: Listener): void {
     super.attachListener(listener)
-    if (!this.eventState().listeners.get(listener.event)?.includes(listener) || !this.dom) return
+    if (!this.eventState().listenersOf(listener.event).includes(listener) || !this.dom) return
     connections.set(
       listener,
       connect(this, listener, native => new DomEvent(native)),
