@@ -1,7 +1,6 @@
 // Instances from classes, names, aliases and config objects.
-import type { Callback, Foreign, Options } from '../types'
+import type { Foreign, Options } from '../types'
 import { gap } from './gap'
-import { isPlainObject } from './plain'
 import { classByAlias, classNamed } from './registry'
 
 /** Builds an instance of a class, or of a view in function form. */
@@ -49,30 +48,3 @@ export function createTyped(prefix: string, given: Foreign, defaultType?: Foreig
   if (typeof merged.type === 'function') merged.type = cls.prototype?.alias?.[0].slice(prefix.length + 1)
   return instantiate(cls, merged)
 }
-
-/** Creates, updates or destroys the instance behind a config, as an `apply` hook needs. */
-export function factory(config: Foreign, cls?: Foreign, instance?: Foreign, prefix?: string): Foreign {
-  const replace = (next: Foreign): Foreign => {
-    if (next !== instance) instance?.destroy()
-    return next
-  }
-  if (!config || config.isInstance) return replace(config)
-  if (config === true) return instance ?? create(cls)
-  if (prefix && (!isPlainObject(config) || 'type' in config)) return replace(createTyped(prefix, config))
-  if (config.xtype || config.xclass) return replace(create(config))
-  return instance ? instance.setConfig(config) : create(cls, config)
-}
-
-/** A function for each family of classes, such as `Factory.proxy(config)`. */
-export const Factory: Options = {
-  create: (family: string, config: Foreign): Foreign => Factory[family](config),
-  define: (family: string, options?: Options): Callback => defineFactory(family, options?.defaultType),
-}
-
-export function defineFactory(family: string, familyDefault?: string): Callback {
-  return (Factory[family] = (config: Foreign, defaultType: Foreign = familyDefault) =>
-    createTyped(family.toLowerCase(), config, defaultType))
-}
-
-for (const family of ['controller', 'layout', 'plugin', 'proxy', 'reader', 'store', 'viewModel', 'writer'])
-  defineFactory(family)

@@ -89,6 +89,9 @@ export abstract class ElementEffects extends ElementBox {
   }
 }
 
+/** The browser runs the animations, so none waits in a queue. */
+export const AnimationManager = { getFxQueue: (_id: string): unknown[] => [] }
+
 const cssColor = (color: string) => (/^[\da-f]{6}$/i.test(color) ? `#${color}` : color)
 const shifted = (anchor: string): Keyframe => ({ translate: SHIFTS[anchor[0]], opacity: 0 })
 

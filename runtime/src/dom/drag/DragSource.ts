@@ -4,11 +4,11 @@ import type { Foreign, Options } from '../../types'
 import { getBody } from '../DomElement'
 import { DomEvent } from '../DomEvent'
 import './drag.css'
-import { DragDrop, type DropTarget, dropTargetOn } from './DropTarget'
+import { DRAG_DISTANCE, DragDrop } from './DragDrop'
+import { type DropTarget, dropTargetOn } from './DropTarget'
 import { followPointer, holdSelection, targetAt } from './pointer'
 import { DragRegistry, scrollToward } from './registries'
 
-const DRAG_DISTANCE = 4
 const PROXY_OFFSET = [12, 20]
 
 /** The box that follows the pointer, and shows whether a drop is allowed. */

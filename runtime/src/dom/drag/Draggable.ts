@@ -4,7 +4,8 @@ import { Numbers } from '../../lang/Numbers'
 import type { Foreign, Options } from '../../types'
 import { getBody, getElement } from '../DomElement'
 import { DomEvent } from '../DomEvent'
-import { DragItem, dropAreas } from './DropArea'
+import { DragItem } from './DragItem'
+import { dropAreas } from './DropArea'
 import { followPointer, holdSelection, targetAt } from './pointer'
 
 const PLACEHOLDER_OFFSET = [12, 20]

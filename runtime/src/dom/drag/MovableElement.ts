@@ -1,10 +1,9 @@
 import { builtin } from '../../class/define'
 import type { Foreign, Options } from '../../types'
 import { DomEvent } from '../DomEvent'
-import { DragDrop, type DropTarget, dropTargetOn } from './DropTarget'
+import { DRAG_DISTANCE, DragDrop } from './DragDrop'
+import { type DropTarget, dropTargetOn } from './DropTarget'
 import { followPointer, holdSelection, targetAt } from './pointer'
-
-const DRAG_DISTANCE = 4
 
 /** An element that follows the pointer while it is dragged. Subclasses and instances fill in the hooks. */
 export class MovableElement extends DragDrop {
@@ -113,6 +112,3 @@ function shiftTo(node: HTMLElement, x: number, y: number): void {
   const resting = node.getBoundingClientRect()
   node.style.translate = `${x - scrollX - resting.x}px ${y - scrollY - resting.y}px`
 }
-
-/** The browser runs the animations, so none waits in a queue. */
-export const AnimationManager = { getFxQueue: (_id: string): unknown[] => [] }
