@@ -3,6 +3,7 @@ import { Arrays } from '../lang/Arrays'
 import { Numbers } from '../lang/Numbers'
 import type { Callback, Foreign, Options } from '../types'
 import { KeyedList } from './KeyedList'
+import { propertyOf } from './propertyOf'
 
 const OPERATIONS: Record<string, (items: Foreign[], values: Foreign[]) => Foreign> = {
   count: items => items.length,
@@ -42,7 +43,7 @@ export abstract class Aggregated<T> extends KeyedList<T> {
   }
 
   getValues(property: string, root: string | null = this.rootProperty, begin?: number, end?: number): Foreign[] {
-    return this.getRange(begin, end).map((item: Foreign) => (root ? item[root] : item)[property])
+    return this.getRange(begin, end).map(item => propertyOf(item, property, root))
   }
 
   aggregate(property: string, operation: string | Callback, begin?: number, end?: number, scope?: Foreign): Foreign {

@@ -5,7 +5,9 @@ import type { Callback, Foreign, Options } from '../types'
 import { Aggregated } from './Aggregated'
 import { createKeys } from './CollectionKey'
 import { Filter } from './Filter'
-import { Grouper } from './Grouper'
+import type { Grouper } from './Grouper'
+import { propertyOf } from './propertyOf'
+import { toFilter, toGrouper, toSorter } from './rules'
 import { Sorter } from './Sorter'
 
 /** A keyed list that keeps itself sorted, filtered and grouped, and may follow another as its `source`. */
@@ -208,15 +210,11 @@ export class Collection<T = Foreign> extends Aggregated<T> {
   }
 
   getSorters(): Collection<Sorter> {
-    return (this.sorters ??= rulesOf(this, 'sort', given =>
-      given.isSorter ? given : new Sorter(ruleConfig(this, given, 'sorterFn')),
-    ))
+    return (this.sorters ??= rulesOf(this, 'sort', given => toSorter(given, { root: this.rootProperty })))
   }
 
   getFilters(): Collection<Filter> {
-    return (this.filters ??= rulesOf(this, 'filter', given =>
-      given.isFilter ? given : new Filter(ruleConfig(this, given, 'filterFn')),
-    ))
+    return (this.filters ??= rulesOf(this, 'filter', given => toFilter(given, { root: this.rootProperty })))
   }
 
   setSorters(sorters: Foreign): void {
@@ -246,7 +244,7 @@ export class Collection<T = Foreign> extends Aggregated<T> {
   }
 
   applyGrouper(given: Foreign): Grouper | null {
-    return given && !given.isGrouper ? new Grouper(ruleConfig(this, given, 'groupFn')) : given
+    return given && toGrouper(given, { root: this.rootProperty })
   }
 
   updateGrouper(): void {
@@ -277,11 +275,7 @@ export class Collection<T = Foreign> extends Aggregated<T> {
   ): T | null {
     if (value == null || value === '') return null
     const pattern = this.createValueMatcher(value, starts === false, ignoreCase === false, ends !== false)
-    return this.findBy(
-      item => pattern.test((this.rootProperty ? item[this.rootProperty] : item)[property]),
-      null,
-      start,
-    )
+    return this.findBy(item => pattern.test(propertyOf(item, property, this.rootProperty)), null, start)
   }
 
   findIndex(...args: Parameters<Collection['find']>): number {
@@ -296,9 +290,7 @@ export class Collection<T = Foreign> extends Aggregated<T> {
     exactMatch?: boolean,
   ): Collection<T> {
     const given = typeof by === 'string' ? { property: by, value, anyMatch, caseSensitive, exactMatch } : by
-    const filters = toList(given).map(each =>
-      each.isFilter ? each : new Filter({ scope: value, ...ruleConfig(this, each, 'filterFn') }),
-    )
+    const filters = toList(given).map(each => toFilter(each, { scope: value, root: this.rootProperty }))
     const matches = new Collection<T>({ keyFn: this.getKey, rootProperty: this.rootProperty })
     matches.add(this.items.filter(Filter.createFilterFn(filters)))
     return matches
@@ -322,12 +314,6 @@ function append<T>(collection: Collection<T>, added: T[]): boolean {
   collection.generation += 1
   collection.update(() => collection.fireEvent('add', collection, { at, items: added }))
   return true
-}
-
-function ruleConfig(owner: Collection, given: Foreign, functionName: string): Options {
-  const config =
-    typeof given === 'function' ? { [functionName]: given } : typeof given === 'string' ? { property: given } : given
-  return { root: owner.rootProperty, ...config }
 }
 
 /** The sorters or filters of `owner`, which refreshes whenever they change. */

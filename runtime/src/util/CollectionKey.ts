@@ -1,4 +1,11 @@
 import type { Foreign, Options } from '../types'
+import { propertyOf } from './propertyOf'
+
+interface IndexedList {
+  items: Foreign[]
+  generation: number
+  rootProperty?: string | null
+}
 
 /** Finds the items of a list by another key than their id. It is one of a collection's or store's `extraKeys`. */
 export class CollectionKey {
@@ -6,13 +13,13 @@ export class CollectionKey {
   private indexed = -1
 
   constructor(
-    private readonly list: { items: Foreign[]; generation: number; rootProperty?: string | null },
+    private readonly list: IndexedList,
     private readonly config: Options,
   ) {}
 
   getKey(item: Foreign): Foreign {
     const { keyFn, property, rootProperty = this.list.rootProperty } = this.config
-    return keyFn ? keyFn(item) : (rootProperty ? item[rootProperty] : item)[property]
+    return keyFn ? keyFn(item) : propertyOf(item, property, rootProperty)
   }
 
   /** The item, or with `unique: false` an array if there are several. */
@@ -35,15 +42,16 @@ export class CollectionKey {
       this.index = new Map()
       for (const item of this.list.items) {
         const own = String(this.getKey(item))
-        this.index.set(own, [...(this.index.get(own) ?? []), item])
+        if (!this.index.has(own)) this.index.set(own, [])
+        this.index.get(own)!.push(item)
       }
     }
-    return this.index.get(String(key)) ?? []
+    return [...(this.index.get(String(key)) ?? [])]
   }
 }
 
 /** The keys by name, for a config that gives each as a property name, a function or an object. */
-export function createKeys(list: ConstructorParameters<typeof CollectionKey>[0], declared: Options | null): Options {
+export function createKeys(list: IndexedList, declared: Options | null): Options {
   const keyFor = (given: Foreign): CollectionKey =>
     new CollectionKey(
       list,

@@ -1,9 +1,10 @@
 import { Base } from '../class/Base'
 import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
-import { coerce, uniqueId } from '../lang/core'
+import { coerce, isEmpty, uniqueId } from '../lang/core'
 import { Strings } from '../lang/Strings'
 import type { Callback, Foreign, Options } from '../types'
+import { propertyOf } from './propertyOf'
 
 type Test = (candidate: Foreign, value: Foreign) => boolean
 
@@ -85,7 +86,7 @@ export class Filter extends Base {
   }
 
   updateValue(value: unknown): void {
-    if (this.disableOnEmpty) this.setDisabled(value == null || value === '' || (Array.isArray(value) && !value.length))
+    if (this.disableOnEmpty) this.setDisabled(isEmpty(value))
   }
 
   configChanged(): void {
@@ -106,7 +107,7 @@ export class Filter extends Base {
   }
 
   getPropertyValue(item: Foreign): Foreign {
-    return (this.root ? item[this.root] : item)[this.property]
+    return propertyOf(item, this.property, this.root)
   }
 
   get _filterValue(): Foreign {

@@ -1,6 +1,8 @@
 import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
+import { Arrays } from '../lang/Arrays'
 import type { Callback, Foreign } from '../types'
+import { propertyOf } from './propertyOf'
 import { Sorter } from './Sorter'
 
 const config = { groupFn: null as Callback | null, sortProperty: null as string | null }
@@ -20,17 +22,12 @@ export class Grouper extends Sorter {
   sortFn(first: Foreign, second: Foreign): number {
     const [left, right] = [groupOf(this, first), groupOf(this, second)]
     if (left === right) return 0
-    const [from, to] = this.sortProperty
-      ? [read(this, first, this.sortProperty), read(this, second, this.sortProperty)]
-      : [left, right]
-    return from > to ? 1 : from < to ? -1 : 0
+    const { sortProperty, root } = this
+    if (!sortProperty) return Arrays.defaultCompare(left, right)
+    return Arrays.defaultCompare(propertyOf(first, sortProperty, root), propertyOf(second, sortProperty, root))
   }
 }
 
-function read({ root }: Grouper, item: Foreign, property: string): Foreign {
-  return (root ? item[root] : item)[property]
-}
-
 function groupOf(grouper: Grouper, item: Foreign): Foreign {
-  return grouper.groupFn ? grouper.groupFn(item) : read(grouper, item, grouper.property)
+  return grouper.groupFn ? grouper.groupFn(item) : propertyOf(item, grouper.property, grouper.root)
 }

@@ -2,6 +2,7 @@ import { builtin } from '../class/define'
 import { Observable } from '../class/Observable'
 import { Strings } from '../lang/Strings'
 import type { Callback, Foreign, Options } from '../types'
+import { propertyOf } from './propertyOf'
 
 /** What `MixedCollection` and `Collection` share: reading a list whose items also have keys. */
 export class KeyedList<T = Foreign> extends Observable {
@@ -84,7 +85,7 @@ export class KeyedList<T = Foreign> extends Observable {
 
   /** The distinct values of a property, in order. */
   collect(property: string, root?: string, allowBlank?: boolean): Foreign[] {
-    const values = this.items.map((item: Foreign) => (root ? item[root] : item)[property])
+    const values = this.items.map(item => propertyOf(item, property, root))
     return [...new Map(values.map(value => [String(value), value])).values()].filter(
       value => allowBlank || (value != null && value !== ''),
     )

@@ -1,10 +1,12 @@
 import { builtin } from '../class/define'
 import { toList } from '../class/plain'
 import { isLegacy } from '../edition'
-import type { Callback, Foreign, Options } from '../types'
 import { Arrays } from '../lang/Arrays'
+import type { Callback, Foreign, Options } from '../types'
 import { Filter } from './Filter'
 import { KeyedList } from './KeyedList'
+import { propertyOf } from './propertyOf'
+import { toSorter } from './rules'
 import { Sorter } from './Sorter'
 
 /** A list whose items can also be found by key. */
@@ -175,17 +177,14 @@ export class MixedCollection<T = Foreign> extends KeyedList<T> {
   }
 
   sum(property: string, root?: string, start?: number, end?: number): number {
-    return Arrays.sum(this.getRange(start, end).map((item: Foreign) => (root ? item[root] : item)[property]))
+    return Arrays.sum(this.getRange(start, end).map(item => propertyOf(item, property, root)))
   }
 
   /** Takes a property and a direction, sorters, or Ext 3's direction and comparison. */
   sort(by?: Foreign, direction?: Foreign): void {
     if (by === undefined || /^(asc|desc)$/i.test(by)) return this.sortBy(directed(by, direction))
     const given = typeof by === 'string' ? [{ property: by, direction }] : toList(by)
-    const sorters = given.map(each =>
-      each.isSorter ? each : new Sorter(typeof each === 'function' ? { sorterFn: each } : each),
-    )
-    this.sortBy(Sorter.createComparator(sorters))
+    this.sortBy(Sorter.createComparator(given.map(each => toSorter(each))))
   }
 
   /** Where `item` belongs, if the collection is sorted by `compare`. */
@@ -237,11 +236,10 @@ function directed(direction: string | undefined, compare: Callback = Arrays.defa
 /** Sorts items and keys together, by a comparison of their positions. */
 function arrange(collection: MixedCollection, compare: (first: number, second: number) => number): void {
   const order = [...collection.items.keys()].sort(compare)
-  for (const list of [collection.items, collection.keys])
-    Object.assign(
-      list,
-      order.map(index => list[index]),
-    )
+  for (const list of [collection.items, collection.keys]) {
+    const arranged = order.map(index => list[index])
+    Object.assign(list, arranged)
+  }
   collection.generation += 1
   collection.fireEvent('sort', collection)
 }

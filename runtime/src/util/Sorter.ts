@@ -1,8 +1,10 @@
 import { Base } from '../class/Base'
 import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
+import { Arrays } from '../lang/Arrays'
 import { uniqueId } from '../lang/core'
 import type { Callback, Foreign, Options } from '../types'
+import { propertyOf } from './propertyOf'
 
 const config = {
   property: null as Foreign,
@@ -60,9 +62,7 @@ export class Sorter extends Base {
   }
 
   sortFn(first: Foreign, second: Foreign): number {
-    const left = sortValue(this, first)
-    const right = sortValue(this, second)
-    return left > right ? 1 : left < right ? -1 : 0
+    return Arrays.defaultCompare(sortValue(this, first), sortValue(this, second))
   }
 
   serialize(): Options {
@@ -75,6 +75,6 @@ export class Sorter extends Base {
 }
 
 function sortValue({ root, property, transform }: Sorter, item: Foreign): Foreign {
-  const value = (root ? item[root] : item)[property]
+  const value = propertyOf(item, property, root)
   return transform ? transform(value) : value
 }

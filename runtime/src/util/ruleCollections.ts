@@ -2,6 +2,7 @@ import { builtin } from '../class/define'
 import type { Callback, Foreign } from '../types'
 import { Collection } from './Collection'
 import { Filter } from './Filter'
+import { toFilter, toSorter } from './rules'
 import { Sorter } from './Sorter'
 
 /** Filters, added as instances, configs or functions, that together make one test. */
@@ -11,7 +12,7 @@ export class FilterCollection extends Collection<Filter> {
   }
 
   decodeItems(given: Foreign[]): Filter[] {
-    return super.decodeItems(given).map(each => (each.isFilter ? each : new Filter(each)))
+    return super.decodeItems(given).map(each => toFilter(each))
   }
 
   getFilterFn(): Callback {
@@ -30,8 +31,7 @@ export class SorterCollection extends Collection<Sorter> {
   }
 
   decodeItems(given: Foreign[]): Sorter[] {
-    const toSorter = (each: Foreign) => new Sorter(typeof each === 'string' ? { property: each } : each)
-    return super.decodeItems(given).map(each => (each.isSorter ? each : toSorter(each)))
+    return super.decodeItems(given).map(each => toSorter(each))
   }
 
   getSortFn(): Callback {
