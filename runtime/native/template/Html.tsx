@@ -2,15 +2,14 @@ import { Fragment, isValidElement, type ReactNode, useMemo } from 'react'
 import type { Options } from '../types'
 import { Flow } from './Flow'
 import { type MarkupNode, parseMarkup } from './nodes'
+import { isReactContent } from './reactContent'
+
+export { isReactContent }
 
 /** Shows HTML, or the elements of a compiled template, with React Native's text, views and images. */
 export function Html({ value }: { value: unknown }): ReactNode {
   const nodes = useMemo(() => nodesOfValue(value), [value])
   return <Flow nodes={nodes} />
-}
-
-export function isReactContent(value: unknown): boolean {
-  return isValidElement(value) || (Array.isArray(value) && value.some(isReactContent))
 }
 
 function nodesOfValue(value: unknown): MarkupNode[] {

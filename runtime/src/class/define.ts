@@ -40,7 +40,12 @@ export interface BuiltinDeclaration extends Declaration {
 /** Declares a class of the application. Call it from the class's first static block. */
 export function define(cls: Class, name: string | null, declaration: Declaration = {}): void {
   defineBody(cls, name, declaration)
-  const names = name ? [name, ...toList(declaration.alternateClassName)] : []
+  enlist(cls, name, declaration)
+}
+
+/** Lets late lookups find an application's class, or what stands for one, by its names and aliases. */
+export function enlist(cls: Class, name: string | null, declaration: Declaration): void {
+  const names = namesOf(name, declaration)
   registerClass(cls, names, ownAliases(declaration))
   for (const each of names) publish(each, cls)
 }
@@ -76,7 +81,7 @@ export function builtin(cls: Class, name: string, declaration: BuiltinDeclaratio
   declare(cls, name, declaration, true)
   Object.defineProperty(cls, '$builtin', { value: declaration, configurable: true })
   if ((declaration.toolkit ?? toolkit) === toolkit) {
-    registerClass(cls, [name, ...toList(declaration.alternateClassName)], ownAliases(declaration), true)
+    registerClass(cls, namesOf(name, declaration), ownAliases(declaration), true)
   }
 }
 
@@ -89,8 +94,22 @@ export function singleton<T>(cls: Class<T>): T {
   return instance
 }
 
-export function ownAliases(declaration: Declaration): string[] {
+function namesOf(name: string | null, declaration: Declaration): string[] {
+  return name ? [name, ...toList(declaration.alternateClassName)] : []
+}
+
+function ownAliases(declaration: Declaration): string[] {
   return [...toList(declaration.xtype).map(xtype => `widget.${xtype}`), ...toList(declaration.alias)]
+}
+
+export function ownXTypes(declaration: Declaration): string[] {
+  const widgets = ownAliases(declaration).filter(alias => alias.startsWith('widget.'))
+  return widgets.map(alias => alias.slice('widget.'.length))
+}
+
+function defineHidden(target: object, values: Options): void {
+  for (const key in values)
+    Object.defineProperty(target, key, { value: values[key], writable: true, configurable: true })
 }
 
 /** Applies a declaration without registering the class. */
@@ -98,20 +117,16 @@ export function declare(cls: Class, name: string | null, declaration: Declaratio
   const prototype = cls.prototype
   const parent = Object.getPrototypeOf(prototype)
   const aliases = ownAliases(declaration)
-  const xtypes = aliases.filter(alias => alias.startsWith('widget.')).map(alias => alias.slice('widget.'.length))
-  const hidden = (target: object, values: Options): void => {
-    for (const key in values)
-      Object.defineProperty(target, key, { value: values[key], writable: true, configurable: true })
-  }
+  const xtypes = ownXTypes(declaration)
 
-  hidden(cls, {
+  defineHidden(cls, {
     $className: name,
     $isClass: true,
-    $names: name ? [name, ...toList(declaration.alternateClassName)] : [],
+    $names: namesOf(name, declaration),
     $inheritable: [...((cls as Foreign).$inheritable ?? []), ...(declaration.inheritableStatics ?? [])],
     superclass: parent,
   })
-  hidden(prototype, {
+  defineHidden(prototype, {
     $className: name,
     $configs: new Map(parent.$configs),
     defaultConfig: { ...parent.defaultConfig },
@@ -121,13 +136,13 @@ export function declare(cls: Class, name: string | null, declaration: Declaratio
     superclass: parent,
   })
   parent.$heirs?.push(prototype)
-  if (!isLegacy) hidden(prototype, { config: prototype.defaultConfig })
-  if (aliases.length) hidden(prototype, { alias: aliases })
+  if (!isLegacy) defineHidden(prototype, { config: prototype.defaultConfig })
+  if (aliases.length) defineHidden(prototype, { alias: aliases })
   if (xtypes.length) {
     const xtypesChain = [...(parent.xtypesChain ?? []), ...xtypes]
     const xtypesMap = Object.fromEntries(xtypesChain.map(xtype => [xtype, true]))
-    hidden(prototype, { xtype: xtypes[0], xtypes, xtypesChain, xtypesMap })
-    hidden(cls, { xtype: xtypes[0] })
+    defineHidden(prototype, { xtype: xtypes[0], xtypes, xtypesChain, xtypesMap })
+    defineHidden(cls, { xtype: xtypes[0] })
   }
 
   declareMembers(cls, declaration, isBuiltin)
@@ -154,7 +169,7 @@ function announceSubclass(cls: Class, name: string | null, declaration: Declarat
   if (own) onExtended(cls, (subclass, body) => own.call(cls, subclass, body))
   if (!hooks.length) return declaration
   const body: Options = { ...declaration.values, config: declaration.config, $className: name }
-  Object.defineProperty(cls, '$className', { value: name, writable: true, configurable: true })
+  defineHidden(cls, { $className: name })
   for (const hook of hooks) hook(cls, body)
   const { config, $className: _name, ...values } = body
   return { ...declaration, config, values }
@@ -169,6 +184,6 @@ function hideParentStatics(cls: Foreign): void {
   for (const key of Object.getOwnPropertyNames(parent)) {
     const reserved = key.startsWith('$') || key === 'superclass' || key === 'xtype'
     if (reserved || inherited.has(key) || Object.hasOwn(cls, key)) continue
-    Object.defineProperty(cls, key, { value: framework[key], writable: true, configurable: true })
+    defineHidden(cls, { [key]: framework[key] })
   }
 }

@@ -1,4 +1,5 @@
 import { builtin } from '../class/define'
+import { classList } from '../components/css'
 import { flush } from '../components/rendering'
 import { isModern } from '../edition'
 import type { Callback, Foreign, Options } from '../types'
@@ -7,9 +8,8 @@ import { addUnits, applyStyles, hyphenate } from './styles'
 
 export const visibilityModes = { VISIBILITY: 1, DISPLAY: 2, OFFSETS: 3, CLIP: 4 }
 
-function classList(names: Foreign, prefix?: string | null, suffix?: string): string[] {
-  const bare = [names ?? []].flat().join(' ').split(/\s+/).filter(Boolean)
-  return bare.map(name => [prefix, name, suffix].filter(Boolean).join('-'))
+function affixed(names: Foreign, prefix?: string | null, suffix?: string): string[] {
+  return classList(names).map(name => [prefix, name, suffix].filter(Boolean).join('-'))
 }
 
 /** The part of an element that deals with classes, styles and visibility. */
@@ -23,12 +23,12 @@ export abstract class ElementStyle extends ElementTree {
   declare visibilityMode: number
 
   addCls(names: Foreign, prefix?: string | null, suffix?: string): this {
-    this.dom.classList.add(...classList(names, prefix, suffix))
+    this.dom.classList.add(...affixed(names, prefix, suffix))
     return this
   }
 
   removeCls(names: Foreign, prefix?: string | null, suffix?: string): this {
-    this.dom.classList.remove(...classList(names, prefix, suffix))
+    this.dom.classList.remove(...affixed(names, prefix, suffix))
     return this
   }
 

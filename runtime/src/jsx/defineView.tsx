@@ -1,8 +1,6 @@
 // Lets Ext code create a function view like a class.
 import { Component, type ComponentType, type ReactNode } from 'react'
-import { type Declaration, ownAliases } from '../class/define'
-import { toList } from '../class/plain'
-import { publish, registerClass } from '../class/registry'
+import { type Declaration, enlist, ownXTypes } from '../class/define'
 import type { Box } from '../components/Box'
 import { commit, isInsideReact, later } from '../components/rendering'
 import { addToStage } from '../components/stage'
@@ -18,9 +16,7 @@ const WITHHELD = /^(\$.*|bind|children|cls|config|defaults|key|layout|listeners|
 
 /** Gives a function view the names under which Ext code knows it. Its root element has to be a component class. */
 export function defineView(View: ComponentType<Options>, name: string, declaration: ViewDeclaration = {}): void {
-  const names = [name, ...toList(declaration.alternateClassName)]
-  const aliases = ownAliases(declaration)
-  const xtype = aliases.find(alias => alias.startsWith('widget.'))?.slice('widget.'.length)
+  const [xtype] = ownXTypes(declaration)
   const instantiate = (config?: Options): Box => mount(View, config ?? {})
   Object.assign(View, {
     $className: name,
@@ -37,8 +33,7 @@ export function defineView(View: ComponentType<Options>, name: string, declarati
       return key === 'prototype' ? { $className: name, xtype } : Reflect.get(target, key)
     },
   })
-  registerClass(asClass, names, aliases)
-  for (const each of names) publish(each, asClass)
+  enlist(asClass as Foreign, name, declaration)
 }
 
 /** Renders the view with no DOM, and builds a handle from its root element. */

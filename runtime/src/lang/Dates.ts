@@ -2,6 +2,7 @@ import { dialect } from '../project'
 import type { Callback, Foreign, Options } from '../types'
 import { formatDate, thursdayOf } from './dateFormat'
 import { parseDate } from './dateParse'
+import { ordinalSuffix } from './text'
 
 const MILLISECONDS: Options = { ms: 1, s: 1000, mi: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 }
 const MONTHS = 'January February March April May June July August September October November December'.split(' ')
@@ -117,6 +118,7 @@ export const Dates = {
   getLastDateOfMonth: (date: Date): Date => new Date(date.getFullYear(), date.getMonth() + 1, 0),
   getFirstDayOfMonth: (date: Date): number => Dates.getFirstDateOfMonth(date).getDay(),
   getLastDayOfMonth: (date: Date): number => Dates.getLastDateOfMonth(date).getDay(),
+  getSuffix: (date: Date): string => ordinalSuffix(date.getDate()),
   getDayOfYear: (date: Date): number => dayNumber(date) - dayNumber(new Date(date.getFullYear(), 0, 1)),
   localToUtc: (date: Date): Date => new Date(+date - date.getTimezoneOffset() * MILLISECONDS.mi),
   utc: (...parts: [number, number, ...number[]]): Date => new Date(Reflect.apply(Date.UTC, null, parts)),
@@ -129,18 +131,11 @@ export const Dates = {
     return Math.floor(Dates.getDayOfYear(thursdayOf(date)) / 7) + 1
   },
 
-  getSuffix(date: Date): string {
-    const day = date.getDate()
-    return (Math.floor(day / 10) !== 1 && ['th', 'st', 'nd', 'rd'][day % 10]) || 'th'
-  },
-
   /** The initials of the zone's name. */
   getTimezone(date: Date): string {
     const text = date.toString()
-    return (/\((.*)\)$/.exec(text)?.[1] ?? /([A-Z]{1,5})(?:[-+]\d{4})?(?: -?\d+)?$/.exec(text)?.[1] ?? '').replace(
-      /[^A-Z]/g,
-      '',
-    )
+    const name = /\((.*)\)$/.exec(text)?.[1] ?? /([A-Z]{1,5})(?:[-+]\d{4})?(?: -?\d+)?$/.exec(text)?.[1] ?? ''
+    return name.replace(/[^A-Z]/g, '')
   },
 
   getGMTOffset(date: Date, colon?: boolean): string {

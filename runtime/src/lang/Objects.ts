@@ -1,6 +1,6 @@
+import { forkValue } from '../class/plain'
 import type { Callback, Foreign, Options } from '../types'
 import { eachEntry, merge, mergeIf } from './core'
-import { forkValue } from '../class/plain'
 import { fromQueryString, toQueryObjects, toQueryString } from './queryString'
 
 export const Objects = {

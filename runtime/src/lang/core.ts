@@ -2,7 +2,7 @@
 import { isPlainObject } from '../class/plain'
 import { isLegacy } from '../edition'
 import type { Callback, Foreign, Options } from '../types'
-import { isIterable } from './typeTests'
+import { isEmpty, isIterable } from './typeTests'
 
 export * from './typeTests'
 
@@ -135,8 +135,7 @@ export function destroyMembers(object: Options, ...names: string[]): void {
 }
 
 export function valueFrom(value: Foreign, fallback: Foreign, allowBlank?: boolean): Foreign {
-  const isBlank = value == null || (value === '' && !allowBlank) || (Array.isArray(value) && !value.length)
-  return isBlank ? fallback : value
+  return isEmpty(value, allowBlank) ? fallback : value
 }
 
 /** Converts `from` to the type of `to`. */

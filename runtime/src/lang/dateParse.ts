@@ -1,11 +1,9 @@
 // Reads dates in the format letters of dateFormat.ts.
 import { Dates } from './Dates'
+import { anyOf, escapeRegex } from './text'
 
 /** The texts that a format's letters matched, by meaning. */
 type Parts = Partial<Record<string, string>>
-
-const escapeLiteral = (text: string) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
-const anyOf = (names: string[]) => names.map(escapeLiteral).join('|')
 
 /** For each letter, the part that it gives and its pattern. Names are read late, as a locale may replace them. */
 function letters(): Record<string, [string, string]> {
@@ -61,7 +59,7 @@ function compile(format: string) {
       names.push(...ISO_PARTS)
       return ISO_PATTERN
     }
-    if (!table[letter]) return escapeLiteral(escaped ?? letter)
+    if (!table[letter]) return escapeRegex(escaped ?? letter)
     names.push(table[letter][0])
     return `(${table[letter][1]})`
   })

@@ -1,4 +1,5 @@
 // The members of `Strings` that need no formatter, so that the formatters can be built on them.
+import { upperFirst } from '../class/plain'
 import { isLegacy } from '../edition'
 import type { Foreign, Options } from '../types'
 
@@ -10,12 +11,21 @@ const DEFAULT_ENTITIES = {
   ...(isLegacy ? {} : { '&#39;': "'" }),
 }
 
-function escapeRegex(text: string): string {
+export function escapeRegex(text: string): string {
   return text.replace(/[-.*+?^${}()|[\]/\\]/g, '\\$&')
 }
 
+/** The source of a pattern that matches any one of the texts. */
+export function anyOf(texts: string[]): string {
+  return texts.map(escapeRegex).join('|')
+}
+
+/** The English ending of an ordinal number, such as `nd` for 22. */
+export function ordinalSuffix(number: number): string {
+  return (Math.floor(number / 10) % 10 !== 1 && ['th', 'st', 'nd', 'rd'][number % 10]) || 'th'
+}
+
 function entityTable(characters: Record<string, string>) {
-  const anyOf = (texts: string[]) => texts.map(escapeRegex).join('|')
   return {
     characters,
     names: Object.fromEntries(Object.entries(characters).map(([name, character]) => [character, name])),
@@ -39,7 +49,7 @@ export const textFunctions = {
   escapeRegex,
 
   trim: (text: Foreign): string => (text ? text.replace(trimRegex, '') : ''),
-  capitalize: (text: Foreign): string => (text ? text.charAt(0).toUpperCase() + text.slice(1) : ''),
+  capitalize: (text: Foreign): string => (text ? upperFirst(text) : ''),
   uncapitalize: (text: Foreign): string => (text ? text.charAt(0).toLowerCase() + text.slice(1) : ''),
   escape: (text: string): string => text.replace(/['\\]/g, '\\$&'),
   toggle: (current: unknown, first: Foreign, second: Foreign): Foreign => (current === first ? second : first),

@@ -1,6 +1,6 @@
 // What a request's options put on the wire.
-import { serializeForm } from '../dom/serializeForm'
 import { toNode } from '../dom/nodes'
+import { serializeForm } from '../dom/serializeForm'
 import { isLegacy } from '../edition'
 import { Json } from '../lang/Json'
 import { toQueryString, urlEncode } from '../lang/queryString'
@@ -50,15 +50,16 @@ export function describeWire(connection: Options, options: Options, scope: Forei
   return { url, method, data: paramsInUrl ? body : params || null }
 }
 
+function contentTypeOf({ rawData, xmlData, jsonData }: Options): string | undefined {
+  if (rawData) return 'text/plain'
+  if (xmlData) return 'text/xml'
+  return jsonData ? 'application/json' : undefined
+}
+
 export function headersFor(connection: Options, options: Options, data: Foreign): Options {
   const headers: Options = { ...connection.getDefaultHeaders(), ...options.headers }
   if (data && !('Content-Type' in headers) && !(data instanceof FormData)) {
-    const ownType = options.rawData
-      ? 'text/plain'
-      : options.xmlData
-        ? 'text/xml'
-        : options.jsonData && 'application/json'
-    headers['Content-Type'] = ownType || connection.getDefaultPostHeader()
+    headers['Content-Type'] = contentTypeOf(options) ?? connection.getDefaultPostHeader()
   }
   if (options.useDefaultXhrHeader ?? connection.getUseDefaultXhrHeader()) {
     headers['X-Requested-With'] ||= connection.getDefaultXhrHeader()

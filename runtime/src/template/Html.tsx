@@ -1,4 +1,7 @@
-import { isValidElement, type ReactNode, useMemo } from 'react'
+import { type ReactNode, useMemo } from 'react'
+import { isReactContent } from './reactContent'
+
+export { isReactContent }
 
 const noBox = { display: 'contents' }
 
@@ -11,8 +14,4 @@ export function Html({ value }: { value: unknown }): ReactNode {
   const content = useMemo(() => ({ __html: html ?? '' }), [html])
   if (html === null) return value as ReactNode
   return /[<&]/.test(html) ? <span style={noBox} dangerouslySetInnerHTML={content} /> : html
-}
-
-export function isReactContent(value: unknown): boolean {
-  return isValidElement(value) || (Array.isArray(value) && value.some(isReactContent))
 }

@@ -1,6 +1,8 @@
 // The rules of Ext's template language that plain JavaScript lacks. Compiled templates import them.
 import type { CSSProperties } from 'react'
+import { camelize, parseStyles } from '../dom/styles'
 import { isLegacy } from '../edition'
+import { isPrimitive } from '../lang/typeTests'
 import type { Foreign, Options } from '../types'
 
 /** What `<tpl for>` visits: the items of an array, collection or store, or else the one value. */
@@ -19,7 +21,7 @@ export function entriesOf(source: Foreign): [string, Foreign][] {
 
 /** What `{.}` shows: a simple value, but since Ext 4 no object or array. */
 export function scalarOf(value: unknown): Foreign {
-  const isSimple = ['string', 'number', 'boolean'].includes(typeof value) || value instanceof Date
+  const isSimple = isPrimitive(value) || value instanceof Date
   return isSimple || isLegacy ? (value ?? '') : ''
 }
 
@@ -52,12 +54,6 @@ export function attempt(condition: () => Foreign): Foreign {
 
 /** The React style for the text of a `style` attribute. */
 export function inlineStyle(text: string): CSSProperties {
-  const style: Options = {}
-  for (const declaration of text.match(/(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])+/g) ?? []) {
-    const [, name, value] = /^\s*([\w-]+)\s*:\s*(.*\S)/s.exec(declaration) ?? []
-    if (!name) continue
-    const plain = name.toLowerCase().replace(/^-ms-/, 'ms-')
-    style[name.startsWith('--') ? name : plain.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())] = value
-  }
-  return style
+  const declarations = Object.entries(parseStyles(text)).filter(([, value]) => value)
+  return Object.fromEntries(declarations.map(([name, value]) => [camelize(name), value]))
 }

@@ -1,5 +1,6 @@
 // Turns what a JSX template returned back into HTML, for code that asks such a template for a string.
 import { isValidElement } from 'react'
+import { hyphenate } from '../dom/styles'
 import type { Options } from '../types'
 import { Html, isReactContent } from './Html'
 
@@ -31,6 +32,5 @@ function attribute([name, value]: [string, unknown]): string {
 }
 
 function declaration([property, value]: [string, unknown]): string {
-  const name = property.startsWith('--') ? property : property.replace(/[A-Z]|^m(?=s[A-Z])/g, '-$&').toLowerCase()
-  return `${name}:${value}`
+  return `${hyphenate(property)}:${value}`
 }

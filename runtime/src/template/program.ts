@@ -3,10 +3,10 @@
 import { isLegacy } from '../edition'
 import type { Foreign, Options } from '../types'
 import { Format } from '../util/Format'
-import { attempt, entriesOf, itemsOf, scalarOf } from './helpers'
-import { parseScript } from './script/run'
 import { templateGlobals } from './globals'
+import { attempt, entriesOf, itemsOf, scalarOf } from './helpers'
 import { type Field, parseTemplate, type Part } from './parse'
+import { parseScript } from './script/run'
 
 export type Program = (out: unknown[], values: Foreign, parent: Foreign, xindex: number, xcount: number) => void
 

@@ -1,4 +1,7 @@
 // English plurals and singulars. Associations name their methods with these, so their quirks are Ext's.
+import { upperFirst } from '../class/plain'
+import { ordinalSuffix } from '../lang/text'
+
 type Rule = [RegExp, string]
 
 function inflect(word: string, rules: Rule[]): string {
@@ -68,10 +71,6 @@ export const Inflector = {
   isTransnumeral: (word: string): boolean => Inflector.uncountable.includes(word),
   pluralize: (word: string): string => inflect(word, Inflector.plurals),
   singularize: (word: string): string => inflect(word, Inflector.singulars),
-  classify: (word: string): string => Inflector.singularize(word).replace(/^./, letter => letter.toUpperCase()),
-
-  ordinalize(number: number | string): string {
-    const whole = parseInt(String(number))
-    return number + ((Math.floor(whole / 10) % 10 !== 1 && ['th', 'st', 'nd', 'rd'][whole % 10]) || 'th')
-  },
+  classify: (word: string): string => upperFirst(Inflector.singularize(word)),
+  ordinalize: (number: number | string): string => number + ordinalSuffix(parseInt(String(number))),
 }

@@ -1,4 +1,5 @@
 import { builtin } from '../../class/define'
+import { Numbers } from '../../lang/Numbers'
 import type { Foreign, Options } from '../../types'
 import { DomEvent } from '../DomEvent'
 import { DRAG_DISTANCE, DragDrop } from './DragDrop'
@@ -78,8 +79,8 @@ export class MovableElement extends DragDrop {
       const [x, y] = [origin.x + scrollX + native.pageX - press.pageX, origin.y + scrollY + native.pageY - press.pageY]
       shiftTo(
         node,
-        this.constrainX ? clamp(x, this.minX, this.maxX) : x,
-        this.constrainY ? clamp(y, this.minY, this.maxY) : y,
+        this.constrainX ? Numbers.constrain(x, this.minX, this.maxX) : x,
+        this.constrainY ? Numbers.constrain(y, this.minY, this.maxY) : y,
       )
       this.onDrag(event)
       const under = targetAt(native, each => dropTargetOn(each, this.groups))
@@ -101,10 +102,6 @@ export class MovableElement extends DragDrop {
     }
     followPointer(press.browserEvent, { begin, move, end }, DRAG_DISTANCE)
   }
-}
-
-function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(value, most))
 }
 
 function shiftTo(node: HTMLElement, x: number, y: number): void {
