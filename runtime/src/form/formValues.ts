@@ -34,6 +34,18 @@ export function collectValues(fields: Foreign[], options: ValueOptions): Options
   return values
 }
 
+const UNSENT_TYPES = /^(checkbox|radio|file|submit|reset|button)$/
+
+/** The fields' values and those of inputs that the application has put in the form element, in the page's order. */
+export function withStrayInputs(fieldValues: Options, form: Element | undefined): Options {
+  const values = { ...fieldValues }
+  const inputs = [...(form?.querySelectorAll<HTMLInputElement>(':is(input, select, textarea)[name]:enabled') ?? [])]
+  const sent = inputs.filter(input => input.name && (input.checked || !UNSENT_TYPES.test(input.type)))
+  for (const input of sent) if (!('field' in input.dataset)) addValue(values, input.name, input.value)
+  const names = [...sent.map(input => input.name), ...Object.keys(values)]
+  return Object.fromEntries(names.filter(name => name in values).map(name => [name, values[name]]))
+}
+
 /** Ext 3 gives each field's own value, which for a checkbox is a boolean. */
 export function collectLegacyFieldValues(fields: Foreign[], dirtyOnly?: boolean): Options {
   const values: Options = {}

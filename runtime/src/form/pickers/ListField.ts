@@ -8,7 +8,7 @@ import type { Foreign, Options } from '../../types'
 import { Filter } from '../../util/Filter'
 import { ComboList } from './ComboList'
 import { connectOwnPicker, mirrorSelection, stepSelection } from './ownPicker'
-import { StoreField } from './StoreField'
+import { RecordField } from './RecordField'
 
 const values = {
   pageSize: 0,
@@ -38,7 +38,7 @@ type Values = typeof values
 export interface ListField extends Values {}
 
 /** The part of a combo box that lists the store's records, and lets the user choose among them. */
-export class ListField extends StoreField {
+export class ListField extends RecordField {
   static {
     builtin(this, 'Ext.form.field.ListField', { values })
     for (const name of isLegacy ? ['list', 'innerList', 'view'] : []) {
