@@ -7,7 +7,7 @@ import { Typeface } from '../../platform/Typeface'
 import { Html } from '../../template/Html'
 import type { Foreign } from '../../types'
 import type { Labelable } from './Labelable'
-import { placeLabel } from './labelStyle'
+import { placeLabel } from './labelPlacement'
 
 interface Props {
   handle: Labelable

@@ -4,7 +4,6 @@ import { Container } from '../../components/Container'
 import { ContainerBody } from '../../components/ContainerBody'
 import type { ViewProps } from '../../components/Render'
 import type { Foreign, Options } from '../../types'
-import { FieldMixin } from '../field/FieldMixin'
 import { Labelable } from '../field/Labelable'
 import { LabelFrame, labelling } from '../field/LabelFrame'
 import { setModernValues, getModernValues } from '../modernValues'
@@ -97,43 +96,6 @@ export class ContainerField extends FieldContainer {
       xtype: 'containerfield',
       values: { layout: 'hbox', defaultType: 'textfield' },
     })
-  }
-}
-
-/** Ext 3's row of fields under one label. */
-export class CompositeField extends FieldContainer {
-  static {
-    builtin(this, 'Ext.form.CompositeField', {
-      xtype: 'compositefield',
-      mixins: { field: FieldMixin },
-      values: {
-        layout: 'hbox',
-        combineLabels: true,
-        combineErrors: true,
-        submitValue: false,
-        formItemCls: 'e2r-composite',
-      },
-    })
-  }
-
-  getModelData(): null {
-    return null
-  }
-
-  isDirty(): boolean {
-    return fieldsOf(this).some(field => field.isDirty())
-  }
-
-  isValid(preventMark: boolean = this.preventMark): boolean {
-    return fieldsOf(this).filter(field => !field.isValid(preventMark)).length === 0
-  }
-
-  reset(): void {
-    for (const field of fieldsOf(this)) field.reset()
-  }
-
-  setReadOnly(readOnly: boolean): void {
-    for (const field of fieldsOf(this)) field.setReadOnly?.(readOnly)
   }
 }
 

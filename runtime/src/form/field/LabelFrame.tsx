@@ -8,7 +8,7 @@ import { renderTemplate } from '../../template/XTemplate'
 import type { Foreign } from '../../types'
 import './field.css'
 import type { Labelable } from './Labelable'
-import { type LabelPlacement, placeLabel } from './labelStyle'
+import { type LabelPlacement, placeLabel } from './labelPlacement'
 
 interface Props {
   handle: Labelable

@@ -3,7 +3,7 @@ import { defineComputed } from '../../components/elements'
 import type { DomEvent } from '../../dom/DomEvent'
 import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
-import { TriggerField } from '../inputs/textVariants'
+import { TriggerField } from '../inputs/TriggerField'
 import { PickerFieldView } from './PickerFieldView'
 import { popUp } from './popup'
 

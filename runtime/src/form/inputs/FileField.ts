@@ -1,19 +1,11 @@
-import { Button, ControlGroup, InputGroup } from '@blueprintjs/core'
-import type { ReactNode } from 'react'
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { defineComputed } from '../../components/elements'
-import { Icon } from '../../components/Icon'
-import type { ViewProps } from '../../components/Render'
 import { getElement } from '../../dom/DomElement'
 import { isModern } from '../../edition'
-import { Html } from '../../template/Html'
 import type { Foreign, Options } from '../../types'
-import { useInputRef } from '../field/inputProps'
-import { LabelFrame } from '../field/LabelFrame'
-import { triggerButtons } from '../field/TriggerButtons'
 import { TextField } from '../TextField'
-import { textClasses, typingProps } from '../TextFieldView'
+import { FileView } from './FileView'
 
 const config = { accept: null as string | null, multiple: false, capture: null as Foreign, buttonText: 'Browse...' }
 const values = { buttonOnly: false, buttonConfig: undefined as Options | undefined, clearOnSubmit: true }
@@ -40,6 +32,11 @@ export class FileField extends TextField {
 
   get fileInputEl(): Foreign {
     return getElement(this.$fileInput)
+  }
+
+  /** The `text` and `iconCls` of the button. */
+  buttonLook(): Options {
+    return this.buttonConfig ?? {}
   }
 
   /** The CSS property for the space beside a button that a subclass adds. */
@@ -92,61 +89,13 @@ export class FileButton extends FileField {
       values: { buttonOnly: true },
     })
   }
+
+  buttonLook(): Options {
+    return { text: this.getConfig('text'), iconCls: this.getConfig('iconCls') }
+  }
 }
 
 function showPath(field: FileField, path: string): void {
   field.value = path
   field.setRawValue(path)
-}
-
-function FileView({ handle }: ViewProps<FileField>): ReactNode {
-  const inputRef = useInputRef(handle)
-  const { text = handle.buttonText, iconCls }: Options = { ...handle.buttonConfig, ...ownButton(handle) }
-  const browse = (): void => handle.$fileInput?.click()
-  const accept = handle.accept && /^(image|video|audio)$/.test(handle.accept) ? `${handle.accept}/*` : handle.accept
-  return (
-    <LabelFrame handle={handle}>
-      <ControlGroup
-        className="e2r-field-control"
-        style={{ width: handle.buttonOnly ? 'auto' : 260, flex: handle.buttonOnly ? 'none' : undefined }}
-      >
-        {!handle.buttonOnly && (
-          <InputGroup
-            {...typingProps(handle)}
-            name={undefined}
-            tabIndex={-1}
-            inputClassName={textClasses(handle)}
-            inputRef={inputRef}
-            onClick={browse}
-          />
-        )}
-        <Button
-          style={{ flex: 'none' }}
-          text={text ? <Html value={text} /> : undefined}
-          icon={iconCls ? <Icon iconCls={iconCls} /> : undefined}
-          aria-label={text ? undefined : 'Browse'}
-          disabled={handle.disabled}
-          onClick={browse}
-        />
-        {triggerButtons(handle, 'right')}
-      </ControlGroup>
-      <input
-        ref={node => void (handle.$fileInput = node)}
-        className="e2r-field-hidden-input"
-        type="file"
-        name={handle.inputName()}
-        accept={accept ?? undefined}
-        capture={handle.capture ?? undefined}
-        multiple={handle.multiple}
-        disabled={handle.disabled}
-        onChange={() => handle.onFileChange()}
-      />
-    </LabelFrame>
-  )
-}
-
-function ownButton(handle: Options): Options | undefined {
-  return handle instanceof FileButton
-    ? { text: handle.getConfig('text'), iconCls: handle.getConfig('iconCls') }
-    : undefined
 }

@@ -1,0 +1,41 @@
+import { builtin } from '../../class/define'
+import { FieldMixin } from '../field/FieldMixin'
+import { FieldContainer } from './FieldContainer'
+import { fieldsOf } from './FieldWatcher'
+
+/** Ext 3's row of fields under one label. */
+export class CompositeField extends FieldContainer {
+  static {
+    builtin(this, 'Ext.form.CompositeField', {
+      xtype: 'compositefield',
+      mixins: { field: FieldMixin },
+      values: {
+        layout: 'hbox',
+        combineLabels: true,
+        combineErrors: true,
+        submitValue: false,
+        formItemCls: 'e2r-composite',
+      },
+    })
+  }
+
+  getModelData(): null {
+    return null
+  }
+
+  isDirty(): boolean {
+    return fieldsOf(this).some(field => field.isDirty())
+  }
+
+  isValid(preventMark: boolean = this.preventMark): boolean {
+    return fieldsOf(this).filter(field => !field.isValid(preventMark)).length === 0
+  }
+
+  reset(): void {
+    for (const field of fieldsOf(this)) field.reset()
+  }
+
+  setReadOnly(readOnly: boolean): void {
+    for (const field of fieldsOf(this)) field.setReadOnly?.(readOnly)
+  }
+}
