@@ -22,11 +22,10 @@ interface Props extends ViewProps<TextField> {
 }
 
 export function TextFieldView({ handle, input, children }: Props): ReactNode {
-  const isClearable = handle.clearable && Boolean(handle.rawValue) && !handle.readOnly && !handle.disabled
   return (
     <LabelFrame handle={handle}>
       <Input handle={handle} {...input} />
-      {isClearable && <Control label="Clear" sign="×" onTap={event => handle.onClearIconTap(event)} />}
+      {handle.showsClearButton() && <Control label="Clear" sign="×" onTap={event => handle.onClearIconTap(event)} />}
       <Triggers handle={handle} />
       {children}
     </LabelFrame>

@@ -11,7 +11,7 @@ import type { Foreign, Options } from '../types'
 import { loadModern, submitModern } from './actions/modernActions'
 import { BasicForm, formSettings } from './BasicForm'
 import './containers/containers.css'
-import { fieldsOf, FieldWatcher } from './containers/FieldWatcher'
+import { fieldRelays, fieldsOf, FieldWatcher } from './containers/FieldWatcher'
 import { formLayout } from './containers/formLayout'
 import { fieldsByName, getModernValues, setModernValues } from './modernValues'
 
@@ -66,9 +66,7 @@ export class FormPanel extends Panel {
     this.form = this.createForm()
     this.relayEvents(this.form, FORM_EVENTS)
     this.$watcher = new FieldWatcher(this, {
-      validitychange: (field: Foreign, isValid: boolean) =>
-        void this.fireEvent('fieldvaliditychange', this, field, isValid),
-      errorchange: (field: Foreign, error: string) => void this.fireEvent('fielderrorchange', this, field, error),
+      ...fieldRelays(this),
       action: () => void (this.submitOnAction && this.submit()),
     })
     this.$watcher.refresh()

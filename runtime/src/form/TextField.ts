@@ -169,6 +169,10 @@ export class TextField extends FormField {
     return this.editable && !this.readOnly
   }
 
+  showsClearButton(): boolean {
+    return this.clearable && Boolean(this.rawValue) && !this.readOnly && !this.disabled
+  }
+
   applyValue(value: Foreign, _old?: Foreign): Foreign {
     return value ?? ''
   }

@@ -50,7 +50,7 @@ function leftTriggers(handle: TextField): Foreign {
 }
 
 function clearButton(handle: TextField): Foreign {
-  if (!handle.clearable || !handle.rawValue || handle.readOnly || handle.disabled) return undefined
+  if (!handle.showsClearButton()) return undefined
   return (
     <Button
       variant="minimal"

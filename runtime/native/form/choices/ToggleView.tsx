@@ -6,18 +6,17 @@ import { LabelFrame, labelling } from '../field/LabelFrame'
 import type { ToggleField } from './ToggleField'
 
 export function ToggleView({ handle }: ViewProps<ToggleField>): ReactNode {
-  const isOn = Boolean(handle.value)
   const toggle = (): void => void (handle.readOnly || handle.toggle())
   return (
     <LabelFrame handle={handle} onLabelPress={toggle}>
       <Switch
         {...labelling(handle)}
-        value={isOn}
+        value={Boolean(handle.value)}
         disabled={Boolean(handle.disabled)}
         onValueChange={toggle}
         style={{ marginRight: 8 }}
       />
-      <Html value={(isOn ? handle.activeLabel : handle.inactiveLabel) ?? handle.boxLabel} />
+      <Html value={handle.stateLabel()} />
     </LabelFrame>
   )
 }

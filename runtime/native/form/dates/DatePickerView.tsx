@@ -6,21 +6,16 @@ import { Control } from '../../platform/Control'
 import { Frame } from '../../platform/Frame'
 import { colors, fill, row } from '../../platform/theme'
 import { Words } from '../../platform/Typeface'
+import { calendarOf } from './calendar'
 import type { DatePicker } from './DatePicker'
 
-const WEEK = [0, 1, 2, 3, 4, 5, 6]
-const MOST_WEEKS = [0, 1, 2, 3, 4, 5]
-
 export function DatePickerView({ handle }: ViewProps<DatePicker>): ReactNode {
-  const [year, month] = [handle.activeDate.getFullYear(), handle.activeDate.getMonth()]
-  const startDay = handle.startDay ?? 0
-  const blanks = (new Date(year, month, 1).getDay() - startDay + 7) % 7
-  const cell = (index: number): ReactNode => {
-    const day = new Date(year, month, index - blanks + 1)
+  const { title, dayNames, weeks } = calendarOf(handle)
+  const cell = (day: Date, index: number): ReactNode => {
     const isChosen = day.getTime() === handle.value.getTime()
     return (
       <View key={index} style={[{ flex: 1 }, isChosen && { backgroundColor: colors.selected }]}>
-        {day.getMonth() === month && (
+        {day.getMonth() === handle.activeDate.getMonth() && (
           <Control
             label={Dates.format(day, handle.longDayFormat)}
             sign={String(day.getDate())}
@@ -36,20 +31,20 @@ export function DatePickerView({ handle }: ViewProps<DatePicker>): ReactNode {
       <View style={row}>
         <Control label="Previous year" sign="«" onTap={() => handle.showPrevYear()} />
         <Control label="Previous month" sign="‹" onTap={() => handle.showPrevMonth()} />
-        <Words style={[fill, { textAlign: 'center' }]}>{Dates.format(handle.activeDate, handle.monthYearFormat)}</Words>
+        <Words style={[fill, { textAlign: 'center' }]}>{title}</Words>
         <Control label="Next month" sign="›" onTap={() => handle.showNextMonth()} />
         <Control label="Next year" sign="»" onTap={() => handle.showNextYear()} />
       </View>
       <View style={row}>
-        {WEEK.map(index => (
+        {dayNames.map((name, index) => (
           <Words key={index} style={{ flex: 1, textAlign: 'center', color: colors.muted }}>
-            {handle.getDayInitial((handle.dayNames ?? Dates.dayNames)[(startDay + index) % 7])}
+            {handle.getDayInitial(name)}
           </Words>
         ))}
       </View>
-      {MOST_WEEKS.map(week => (
+      {weeks.map((days, week) => (
         <View key={week} style={row}>
-          {WEEK.map(index => cell(week * 7 + index))}
+          {days.map(cell)}
         </View>
       ))}
     </Frame>

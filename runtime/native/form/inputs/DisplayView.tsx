@@ -8,9 +8,7 @@ import type { DisplayField } from './DisplayField'
 export function DisplayView({ handle }: ViewProps<DisplayField>): ReactNode {
   return (
     <LabelFrame handle={handle}>
-      <Html
-        value={handle.html && handle.getRawValue() === '' ? handle.html : duringRender(() => handle.getDisplayValue())}
-      />
+      <Html value={duringRender(() => handle.shownContent())} />
     </LabelFrame>
   )
 }

@@ -9,23 +9,27 @@ import { Html } from '../../template/Html'
 import { renderTemplate } from '../../template/XTemplate'
 import type { Foreign } from '../../types'
 import type { ComboList } from './ComboList'
+import { itemContent } from './listItem'
 
 export function ComboListView({ handle }: ViewProps<ComboList>): ReactNode {
+  const records = [...handle.getRecords()]
   const selected = handle.getSelection()
   const note = handle.store?.isLoading() ? handle.loadingText : handle.emptyText
-  const renderItem = ({ item: record }: { item: Foreign }): ReactElement => (
+  const renderItem = ({ item: record, index }: { item: Foreign; index: number }): ReactElement => (
     <Pressable
       role="option"
       onPress={event => handle.onItemClick(record, null!, touchEvent(event))}
       style={[ruled, { padding: 14 }, selected.includes(record) && { backgroundColor: colors.selected }]}
     >
-      {duringRender(() => contentOf(handle, record))}
+      {duringRender(() =>
+        handle.tpl ? renderTemplate(handle.tpl, [record.data]) : itemContent(handle, record, index, records.length),
+      )}
     </Pressable>
   )
   return (
     <Frame handle={handle} style={{ backgroundColor: colors.paper }}>
       <FlatList
-        data={[...handle.getRecords()]}
+        data={records}
         keyExtractor={record => String(record.internalId)}
         keyboardShouldPersistTaps="always"
         renderItem={renderItem}
@@ -37,12 +41,4 @@ export function ComboListView({ handle }: ViewProps<ComboList>): ReactNode {
       />
     </Frame>
   )
-}
-
-function contentOf(list: ComboList, record: Foreign): ReactNode {
-  if (list.tpl) return renderTemplate(list.tpl, [record.data])
-  const template = list.getInnerTpl(list.displayField)
-  // A field's name may hold characters that mean something in a template.
-  const isPlain = template === `{${list.displayField}}`
-  return isPlain ? <Html value={record.get(list.displayField)} /> : renderTemplate(template, record.data)
 }

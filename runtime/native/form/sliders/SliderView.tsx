@@ -12,12 +12,11 @@ export function SliderView({ handle }: ViewProps<MultiSlider>): ReactNode {
   const { minValue, maxValue, thumbs } = handle
   const track = useRef({ left: 0, width: 1, startValue: 0 }).current
   const valueAt = (event: GestureResponderEvent): number =>
-    minValue + ((event.nativeEvent.pageX - track.left) / track.width) * (maxValue - minValue)
+    handle.valueAtShare((event.nativeEvent.pageX - track.left) / track.width)
   const drag = (event: GestureResponderEvent): void => handle.dragTo(valueAt(event), touchEvent(event, 'drag'))
   const grab = (event: GestureResponderEvent): void => {
     track.left = event.nativeEvent.pageX - event.nativeEvent.locationX
-    const distance = (value: number): number => Math.abs(value - valueAt(event))
-    const nearest = thumbs.reduce((best, thumb) => (distance(thumb.value) < distance(best.value) ? thumb : best))
+    const nearest = handle.nearestThumb(valueAt(event))
     track.startValue = nearest.value
     handle.startDrag(nearest, touchEvent(event, 'dragstart'))
     drag(event)
@@ -51,10 +50,7 @@ export function SliderView({ handle }: ViewProps<MultiSlider>): ReactNode {
         {thumbs.map(({ index, value }) => (
           <View
             key={index}
-            style={[
-              knob,
-              { left: `${((value - minValue) / (maxValue - minValue || 1)) * 100}%`, backgroundColor: colors.accent },
-            ]}
+            style={[knob, { left: `${handle.calculateThumbPosition(value)}%`, backgroundColor: colors.accent }]}
           />
         ))}
       </View>

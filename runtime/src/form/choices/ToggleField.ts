@@ -38,6 +38,11 @@ export class ToggleField extends FormField {
     this.redraw()
   }
 
+  /** The text beside the switch. */
+  stateLabel(): Foreign {
+    return (this.value ? this.activeLabel : this.inactiveLabel) ?? this.boxLabel
+  }
+
   toggle(): this {
     return this.setValue(!this.getValue())
   }

@@ -8,7 +8,6 @@ import type { ToggleField } from './ToggleField'
 
 export function ToggleView({ handle }: ViewProps<ToggleField>): ReactNode {
   const inputRef = useInputRef(handle)
-  const isOn = Boolean(handle.value)
   return (
     <LabelFrame handle={handle}>
       <Switch
@@ -16,8 +15,8 @@ export function ToggleView({ handle }: ViewProps<ToggleField>): ReactNode {
         className="e2r-choice"
         role="switch"
         inputRef={inputRef}
-        checked={isOn}
-        labelElement={<Html value={(isOn ? handle.activeLabel : handle.inactiveLabel) ?? handle.boxLabel} />}
+        checked={Boolean(handle.value)}
+        labelElement={<Html value={handle.stateLabel()} />}
         onChange={() => handle.readOnly || handle.toggle()}
       />
     </LabelFrame>

@@ -6,9 +6,9 @@ import type { ViewProps } from '../../components/Render'
 import type { Foreign, Options } from '../../types'
 import { Labelable } from '../field/Labelable'
 import { LabelFrame, labelling } from '../field/LabelFrame'
-import { setModernValues, getModernValues } from '../modernValues'
+import { getModernValues, setModernValues } from '../modernValues'
 import './containers.css'
-import { fieldsOf, FieldWatcher } from './FieldWatcher'
+import { fieldRelays, fieldsOf, FieldWatcher } from './FieldWatcher'
 
 const values = {
   fieldDefaults: undefined as Options | undefined,
@@ -42,14 +42,12 @@ export class FieldContainer extends Container {
 
   /** What the container listens to on each of its fields. */
   fieldListeners(): Options {
-    return {
-      validitychange: (field: Foreign, isValid: boolean) =>
-        void this.fireEvent('fieldvaliditychange', this, field, isValid),
-      errorchange: (field: Foreign, error: string) => {
-        this.fireEvent('fielderrorchange', this, field, error)
-        this.onFieldErrorChange()
-      },
+    const relays = fieldRelays(this)
+    const errorchange = (field: Foreign, error: string): void => {
+      relays.errorchange(field, error)
+      this.onFieldErrorChange()
     }
+    return { ...relays, errorchange }
   }
 
   onDescendantsChanged(): void {

@@ -1,4 +1,5 @@
-import type { Foreign, Options } from '../../types'
+import type { Observable } from '../../class/Observable'
+import type { Callback, Foreign, Options } from '../../types'
 
 /** Keeps listeners on all the fields inside a container, as they come and go. */
 export class FieldWatcher {
@@ -23,4 +24,12 @@ export class FieldWatcher {
 
 export function fieldsOf(container: Foreign): Foreign[] {
   return container.query('[isFormField]').filter((field: Foreign) => !field.excludeForm)
+}
+
+/** Listeners for a container's fields, which fire their changes of validity and of error as the container's events. */
+export function fieldRelays(container: Observable): Record<'validitychange' | 'errorchange', Callback> {
+  return {
+    validitychange: (field, isValid) => void container.fireEvent('fieldvaliditychange', container, field, isValid),
+    errorchange: (field, error) => void container.fireEvent('fielderrorchange', container, field, error),
+  }
 }

@@ -8,15 +8,11 @@ import { Dates } from '../../lang/Dates'
 import { Strings } from '../../lang/Strings'
 import { Html } from '../../template/Html'
 import { keepFocus } from '../field/TriggerButtons'
+import { type Calendar, calendarOf } from './calendar'
 import type { DatePicker } from './DatePicker'
 import { isSameDay, startOfDay } from './dateRules'
 import './dates.css'
 import { MonthGrid } from './MonthGrid'
-
-const WEEK = [0, 1, 2, 3, 4, 5, 6]
-
-/** Six weeks hold any month, and keep the height the same for all. */
-const WEEKS = [0, 1, 2, 3, 4, 5]
 
 export function DatePickerView({ handle }: ViewProps<DatePicker>): ReactNode {
   // Under a field, the input keeps the focus and passes its keys on.
@@ -29,11 +25,8 @@ export function DatePickerView({ handle }: ViewProps<DatePicker>): ReactNode {
 }
 
 function Month({ picker }: { picker: DatePicker }): ReactNode {
-  const { activeDate, monthNames } = picker
+  const calendar = calendarOf(picker)
   const today = startOfDay(new Date())
-  const title = monthNames
-    ? `${monthNames[activeDate.getMonth()]} ${activeDate.getFullYear()}`
-    : Dates.format(activeDate, picker.monthYearFormat)
   const button = {
     variant: 'minimal',
     disabled: picker.disabled,
@@ -45,7 +38,7 @@ function Month({ picker }: { picker: DatePicker }): ReactNode {
         <Button {...button} icon={<ChevronLeftIcon />} title={picker.prevText} onClick={() => picker.showPrevMonth()} />
         <Button
           {...button}
-          text={title}
+          text={calendar.title}
           endIcon={<CaretDownIcon />}
           title={picker.monthYearText}
           onClick={() => picker.showMonthPicker()}
@@ -57,7 +50,7 @@ function Month({ picker }: { picker: DatePicker }): ReactNode {
           onClick={() => picker.showNextMonth()}
         />
       </div>
-      <Days picker={picker} title={title} today={today} />
+      <Days picker={picker} calendar={calendar} today={today} />
       {picker.showToday && (
         <div className="e2r-calendar-footer">
           <Button
@@ -74,18 +67,14 @@ function Month({ picker }: { picker: DatePicker }): ReactNode {
   )
 }
 
-function Days({ picker, title, today }: { picker: DatePicker; title: string; today: Date }): ReactNode {
+function Days({ picker, calendar, today }: { picker: DatePicker; calendar: Calendar; today: Date }): ReactNode {
   const { activeDate } = picker
-  const startDay = picker.startDay ?? Dates.firstDayOfWeek
-  const names = WEEK.map(index => (picker.dayNames ?? Dates.dayNames)[(startDay + index) % 7])
-  const leading = (Dates.getFirstDayOfMonth(activeDate) - startDay + 7) % 7
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!picker.onCalendarKey(new DomEvent(event.nativeEvent))) return
     event.preventDefault()
     event.stopPropagation()
   }
-  const cell = (index: number): ReactNode => {
-    const day = new Date(activeDate.getFullYear(), activeDate.getMonth(), 1 - leading + index)
+  const cell = (day: Date, index: number): ReactNode => {
     const refusal = picker.refusalOf(day)
     const isActive = isSameDay(activeDate, day)
     return (
@@ -108,14 +97,14 @@ function Days({ picker, title, today }: { picker: DatePicker; title: string; tod
   return (
     <table
       role="grid"
-      aria-label={title}
+      aria-label={calendar.title}
       aria-activedescendant={`${picker.id}-active`}
       tabIndex={picker.pickerField ? undefined : 0}
       onKeyDown={onKeyDown}
     >
       <thead>
         <tr>
-          {names.map((name, index) => (
+          {calendar.dayNames.map((name, index) => (
             <th key={index} title={name}>
               {picker.getDayInitial(name)}
             </th>
@@ -123,8 +112,8 @@ function Days({ picker, title, today }: { picker: DatePicker; title: string; tod
         </tr>
       </thead>
       <tbody>
-        {WEEKS.map(week => (
-          <tr key={week}>{WEEK.map(day => cell(week * 7 + day))}</tr>
+        {calendar.weeks.map((days, week) => (
+          <tr key={week}>{days.map(cell)}</tr>
         ))}
       </tbody>
     </table>

@@ -44,6 +44,11 @@ export class DisplayField extends FormField {
     return this.htmlEncode || this.encodeHtml ? Strings.htmlEncode(raw) : raw
   }
 
+  /** What the view shows: the value, or while that is empty the `html` config. */
+  shownContent(): Foreign {
+    return this.html && this.getRawValue() === '' ? this.html : this.getDisplayValue()
+  }
+
   isDirty(): boolean {
     return isLegacy && super.isDirty()
   }

@@ -7,7 +7,6 @@ import { LabelFrame } from '../field/LabelFrame'
 import type { DisplayField } from './DisplayField'
 
 export function DisplayView({ handle }: ViewProps<DisplayField>): ReactNode {
-  const hasMarkup = handle.html && handle.getRawValue() === ''
   return (
     <LabelFrame handle={handle}>
       <div
@@ -15,7 +14,7 @@ export function DisplayView({ handle }: ViewProps<DisplayField>): ReactNode {
         className={classes('e2r-field-display x-form-display-field', handle.fieldCls)}
         style={{ flex: 'auto', ...parseStyle(handle.fieldStyle) }}
       >
-        <Html value={hasMarkup ? handle.html : duringRender(() => handle.getDisplayValue())} />
+        <Html value={duringRender(() => handle.shownContent())} />
       </div>
     </LabelFrame>
   )

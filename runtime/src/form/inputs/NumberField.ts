@@ -1,6 +1,7 @@
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { isLegacy, isModern } from '../../edition'
+import { Numbers } from '../../lang/Numbers'
 import { Strings } from '../../lang/Strings'
 import type { Foreign, Options } from '../../types'
 import { Format } from '../../util/Format'
@@ -57,7 +58,7 @@ export class NumberField extends SpinnerField {
   }
 
   applyMinValue(value: Foreign): number {
-    return numberOr(value, -Infinity)
+    return Numbers.parseFloat(value) ?? -Infinity
   }
 
   updateMinValue(): void {
@@ -70,11 +71,11 @@ export class NumberField extends SpinnerField {
   }
 
   applyMaxValue(value: Foreign): number {
-    return numberOr(value, Number.MAX_VALUE)
+    return Numbers.parseFloat(value) ?? Number.MAX_VALUE
   }
 
   parseValue(value: Foreign): Foreign {
-    return numberOr(String(value).replace(this.decimalSeparator ?? '.', '.'), isLegacy ? '' : null)
+    return Numbers.parseFloat(String(value).replace(this.decimalSeparator ?? '.', '.')) ?? (isLegacy ? '' : null)
   }
 
   fixPrecision(value: Foreign): Foreign {
@@ -199,19 +200,12 @@ export class StepperField extends NumberField {
   }
 }
 
-function numberOr<T>(value: Foreign, fallback: T): number | T {
-  const number = parseFloat(value)
-  return Number.isNaN(number) ? fallback : number
-}
-
 function clamp({ minValue, maxValue }: NumberField, value: number): number {
-  return Math.min(Math.max(value, minValue), maxValue)
+  return Numbers.constrain(value, minValue, maxValue)
 }
 
 function stepped(field: NumberField, direction: number): number {
-  const sum = numberOr(field.getValue(), 0) + direction * (field.stepValue ?? field.step)
-  // Rounding drops the error that binary fractions add up.
-  return Number(sum.toPrecision(14))
+  return Numbers.correctFloat((Numbers.parseFloat(field.getValue()) ?? 0) + direction * (field.stepValue ?? field.step))
 }
 
 function limitTyping(field: NumberField): void {

@@ -93,14 +93,19 @@ export class ComboBox extends ListField {
     if (!isModern) super.onFieldMutation(event)
     else if (!raw) this.setValue(null)
     this.redraw()
-    clearTimeout(this.$pendingQuery)
-    if (raw || isLegacy)
-      this.$pendingQuery = setTimeout(() => this.doRawQuery(), this.queryDelay ?? (isLocal(this) ? 10 : 500))
+    if (raw || isLegacy) this.querySoon()
     else {
+      clearTimeout(this.$pendingQuery)
       this.collapse()
       this.clearLocalFilter()
       this.lastQuery = undefined
     }
+  }
+
+  /** Queries for the typed text once the user pauses. */
+  querySoon(): void {
+    clearTimeout(this.$pendingQuery)
+    this.$pendingQuery = setTimeout(() => this.doRawQuery(), this.queryDelay ?? (isLocal(this) ? 10 : 500))
   }
 
   doRawQuery(): void {

@@ -10,6 +10,7 @@ import { renderTemplate } from '../../template/XTemplate'
 import type { Foreign } from '../../types'
 import { keepFocus } from '../field/TriggerButtons'
 import type { ComboList } from './ComboList'
+import { itemContent } from './listItem'
 import './pickers.css'
 
 export function ComboListView({ handle }: ViewProps<ComboList>): ReactNode {
@@ -56,16 +57,9 @@ function renderItems(list: ComboList): ReactNode {
       list.tpl,
       records.map(record => record.data),
     )
-  const template = list.getInnerTpl(list.displayField)
-  // A field's name may hold characters that mean something in a template.
-  const isPlain = template === `{${list.displayField}}`
   return records.map((record, index) => (
     <div key={record.internalId} className={classes('e2r-bound-item x-boundlist-item', list.itemCls)}>
-      {isPlain ? (
-        <Html value={record.get(list.displayField)} />
-      ) : (
-        renderTemplate(template, record.data, index + 1, records.length)
-      )}
+      {itemContent(list, record, index, records.length)}
     </div>
   ))
 }

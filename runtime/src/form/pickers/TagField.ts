@@ -83,8 +83,7 @@ export class TagField extends ComboBox {
   onFieldMutation(): void {
     this.rawValue = this.typedText()
     this.redraw()
-    clearTimeout(this.$pendingQuery)
-    this.$pendingQuery = setTimeout(() => this.doRawQuery(), this.queryDelay ?? (this.queryMode === 'local' ? 10 : 500))
+    this.querySoon()
   }
 
   doRawQuery(): void {

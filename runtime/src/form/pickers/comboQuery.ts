@@ -15,12 +15,11 @@ export interface QueryPlan {
 }
 
 export function filterLocally(combo: ComboBox, query: string): void {
-  const { store, displayField, anyMatch, caseSensitive } = combo
+  const { store, displayField } = combo
   if (isLegacy) return query ? store.filter(displayField, query) : store.clearFilter()
   combo.clearLocalFilter()
-  const pattern =
-    query && patternFor(combo, query, `${anyMatch ? '' : '^'}${Strings.escapeRegex(query)}`, caseSensitive)
-  if (!pattern) return
+  if (!query) return
+  const pattern = patternFor(combo, query)
   combo.queryFilter = `${combo.id}-filter`
   store.addFilter({
     id: combo.queryFilter,
@@ -28,7 +27,8 @@ export function filterLocally(combo: ComboBox, query: string): void {
   })
 }
 
-function patternFor({ enableRegEx }: ComboBox, query: string, literal: string, caseSensitive: boolean): RegExp {
+function patternFor({ enableRegEx, anyMatch, caseSensitive }: ComboBox, query: string): RegExp {
+  const literal = `${anyMatch ? '' : '^'}${Strings.escapeRegex(query)}`
   const flags = caseSensitive ? '' : 'i'
   try {
     return new RegExp(enableRegEx ? query : literal, flags)

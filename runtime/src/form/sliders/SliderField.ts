@@ -2,6 +2,7 @@ import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { toList } from '../../class/plain'
 import { isLegacy, isModern } from '../../edition'
+import { Numbers } from '../../lang/Numbers'
 import type { Foreign, Options } from '../../types'
 import { FormField } from '../field/FormField'
 import { SliderView } from './SliderView'
@@ -60,8 +61,9 @@ export class MultiSlider extends FormField {
     const origin = this.zeroBasedSnapping ? 0 : minValue
     const value = Number(given) || 0
     const snapped = increment ? origin + Math.round((value - origin) / increment) * increment : value
-    const rounded = Number(decimalPrecision === false ? snapped.toPrecision(14) : snapped.toFixed(decimalPrecision))
-    return Math.min(Math.max(rounded, minValue), maxValue)
+    const rounded =
+      decimalPrecision === false ? Numbers.correctFloat(snapped) : Number(snapped.toFixed(decimalPrecision))
+    return Numbers.constrain(rounded, minValue, maxValue)
   }
 
   getValues(): number[] {
@@ -138,10 +140,25 @@ export class MultiSlider extends FormField {
     return this.elementAt('[role=slider]')
   }
 
+  /** How far along the track a value lies, in percent. */
+  calculateThumbPosition(value: number): number {
+    return ((value - this.minValue) / (this.maxValue - this.minValue || 1)) * 100
+  }
+
+  /** The value at a share of the track, from 0 to 1. */
+  valueAtShare(share: number): number {
+    return this.minValue + share * (this.maxValue - this.minValue)
+  }
+
+  nearestThumb(value: number): Thumb {
+    const distance = (thumb: Thumb): number => Math.abs(thumb.value - value)
+    return this.thumbs.reduce((best, thumb) => (distance(thumb) < distance(best) ? thumb : best))
+  }
+
   /** Moves a thumb for the user, who may not push it past its neighbours. */
   slideThumb(thumb: Thumb, value: number, isComplete?: boolean): void {
     const [before, after] = this.constrainThumbs ? [this.thumbs[thumb.index - 1], this.thumbs[thumb.index + 1]] : []
-    this.moveThumb(thumb, Math.min(Math.max(value, before?.value ?? -Infinity), after?.value ?? Infinity), isComplete)
+    this.moveThumb(thumb, Numbers.constrain(value, before?.value, after?.value), isComplete)
   }
 
   startDrag(thumb: Thumb, event: Options): void {

@@ -14,8 +14,8 @@ import './slider.css'
 
 export function SliderView({ handle }: ViewProps<MultiSlider>): ReactNode {
   const { thumbs, vertical, disabled } = handle
-  const from = thumbs.length > 1 ? shareOf(handle, thumbs[0]) : 0
-  const to = thumbs.length ? shareOf(handle, thumbs.at(-1)!) : 0
+  const from = thumbs.length > 1 ? handle.calculateThumbPosition(thumbs[0].value) : 0
+  const to = thumbs.length ? handle.calculateThumbPosition(thumbs.at(-1)!.value) : 0
   const fill: CSSProperties = vertical
     ? { bottom: `${from}%`, top: `${100 - to}%`, left: 0 }
     : { left: `${from}%`, right: `${100 - to}%`, top: 0 }
@@ -46,7 +46,7 @@ function ThumbView({ slider, thumb }: { slider: MultiSlider; thumb: Thumb }): Re
       role="slider"
       data-thumb={thumb.index}
       className={classes(Classes.SLIDER_HANDLE, isDragged && Classes.ACTIVE)}
-      style={{ [slider.vertical ? 'bottom' : 'left']: `calc(${shareOf(slider, thumb)}% - 8px)` }}
+      style={{ [slider.vertical ? 'bottom' : 'left']: `calc(${slider.calculateThumbPosition(thumb.value)}% - 8px)` }}
       tabIndex={slider.disabled ? undefined : (slider.tabIndex ?? 0)}
       aria-valuemin={slider.minValue}
       aria-valuemax={slider.maxValue}
@@ -62,10 +62,6 @@ function ThumbView({ slider, thumb }: { slider: MultiSlider; thumb: Thumb }): Re
       )}
     </span>
   )
-}
-
-function shareOf({ minValue, maxValue }: MultiSlider, thumb: Thumb): number {
-  return ((thumb.value - minValue) / (maxValue - minValue || 1)) * 100
 }
 
 function nudge(slider: MultiSlider, thumb: Thumb, event: KeyboardEvent): void {
@@ -90,14 +86,12 @@ function press(slider: MultiSlider, event: PointerEvent<HTMLElement>): void {
   const track = event.currentTarget
   const valueAt = ({ clientX, clientY }: { clientX: number; clientY: number }): number => {
     const { left, bottom, width, height } = track.getBoundingClientRect()
-    const share = slider.vertical ? (bottom - clientY) / height : (clientX - left) / width
-    return slider.minValue + share * (slider.maxValue - slider.minValue)
+    return slider.valueAtShare(slider.vertical ? (bottom - clientY) / height : (clientX - left) / width)
   }
   const index = (event.target as HTMLElement).dataset.thumb
   if (index === undefined) {
-    const distance = (thumb: Thumb): number => Math.abs(thumb.value - valueAt(event))
-    const [nearest] = slider.thumbs.toSorted((first, second) => distance(first) - distance(second))
-    if (slider.clickToChange) slider.slideThumb(nearest, valueAt(event), true)
+    const value = valueAt(event)
+    if (slider.clickToChange && slider.thumbs.length) slider.slideThumb(slider.nearestThumb(value), value, true)
     return
   }
   const thumb = slider.thumbs[Number(index)]

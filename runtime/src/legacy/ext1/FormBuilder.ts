@@ -1,7 +1,6 @@
 import { builtin } from '../../class/define'
 import { Container } from '../../components/Container'
 import { FieldSet } from '../../form/containers/FieldSet'
-import { fieldsOf } from '../../form/containers/FieldWatcher'
 import { formLayout } from '../../form/containers/formLayout'
 import { FormPanel } from '../../form/FormPanel'
 import { ColumnLayout } from '../../layout/AnchorLayout'
@@ -57,12 +56,12 @@ export class FormBuilder extends FormPanel {
   }
 
   applyToFields(values: Options): this {
-    for (const field of fieldsOf(this)) Object.assign(field, values)
+    this.form.applyToFields(values)
     return this
   }
 
   applyIfToFields(values: Options): this {
-    for (const field of fieldsOf(this)) for (const name in values) field[name] ??= values[name]
+    this.form.applyIfToFields(values)
     return this
   }
 
