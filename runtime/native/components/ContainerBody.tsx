@@ -41,7 +41,7 @@ export function Docked({ handle, children }: ViewProps<Container> & { children: 
         {at('right').reverse()}
       </View>
       {at('bottom').reverse()}
-      {renderAll(handle.items.items.filter(item => item.isPositioned() && !item.isFloating() && !item.isDocked()))}
+      {renderAll(handle.getPositionedItems())}
     </>
   )
 }

@@ -94,6 +94,11 @@ export class Container extends Parent {
     return this.getInnerItems()
   }
 
+  /** The children that lie over the body, each at a place of its own. */
+  getPositionedItems(): Foreign[] {
+    return childrenOf(this).filter(item => item.isPositioned() && !item.isFloating() && !item.isDocked())
+  }
+
   /** The children along the edges, from the outermost in. */
   getDockedItems(_selector?: string): Foreign[] {
     return isModern ? childrenOf(this).filter(item => item.isDocked() && !item.isFloating()) : []

@@ -44,7 +44,7 @@ export function Docked({ handle, children }: ViewProps<Container> & { children: 
       {renderAll(docked.filter(leads))}
       {children}
       {renderAll(docked.filter(item => !leads(item)).reverse())}
-      {renderAll(handle.items.items.filter(item => item.isPositioned() && !item.isFloating() && !item.isDocked()))}
+      {renderAll(handle.getPositionedItems())}
     </>
   )
 }

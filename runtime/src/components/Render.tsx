@@ -1,12 +1,9 @@
-import { Classes } from '@blueprintjs/core'
-import { Component, memo, type ReactNode, useLayoutEffect, useState, useSyncExternalStore } from 'react'
-import { createPortal } from 'react-dom'
+import { Component, memo, type ReactNode, useLayoutEffect, useSyncExternalStore } from 'react'
 import { OwnerContext } from '../mvvm/useBinding'
 import type { Box } from './Box'
-import { classes } from './css'
-import { MaskView } from './MaskView'
+import { FailureView } from './gapViews'
 import { mounted } from './rendering'
-import { ResizeHandles } from './ResizeHandles'
+import { Surroundings } from './Surroundings'
 
 /** The props of a component's view. */
 export interface ViewProps<T> {
@@ -23,43 +20,19 @@ export const Render = memo(function Render({ handle }: ViewProps<Box>): ReactNod
   useHandle(handle)
   useLayoutEffect(() => mounted(handle), [handle])
   if (handle.destroyed || handle.destroying) return null
-  const mask = handle.$mask?.isVisible() && <MaskView mask={handle.$mask} />
-  const edges = handle.isResizable() && <ResizeHandles handle={handle} />
   return (
     <Boundary name={handle.$className}>
-      {handle.modal && !handle.isInnerItem() && <Backdrop handle={handle} />}
-      <OwnerContext value={handle}>
-        <handle.$view handle={handle} />
-      </OwnerContext>
-      {(mask || edges) && (
-        <Inside handle={handle}>
-          {mask}
-          {edges}
-        </Inside>
-      )}
+      <Surroundings handle={handle}>
+        <OwnerContext value={handle}>
+          <handle.$view handle={handle} />
+        </OwnerContext>
+      </Surroundings>
     </Boundary>
   )
 })
 
 export function renderAll(handles: readonly Box[]): ReactNode[] {
   return handles.map(handle => <Render key={handle.$key} handle={handle} />)
-}
-
-function Backdrop({ handle }: ViewProps<Box>): ReactNode {
-  return (
-    <div
-      className={classes('x-mask e2r-backdrop', Classes.OVERLAY_BACKDROP)}
-      style={{ zIndex: handle.stackIndex() - 1, display: handle.hidden ? 'none' : undefined }}
-      onClick={() => handle.onMaskTap()}
-    />
-  )
-}
-
-/** Adds to a component's root element, whichever view has rendered that. */
-function Inside({ handle, children }: ViewProps<Box> & { children: ReactNode }): ReactNode {
-  const [node, setNode] = useState(handle.$node)
-  useLayoutEffect(() => setNode(handle.$node), [handle, children])
-  return node && createPortal(children, node)
 }
 
 /** Keeps one failing view from taking the whole page with it. React logs the error. */
@@ -72,6 +45,6 @@ class Boundary extends Component<{ name: string; children: ReactNode }, { error?
 
   render(): ReactNode {
     if (!this.state.error) return this.props.children
-    return <div className="e2r-gap" role="alert">{`${this.props.name} failed: ${this.state.error}`}</div>
+    return <FailureView message={`${this.props.name} failed: ${this.state.error}`} />
   }
 }

@@ -1,5 +1,4 @@
 import type { CSSProperties } from 'react'
-import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { isModern } from '../../edition'
 import { onScreen, setOnScreen } from '../../platform/screen'
@@ -8,56 +7,23 @@ import { mergeStyles } from '../css'
 import { WindowManager } from '../stacking'
 import { Measured } from './Measured'
 
-const config = {
-  floated: false,
-  modal: null as Foreign,
-  hideOnMaskTap: null as boolean | null,
-  alwaysOnTop: null as boolean | number | null,
-}
-
-export interface Floatable extends Configured<typeof config> {}
-
 /** The part of a component that shows outside any container. It is in the middle unless it names its own edges. */
 export abstract class Floatable extends Measured {
   static {
-    builtin(this as Foreign, 'Ext.util.Floating', { config, values: { floating: false, autoShow: false } })
+    builtin(this as Foreign, 'Ext.util.Floating')
   }
 
-  declare $stackIndex?: number
-  declare floating: Foreign
-  declare autoShow: boolean
   // Shared classes read these, which have no effect here.
   declare container?: Foreign
   declare constrain?: boolean
   declare renderTo?: Foreign
   declare resizable?: Foreign
 
-  isFloating(): boolean {
-    return Boolean(this.floating || this.floated)
-  }
-
-  isFloated(): boolean {
-    return this.isFloating()
-  }
-
-  isInnerItem(): boolean {
-    return !this.isLifted() && !this.isDocked()
-  }
-
-  /** Whether it lies over its parent, outside the layout. */
-  isLifted(): boolean {
-    return this.isFloating() || this.isPositioned()
-  }
-
   rootStyle(): CSSProperties {
     if (!this.isLifted()) return super.rootStyle()
     const isPlaced = !this.centered && (this.isPositioned() || this.x !== undefined || this.y !== undefined)
     const place = isPlaced ? this.positionStyle() : { maxWidth: '92%', flexShrink: 1 }
     return mergeStyles(super.rootStyle(), place)
-  }
-
-  stackIndex(): number {
-    return this.zIndex ?? this.$stackIndex ?? 10
   }
 
   render(_target?: Foreign, _position?: Foreign): Foreign {
@@ -91,15 +57,6 @@ export abstract class Floatable extends Measured {
   }
 
   placeOnShow(): void {}
-
-  onHide(...args: Foreign[]): void {
-    this.leaveFront()
-    super.onHide(...args)
-  }
-
-  leaveFront(): void {
-    WindowManager.unregister(this)
-  }
 
   showAt(x: Foreign, y?: Foreign): Foreign {
     return this.setPosition(x, y).show()

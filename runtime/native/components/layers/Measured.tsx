@@ -6,11 +6,11 @@ import type { Foreign } from '../../types'
 import type { Point } from '../alignment'
 import { ancestorsOf } from '../query/ComponentQuery'
 import { later } from '../rendering'
-import { Positioned } from './Positioned'
 import type { Size } from './Sized'
+import { Stacked } from './Stacked'
 
 /** Answers from React Native's layout what the layers below would ask the DOM. */
-export abstract class Measured extends Positioned {
+export abstract class Measured extends Stacked {
   /** Where the last layout put the component, within its parent. */
   declare $box?: Size & { x: number; y: number }
   /** The input of a field. */
@@ -21,12 +21,8 @@ export abstract class Measured extends Positioned {
     later(() => this.reportSize())
   }
 
-  reportSize(): void {
-    const [{ width, height }, old] = [this.getOuterSize(), this.lastSize]
-    if (this.destroyed || !this.isVisible(true) || (old?.width === width && old.height === height)) return
-    this.lastSize = { width, height }
-    this.onResize(width, height, old?.width, old?.height)
-    this.fireEvent('resize', this, width, height, old?.width, old?.height)
+  isLaidOut(): boolean {
+    return this.isVisible(true)
   }
 
   getOuterSize(): Size {

@@ -12,13 +12,9 @@ import { Render } from '../Render'
 import { flush } from '../rendering'
 import { WindowManager } from '../stacking'
 import { addToStage, type StageEntry } from '../stage'
-import { Positioned } from './Positioned'
+import { Stacked } from './Stacked'
 
 const config = {
-  floated: false,
-  modal: null as Foreign,
-  hideOnMaskTap: null as boolean | null,
-  alwaysOnTop: null as boolean | number | null,
   draggable: false as Foreign,
   resizable: false as Foreign,
   renderTo: null as Foreign,
@@ -27,13 +23,11 @@ const config = {
 export interface Floatable extends Configured<typeof config> {}
 
 /** The part of a component that shows outside any container: over the page, or in one of the page's own elements. */
-export abstract class Floatable extends Positioned {
+export abstract class Floatable extends Stacked {
   static {
     builtin(this as Foreign, 'Ext.util.Floating', {
       config,
       values: {
-        floating: false,
-        autoShow: false,
         autoRender: false,
         constrain: false,
         constrainHeader: false,
@@ -46,11 +40,8 @@ export abstract class Floatable extends Positioned {
   }
 
   declare $stage?: StageEntry
-  declare $stackIndex?: number
   /** What had the focus before this component took it. */
   declare $focusBefore?: HTMLElement | null
-  declare floating: Foreign
-  declare autoShow: boolean
   declare autoRender: Foreign
   declare constrain: boolean
   declare constrainHeader: boolean
@@ -60,30 +51,14 @@ export abstract class Floatable extends Positioned {
   declare container?: Foreign
   declare alignTarget?: Foreign
 
-  isFloating(): boolean {
-    return Boolean(this.floating || this.floated)
-  }
-
-  isFloated(): boolean {
-    return this.isFloating()
-  }
-
-  isInnerItem(): boolean {
-    return !this.isFloating() && !this.isPositioned() && !this.isDocked()
-  }
-
   rootClasses(): unknown[] {
-    const lifted = this.isFloating() || this.isPositioned()
+    const lifted = this.isLifted()
     return [super.rootClasses(), lifted && 'e2r-floating', lifted && this.centered && 'e2r-centered']
   }
 
   rootStyle(): CSSProperties {
-    if (!this.isFloating() && !this.isPositioned()) return super.rootStyle()
+    if (!this.isLifted()) return super.rootStyle()
     return mergeStyles({ zIndex: this.stackIndex() }, super.rootStyle(), this.positionStyle())
-  }
-
-  stackIndex(): number {
-    return this.zIndex ?? this.$stackIndex ?? 10
   }
 
   /** Shows a component that has no parent inside an element, before its child number `position` if that is given. */
@@ -148,15 +123,10 @@ export abstract class Floatable extends Positioned {
     if (this.constrain || this.constrainHeader) this.doConstrain()
   }
 
-  onHide(...args: Foreign[]): void {
-    this.leaveFront()
-    super.onHide(...args)
-  }
-
   leaveFront(): void {
     if (this.$node?.contains(document.activeElement)) this.$focusBefore?.focus({ preventScroll: true })
     this.$focusBefore = null
-    WindowManager.unregister(this)
+    super.leaveFront()
   }
 
   showAt(x: Foreign, y?: Foreign): this {

@@ -100,11 +100,12 @@ export abstract class Sized extends Styled {
 
   getSize(): Foreign {
     if (isModern || !this.rendered) return { width: this.width ?? null, height: this.height ?? null }
-    return measure(this)
+    return this.getOuterSize()
   }
 
   getOuterSize(): Size {
-    return measure(this)
+    const node = this.elementAt()?.dom
+    return { width: node?.offsetWidth ?? 0, height: node?.offsetHeight ?? 0 }
   }
 
   setSize(width: Foreign, height?: Length): this {
@@ -154,7 +155,7 @@ export abstract class Sized extends Styled {
   attachListener(listener: Listener): void {
     super.attachListener(listener)
     if (listener.event !== 'resize' || !this.rendered || this.$observer) return
-    if (!isModern) this.lastSize = measure(this)
+    if (!isModern) this.lastSize = this.getOuterSize()
     this.watchSize()
   }
 
@@ -168,9 +169,14 @@ export abstract class Sized extends Styled {
     this.$observer.observe(this.$node)
   }
 
+  /** Whether the component takes up room, and so has a size to report. */
+  isLaidOut(): boolean {
+    return Boolean(this.$node?.getClientRects().length)
+  }
+
   reportSize(): void {
-    if (this.destroyed || !this.$node?.getClientRects().length) return
-    const { width, height } = measure(this)
+    if (this.destroyed || !this.isLaidOut()) return
+    const { width, height } = this.getOuterSize()
     const old = this.lastSize
     if (old?.width === width && old.height === height) return
     this.lastSize = { width, height }
@@ -222,9 +228,4 @@ export abstract class Sized extends Styled {
   setScrollY(y: number, animate?: Foreign): void {
     this.scrollTo(null, y, animate)
   }
-}
-
-export function measure(component: Sized): Size {
-  const node = component.elementAt()?.dom
-  return { width: node?.offsetWidth ?? 0, height: node?.offsetHeight ?? 0 }
 }

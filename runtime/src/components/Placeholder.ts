@@ -1,11 +1,7 @@
-import type { ReactNode } from 'react'
 import { builtin } from '../class/define'
-import { Frame } from '../platform/Frame'
-import { colors } from '../platform/theme'
-import { Words } from '../platform/Typeface'
 import type { Foreign } from '../types'
 import { Container } from './Container'
-import type { ViewProps } from './Render'
+import { PlaceholderView } from './gapViews'
 
 /** Stands where a component could not be converted, and says which. */
 export class Placeholder extends Container {
@@ -21,12 +17,4 @@ export class Placeholder extends Container {
     Object.assign(this, { items: [this.items].flat().filter(isComponent), layout: null, tpl: null, loader: null })
     super.initComponent()
   }
-}
-
-function PlaceholderView({ handle }: ViewProps<Placeholder>): ReactNode {
-  return (
-    <Frame handle={handle} style={{ padding: 8, borderWidth: 1, borderStyle: 'dashed', borderColor: colors.danger }}>
-      <Words style={{ color: colors.danger, fontSize: 13 }}>{`${handle.gapName} was not converted`}</Words>
-    </Frame>
-  )
 }
