@@ -1,39 +1,21 @@
 // Laws of the components' pure parts, on seeded random input.
 import assert from 'node:assert/strict'
-import path from 'node:path'
 import { test } from 'node:test'
-import esbuild from 'esbuild'
-import { root } from '../support/paths.js'
+import { seeded } from '../support/random.js'
+import { importRuntime } from '../support/runtime.js'
 
-const MODULES = ['components/query/parse', 'components/alignment', 'layout/docking']
-const { outputFiles } = await esbuild.build({
-  stdin: {
-    contents: MODULES.map(name => `export * from './${name}'`).join('\n'),
-    resolveDir: path.join(root, 'runtime/src'),
-  },
-  bundle: true,
-  format: 'esm',
-  write: false,
-  define: { 'window.innerWidth': '800', 'window.innerHeight': '600' },
-})
-const { alignedPosition, dockGrid, parseSelector } = await import(
-  `data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString('base64')}`
+const { alignedPosition, dockGrid, parseSelector } = await importRuntime(
+  ['components/query/parse', 'components/alignment', 'layout/docking'],
+  { define: { 'window.innerWidth': '800', 'window.innerHeight': '600' } },
 )
-
-function picker(seed) {
-  return choices => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0
-    return choices[Math.floor((seed / 2 ** 32) * choices.length)]
-  }
-}
 
 const upTo = count => [...Array(count).keys()]
 
 test('any text is a selector, or is refused with a message that quotes it', () => {
-  const pick = picker(1)
+  const { below, pick } = seeded(1)
   const pieces = [...'#.[]():{}>^,*@?=~"\'\\ ', 'panel', 'not', 'a-b', 'true']
   for (let round = 0; round < 5000; round += 1) {
-    const text = upTo(pick(upTo(12)))
+    const text = upTo(below(12))
       .map(() => pick(pieces))
       .join('')
     try {
@@ -45,10 +27,10 @@ test('any text is a selector, or is refused with a message that quotes it', () =
 })
 
 test('a selector has one step for each of its parts, however they are spaced', () => {
-  const pick = picker(2)
+  const { below, pick } = seeded(2)
   const parts = ['panel', '#ok', 'field[name="a > b, c"]', 'button:not(menu > [x=1])', '{isVisible()}', '*']
   for (let round = 0; round < 1000; round += 1) {
-    const joints = upTo(pick(upTo(5))).map(() => pick([' ', '  ', '>', ' > ', ' ^ ']))
+    const joints = upTo(below(5)).map(() => pick([' ', '  ', '>', ' > ', ' ^ ']))
     const [steps, ...others] = parseSelector(pick(parts) + joints.map(joint => joint + pick(parts)).join(''))
     assert.deepEqual(others, [])
     assert.deepEqual(
@@ -59,9 +41,9 @@ test('a selector has one step for each of its parts, however they are spaced', (
 })
 
 test('docked boxes and the center cover each cell of the frame once', () => {
-  const pick = picker(3)
+  const { below, pick } = seeded(3)
   for (let round = 0; round < 500; round += 1) {
-    const docks = upTo(pick(upTo(8))).map(key => ({ key, side: pick(['top', 'right', 'bottom', 'left']) }))
+    const docks = upTo(below(8)).map(key => ({ key, side: pick(['top', 'right', 'bottom', 'left']) }))
     const { frame, center, areas } = dockGrid(docks, '1fr')
     const cells = [...areas.values(), center.gridArea].flatMap(area => {
       const [top, left, bottom, right] = area.split(' / ').map(Number)
@@ -74,12 +56,12 @@ test('docked boxes and the center cover each cell of the frame once', () => {
 })
 
 test('a box that is aligned with `?` stays in the window, and moves only if it has to', () => {
-  const pick = picker(4)
+  const { below, pick } = seeded(4)
   const anchors = ['tl', 't', 'tr', 'l', 'c', 'r', 'bl', 'b', 'br']
   const isInside = ([x, y], box) => x >= 0 && y >= 0 && x + box.width <= 800 && y + box.height <= 600
   for (let round = 0; round < 2000; round += 1) {
-    const box = { width: pick(upTo(500)), height: pick(upTo(500)) }
-    const target = { x: pick(upTo(900)) - 50, y: pick(upTo(700)) - 50, width: pick(upTo(200)), height: pick(upTo(50)) }
+    const box = { width: below(500), height: below(500) }
+    const target = { x: below(900) - 50, y: below(700) - 50, width: below(200), height: below(50) }
     const specification = `${pick(anchors)}-${pick(anchors)}`
     const free = alignedPosition(box, target, specification)
     const kept = alignedPosition(box, target, `${specification}?`)

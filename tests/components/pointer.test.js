@@ -2,66 +2,46 @@
 import assert from 'node:assert/strict'
 import path from 'node:path'
 import { test } from 'node:test'
-import { launchBrowser, openPage } from '../support/browser.js'
-import { bundle } from '../support/bundle.js'
-import { convert } from '../support/convert.js'
-import { withScratch } from '../support/paths.js'
-import { serve } from '../support/server.js'
+import { convertFixture, visit } from '../support/fixture.js'
 
-function withPage(use) {
-  return withScratch(async scratch => {
-    const out = path.join(scratch, 'out')
-    convert(path.join(import.meta.dirname, 'fixtures/pointer'), out)
-    const server = await serve(await bundle(out, path.join(scratch, 'dist')))
-    const browser = await launchBrowser()
-    try {
-      const { page, errors } = await openPage(browser, server.origin)
-      await page.goto(server.origin)
-      await use(page)
-      assert.deepEqual(errors, [])
-    } finally {
-      await browser.close()
-      server.close()
-    }
+test('components answer to the pointer', async t => {
+  const { page, errors } = await visit(t, await convertFixture(t, path.join(import.meta.dirname, 'fixtures/pointer')))
+  const boxOf = selector => page.locator(selector).boundingBox()
+  const drag = async ([x, y], [dx, dy]) => {
+    await page.mouse.move(x, y)
+    await page.mouse.down()
+    await page.mouse.move(x + dx, y + dy, { steps: 3 })
+    await page.mouse.up()
+  }
+  const windowAt = point => page.evaluate(([x, y]) => document.elementFromPoint(x, y).closest('.x-window').id, point)
+  await page.getByText('Other').waitFor()
+
+  await t.test('a window moves by its header, and comes to the front', async () => {
+    assert.equal(await windowAt([750, 380]), 'other')
+    await drag([600, 215], [30, 20])
+    assert.deepEqual(await boxOf('#box'), { x: 530, y: 220, width: 300, height: 200 })
+    assert.equal(await windowAt([750, 380]), 'box')
   })
-}
 
-test('components answer to the pointer', t =>
-  withPage(async page => {
-    const boxOf = selector => page.locator(selector).boundingBox()
-    const drag = async ([x, y], [dx, dy]) => {
-      await page.mouse.move(x, y)
-      await page.mouse.down()
-      await page.mouse.move(x + dx, y + dy, { steps: 3 })
-      await page.mouse.up()
-    }
-    const windowAt = point => page.evaluate(([x, y]) => document.elementFromPoint(x, y).closest('.x-window').id, point)
-    await page.getByText('Other').waitFor()
+  await t.test('a window grows from the edge that is dragged', async () => {
+    await drag([532, 320], [-50, 0])
+    assert.deepEqual(await boxOf('#box'), { x: 480, y: 220, width: 350, height: 200 })
+  })
 
-    await t.test('a window moves by its header, and comes to the front', async () => {
-      assert.equal(await windowAt([750, 380]), 'other')
-      await drag([600, 215], [30, 20])
-      assert.deepEqual(await boxOf('#box'), { x: 530, y: 220, width: 300, height: 200 })
-      assert.equal(await windowAt([750, 380]), 'box')
-    })
+  await t.test('a splitter resizes its region within the limits, and its grip collapses it', async () => {
+    await drag([203, 100], [400, 0])
+    assert.equal((await boxOf('#side')).width, 300)
+    assert.equal((await boxOf('#middle')).x, 306)
+    await page.locator('.x-collapse-el').click()
+    assert.ok((await boxOf('#side')).width < 50)
+  })
 
-    await t.test('a window grows from the edge that is dragged', async () => {
-      await drag([532, 320], [-50, 0])
-      assert.deepEqual(await boxOf('#box'), { x: 480, y: 220, width: 350, height: 200 })
-    })
+  await t.test('a tooltip shows while the pointer is on its button', async () => {
+    await page.getByText('Hover').hover()
+    assert.equal(await page.getByRole('tooltip').innerText(), 'A tip')
+    await page.mouse.move(400, 600)
+    await page.getByRole('tooltip').waitFor({ state: 'detached' })
+  })
 
-    await t.test('a splitter resizes its region within the limits, and its grip collapses it', async () => {
-      await drag([203, 100], [400, 0])
-      assert.equal((await boxOf('#side')).width, 300)
-      assert.equal((await boxOf('#middle')).x, 306)
-      await page.locator('.x-collapse-el').click()
-      assert.ok((await boxOf('#side')).width < 50)
-    })
-
-    await t.test('a tooltip shows while the pointer is on its button', async () => {
-      await page.getByText('Hover').hover()
-      assert.equal(await page.getByRole('tooltip').innerText(), 'A tip')
-      await page.mouse.move(400, 600)
-      await page.getByRole('tooltip').waitFor({ state: 'detached' })
-    })
-  }))
+  assert.deepEqual(errors, [])
+})

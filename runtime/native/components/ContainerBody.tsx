@@ -9,6 +9,7 @@ import type { Options } from '../types'
 import type { Container } from './Container'
 import { classes } from './css'
 import { renderAll, type ViewProps } from './Render'
+import { dockOf } from './sides'
 
 /** The view in which a container's layout arranges its children. Shared views pass a `className` meant for the web. */
 export function ContainerBody({ handle }: ViewProps<Container> & { className?: string }): ReactNode {
@@ -30,8 +31,7 @@ export function ContainerBody({ handle }: ViewProps<Container> & { className?: s
 
 /** A container's docked and positioned children, around its body. Bars at the top and bottom take the full width. */
 export function Docked({ handle, children }: ViewProps<Container> & { children: ReactNode }): ReactNode {
-  const at = (side: string): ReactNode[] =>
-    renderAll(handle.getDockedItems().filter(item => (item.docked ?? item.dock) === side))
+  const at = (side: string): ReactNode[] => renderAll(handle.getDockedItems().filter(item => dockOf(item) === side))
   return (
     <>
       {at('top')}

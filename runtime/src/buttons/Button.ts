@@ -1,44 +1,35 @@
 import { callback } from '../class/callback'
-import { type Configured, writeConfig } from '../class/config'
+import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
-import { Box } from '../components/Box'
-import { withDescendants } from '../components/children'
-import { byToolkit, replacing } from '../components/configs'
+import { byToolkit } from '../components/configs'
 import { ComponentManager } from '../components/registry'
 import { isLegacy, isModern } from '../edition'
 import { Menu } from '../overlays/Menu'
 import { toMenu } from '../overlays/menus'
 import type { Foreign, Options } from '../types'
 import { ButtonView } from './ButtonView'
+import { Clickable } from './Clickable'
 
 const config = {
-  text: null as Foreign,
-  iconCls: null as string | null,
-  icon: null as string | null,
-  glyph: null as Foreign,
   iconAlign: 'left',
   textAlign: 'center',
   badgeText: null as Foreign,
   scale: 'small',
-  handler: null as Foreign,
-  scope: replacing(),
   enableToggle: false,
   allowDepress: true,
   pressed: false,
   toggleHandler: null as Foreign,
-  menu: replacing(),
   menuAlign: 'tl-bl?',
   arrowAlign: 'right',
   arrowVisible: true,
   arrow: true,
-  href: null as string | null,
   params: null as Options | null,
   value: undefined as Foreign,
 }
 
-export interface Button extends Omit<Configured<typeof config>, 'setHandler' | 'setMenu' | 'setPressed'> {}
+export interface Button extends Omit<Configured<typeof config>, 'setPressed'> {}
 
-export class Button extends Box {
+export class Button extends Clickable {
   static {
     builtin(this, 'Ext.button.Button', {
       alternateClassName: ['Ext.Button', 'Ext.Toolbar.Button'],
@@ -49,8 +40,6 @@ export class Button extends Box {
         isButton: true,
         baseCls: byToolkit('x-btn', 'x-button'),
         pressedCls: byToolkit('x-btn-pressed', 'x-pressed'),
-        focusable: true,
-        defaultBindProperty: 'text',
         publishes: ['pressed'],
         twoWayBindable: ['pressed'],
         toggleGroup: null,
@@ -58,7 +47,6 @@ export class Button extends Box {
         baseParams: null,
         clickEvent: 'click',
         repeat: false,
-        destroyMenu: true,
         showEmptyMenu: false,
       },
       moot: `overflowText handleMouseEvents preventDefault type buttonType formBind iconMask pressedDelay
@@ -72,7 +60,6 @@ export class Button extends Box {
   declare baseParams: Options | null
   declare clickEvent: string
   declare repeat: Foreign
-  declare destroyMenu: boolean
   declare showEmptyMenu: boolean
 
   initComponent(): void {
@@ -92,15 +79,6 @@ export class Button extends Box {
 
   updateIconCls(iconCls: string, old: string): void {
     if (!isModern) this.fireEvent('iconchange', this, old, iconCls)
-  }
-
-  setIconClass(iconCls: string): this {
-    this.setIconCls(iconCls)
-    return this
-  }
-
-  setHandler(handler: Foreign, scope: Foreign = this.scope): this {
-    return Object.assign(this, { handler, scope })
   }
 
   /** The address that the button links to, with its parameters. */
@@ -129,12 +107,12 @@ export class Button extends Box {
   doTap(_button: Button, event?: Foreign): void {
     this.doToggle()
     this.maybeShowMenu(event)
-    callback(this.handler, this.scope, [this, event], 0, this)
+    this.callHandler(event)
   }
 
   fireHandler(event?: Foreign): void {
     const goesOn = this.fireEvent('click', this, event) !== false || isLegacy
-    if (goesOn && !this.destroyed) callback(this.handler, this.scope, [this, event], 0, this)
+    if (goesOn && !this.destroyed) this.callHandler(event)
   }
 
   doToggle(): void {
@@ -168,11 +146,6 @@ export class Button extends Box {
     return Boolean(this.pressed)
   }
 
-  setMenu(given: Foreign, destroyOld: boolean = this.destroyMenu): void {
-    if (destroyOld && this.menu?.isComponent && this.menu !== given) this.menu.destroy()
-    writeConfig(this, 'menu', given)
-  }
-
   applyMenu(given: Foreign): Foreign {
     if (!given) return null
     const menu = toMenu(this, given, Menu)
@@ -195,15 +168,6 @@ export class Button extends Box {
     return this
   }
 
-  hideMenu(): this {
-    if (this.hasVisibleMenu()) this.menu.hide()
-    return this
-  }
-
-  hasVisibleMenu(): boolean {
-    return Boolean(this.menu?.isVisible?.())
-  }
-
   onMenuShow(): void {
     this.redraw()
     this.fireEvent('menushow', this, this.menu)
@@ -212,15 +176,6 @@ export class Button extends Box {
   onMenuHide(): void {
     this.redraw()
     this.fireEvent('menuhide', this, this.menu)
-  }
-
-  getRefItems(deep?: boolean): Foreign[] {
-    return withDescendants([this.menu], deep)
-  }
-
-  doDestroy(): void {
-    if (this.destroyMenu) this.menu?.destroy?.()
-    super.doDestroy()
   }
 }
 

@@ -2,6 +2,7 @@ import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
 import { toList } from '../class/plain'
 import { Container } from '../components/Container'
+import { whileFlagged } from '../components/flags'
 import { isModern } from '../edition'
 import { Layout } from '../layout/Layout'
 import type { Foreign } from '../types'
@@ -88,7 +89,7 @@ export class SegmentedButton extends Container {
     const isWanted = (button: Button, index: number): boolean =>
       wanted.includes(valueOf(this, button)) || (wanted.includes(index) && !this.items.findBy(b => b.value === index))
     const pressed = this.getInnerItems().filter(isWanted)
-    whileApplying(this, () => {
+    whileFlagged(this, '$applying', () => {
       for (const button of this.getPressedButtons()) if (!pressed.includes(button)) button.toggle(false)
       for (const button of pressed) button.toggle(true)
     })
@@ -100,7 +101,7 @@ export class SegmentedButton extends Container {
     const announce = (): boolean => this.fireEvent('toggle', this, button, pressed)
     if (this.$applying) return void (isModern && announce())
     const others = pressed && !this.allowMultiple ? this.getPressedButtons().filter(each => each !== button) : []
-    whileApplying(this, () => others.forEach(other => other.toggle(false)))
+    whileFlagged(this, '$applying', () => others.forEach(other => other.toggle(false)))
     if (isModern) announce()
     noteValue(this)
     if (!isModern) announce()
@@ -109,15 +110,6 @@ export class SegmentedButton extends Container {
 
 function valueOf(group: SegmentedButton, button: Button): unknown {
   return button.value ?? group.items.indexOf(button)
-}
-
-function whileApplying(group: SegmentedButton, run: () => void): void {
-  group.$applying = true
-  try {
-    run()
-  } finally {
-    group.$applying = false
-  }
 }
 
 function noteValue(group: SegmentedButton): void {

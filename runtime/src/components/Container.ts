@@ -10,7 +10,9 @@ import type { Box } from './Box'
 import { mergingIfModern, replacing } from './configs'
 import { ContainerView } from './ContainerView'
 import { mergeStyles, toSpacing } from './css'
+import { whileFlagged } from './flags'
 import { childrenOf, Parent, showIfFloating } from './layers/Parent'
+import { dockOf } from './sides'
 
 const config = { innerCls: null as Foreign, activeItem: replacing(isModern ? 0 : null) }
 
@@ -48,6 +50,7 @@ export class Container extends Parent {
 
   /** The layout that the class has when the application names none. */
   declare $defaultLayout: Options
+  declare $announcing?: boolean
   declare $activeItem?: Foreign
   declare layoutConfig: Options | null
   declare defaultFocus: Foreign
@@ -110,7 +113,7 @@ export class Container extends Parent {
   }
 
   dockGrid(): DockGrid<Box> {
-    return dockGrid(this.getDockedItems().map(item => ({ key: item, side: item.docked ?? item.dock })))
+    return dockGrid(this.getDockedItems().map(item => ({ key: item, side: dockOf(item) })))
   }
 
   styleOfChild(item: Box): CSSProperties | undefined {
@@ -121,7 +124,7 @@ export class Container extends Parent {
 
   classesOfChild(item: Box): unknown {
     if (item.isFloating() || item.isPositioned()) return undefined
-    if (this.isDockedChild(item)) return `x-docked x-docked-${item.docked ?? item.dock}`
+    if (this.isDockedChild(item)) return `x-docked x-docked-${dockOf(item)}`
     return this.layout?.itemClasses?.(item)
   }
 
@@ -348,17 +351,12 @@ export class Container extends Parent {
 }
 
 function announceLayout(container: Container): void {
-  if (isModern || announcing.has(container)) return
   // A listener may well ask for another layout.
-  announcing.add(container)
-  try {
+  if (isModern || container.$announcing) return
+  whileFlagged(container, '$announcing', () => {
     container.beforeLayout()
     if (container.beforeLayout !== Container.prototype.beforeLayout) container.redrawItems()
     container.afterLayout(container.layout)
     container.fireEvent('afterlayout', container, container.layout)
-  } finally {
-    announcing.delete(container)
-  }
+  })
 }
-
-const announcing = new WeakSet<Container>()

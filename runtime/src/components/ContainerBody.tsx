@@ -2,14 +2,17 @@ import type { CSSProperties, ReactNode } from 'react'
 import type { Container } from './Container'
 import { classes, mergeStyles } from './css'
 import { renderAll, type ViewProps } from './Render'
+import { dockOf, isLeading } from './sides'
 
 interface BodyProps extends ViewProps<Container> {
   className?: string
   style?: CSSProperties
+  /** What to show in place of the container's HTML and children. */
+  children?: ReactNode
 }
 
 /** The element in which a container's layout arranges its children. */
-export function ContainerBody({ handle, className, style }: BodyProps): ReactNode {
+export function ContainerBody({ handle, className, style, children }: BodyProps): ReactNode {
   const body = handle.bodyProps()
   return (
     <div
@@ -17,7 +20,7 @@ export function ContainerBody({ handle, className, style }: BodyProps): ReactNod
       className={classes('e2r-body', className, body.className)}
       style={mergeStyles(body.style, style)}
     >
-      <Contents handle={handle} />
+      {children ?? <Contents handle={handle} />}
     </div>
   )
 }
@@ -38,7 +41,7 @@ export function Contents({ handle }: ViewProps<Container>): ReactNode {
 /** A container's docked and positioned children, around its body. The parent element is the frame. */
 export function Docked({ handle, children }: ViewProps<Container> & { children: ReactNode }): ReactNode {
   const docked = handle.getDockedItems()
-  const leads = (item: Container): boolean => ['top', 'left'].includes((item.docked ?? item.dock)!)
+  const leads = (item: Container): boolean => isLeading(dockOf(item))
   return (
     <>
       {renderAll(docked.filter(leads))}

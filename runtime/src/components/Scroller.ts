@@ -1,9 +1,10 @@
 import { builtin } from '../class/define'
 import { Observable } from '../class/Observable'
 import type { Foreign } from '../types'
+import { pointOf } from './alignment'
 import { nodeOf } from './elements'
 
-interface Point {
+interface Axes {
   x: number
   y: number
 }
@@ -27,33 +28,33 @@ export class Scroller extends Observable {
     return this
   }
 
-  get position(): Point {
+  get position(): Axes {
     return this.getPosition()
   }
 
-  getPosition(): Point {
+  getPosition(): Axes {
     const node = nodeOf(this.getElement())
     return { x: node?.scrollLeft ?? 0, y: node?.scrollTop ?? 0 }
   }
 
-  getSize(): Point {
+  getSize(): Axes {
     const node = nodeOf(this.getElement())
     return { x: node?.scrollWidth ?? 0, y: node?.scrollHeight ?? 0 }
   }
 
-  getClientSize(): Point {
+  getClientSize(): Axes {
     const node = nodeOf(this.getElement())
     return { x: node?.clientWidth ?? 0, y: node?.clientHeight ?? 0 }
   }
 
-  getMaxPosition(): Point {
+  getMaxPosition(): Axes {
     const [size, client] = [this.getSize(), this.getClientSize()]
     return { x: size.x - client.x, y: size.y - client.y }
   }
 
   /** A negative position counts from the end, and null leaves an axis as it is. */
   scrollTo(x: Foreign, y?: Foreign, animate?: Foreign): Promise<void> {
-    if (x && typeof x === 'object') return this.scrollTo(x.x ?? x[0], x.y ?? x[1], y)
+    if (x && typeof x === 'object') return this.scrollTo(...pointOf(x), y)
     const max = this.getMaxPosition()
     const resolve = (value: number | null, end: number): number | undefined =>
       value === null || value === undefined ? undefined : value < 0 ? end + value : Math.min(value, end)
@@ -63,7 +64,7 @@ export class Scroller extends Observable {
   }
 
   scrollBy(x: Foreign, y?: Foreign, animate?: Foreign): Promise<void> {
-    if (x && typeof x === 'object') return this.scrollBy(x.x ?? x[0], x.y ?? x[1], y)
+    if (x && typeof x === 'object') return this.scrollBy(...pointOf(x), y)
     const from = this.getPosition()
     return this.scrollTo(Math.max(0, from.x + (x ?? 0)), Math.max(0, from.y + (y ?? 0)), animate)
   }

@@ -9,6 +9,11 @@ export interface Rect {
 
 export type Point = [x: number, y: number]
 
+/** Ext takes a position as a pair, or as an object with `x` and `y`. */
+export function pointOf(given: Partial<Point> & { x?: number; y?: number }): Point {
+  return [given.x ?? given[0], given.y ?? given[1]] as Point
+}
+
 function windowRect(): Rect {
   return { x: 0, y: 0, width: window.innerWidth, height: window.innerHeight }
 }

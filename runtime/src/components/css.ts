@@ -1,5 +1,6 @@
 // Ext's ways of writing classes, lengths and styles, as React takes them.
 import type { CSSProperties } from 'react'
+import { parseStyles } from '../dom/styles'
 import type { Foreign } from '../types'
 
 export function classes(...names: unknown[]): string {
@@ -34,16 +35,11 @@ export function parseStyle(given: Foreign): CSSProperties {
   if (!given) return {}
   if (typeof given === 'function') return parseStyle(given())
   const style: Record<string, unknown> = {}
-  for (const [name, value] of typeof given === 'string' ? declarations(given) : Object.entries(given)) {
+  for (const [name, value] of Object.entries(typeof given === 'string' ? parseStyles(given) : given)) {
     if (value === null || value === undefined || Number.isNaN(value)) continue
     style[propertyName(name)] = typeof value === 'string' ? value.replace(/\s*(!important)?\s*;?\s*$/, '') : value
   }
   return style
-}
-
-function declarations(text: string): [string, string][] {
-  // A semicolon may stand inside `url(data:…)`.
-  return [...text.matchAll(/([\w-]+)\s*:\s*((?:\([^)]*\)|[^;])+)/g)].map(([, name, value]) => [name, value])
 }
 
 function propertyName(name: string): string {

@@ -1,6 +1,5 @@
-// A component's key bindings: `keyMap: { 'CTRL+S': 'onSave' }`, and Ext 3's `keys: [{ key: 13, fn }]`.
+// A component's key bindings: `keyMap: { 'CTRL+S': 'onSave' }`.
 import { callback } from '../class/callback'
-import { toList } from '../class/plain'
 import { DomEvent } from '../dom/DomEvent'
 import type { Foreign, Options } from '../types'
 
@@ -11,11 +10,6 @@ export function listenForKeys(component: Foreign): void {
     for (const [name, entry] of Object.entries<Foreign>(bindings)) {
       if (!entry || !isNamed(name, native, event)) continue
       callback(entry.handler ?? entry, entry.scope ?? scope, [event, component], 0, component)
-    }
-    for (const binding of toList<Options>(component.keys)) {
-      if (!isBound(binding, native)) continue
-      ;(binding.fn ?? binding.handler).call(binding.scope ?? window, native.keyCode, event)
-      if (binding.stopEvent) event.stopEvent()
     }
   })
 }
@@ -31,15 +25,4 @@ function isNamed(name: string, native: KeyboardEvent, codes: Options): boolean {
       (wants('SHIFT') === native.shiftKey || /^\W$/.test(key)))
   const code = /^#?\d\d+$/.test(key) ? Number(key.replace('#', '')) : codes[key]
   return modifiersFit && (code === native.keyCode || key === native.key.toUpperCase())
-}
-
-function isBound({ key, shift, ctrl, alt }: Options, native: KeyboardEvent): boolean {
-  const codes = typeof key === 'string' ? [...key.toUpperCase()].map(letter => letter.charCodeAt(0)) : toList(key)
-  const fits = (wanted: boolean | undefined, held: boolean): boolean => wanted === undefined || wanted === held
-  return (
-    codes.includes(native.keyCode) &&
-    fits(shift, native.shiftKey) &&
-    fits(ctrl, native.ctrlKey) &&
-    fits(alt, native.altKey)
-  )
 }

@@ -2,6 +2,7 @@
 import { type ComponentType, Fragment, memo, type ReactNode, useSyncExternalStore } from 'react'
 import { Provider } from 'react-redux'
 import { reduxStore } from '../data/redux'
+import { Changes } from './Changes'
 import { renderRoot } from './renderer'
 import { commit } from './rendering'
 
@@ -14,7 +15,7 @@ let groups: readonly Group[] = []
 let nextKey = 0
 let started = false
 let Providers: ComponentType<{ children: ReactNode }> = Fragment
-const subscribers = new Set<() => void>()
+const changes = new Changes()
 
 export interface StageEntry {
   update(node: ReactNode): void
@@ -48,12 +49,7 @@ function write(key: number, node: ReactNode): void {
   if (node === undefined) group.delete(key)
   else group.set(key, node)
   groups = Object.assign([...groups], { [index]: group })
-  for (const notify of subscribers) notify()
-}
-
-function subscribe(notify: () => void): () => void {
-  subscribers.add(notify)
-  return () => subscribers.delete(notify)
+  changes.notify()
 }
 
 const Entries = memo(function Entries({ group }: { group: Group }): ReactNode {
@@ -61,7 +57,7 @@ const Entries = memo(function Entries({ group }: { group: Group }): ReactNode {
 })
 
 function Groups(): ReactNode {
-  const current = useSyncExternalStore(subscribe, () => groups)
+  const current = useSyncExternalStore(changes.subscribe, () => groups)
   return current.map((group, index) => group.size > 0 && <Entries key={index} group={group} />)
 }
 

@@ -9,6 +9,7 @@ import type { Panel } from './Panel'
 
 /** The views of windows and tips pass on attributes of their own. */
 export function PanelView({ handle, className, ...rest }: ViewProps<Panel> & HTMLAttributes<HTMLElement>): ReactNode {
+  const { $content: Content } = handle
   const grid = handle.dockGrid()
   const isPlain = handle.unstyled || handle.baseCls === 'x-plain'
   const hasBorder = !isPlain && (handle.frame || (handle.border ?? isLegacy))
@@ -29,22 +30,10 @@ export function PanelView({ handle, className, ...rest }: ViewProps<Panel> & HTM
   return (
     <div {...root} {...rest} style={mergeStyles(grid.frame, root.style)} onKeyDown={onKeyDown}>
       <Docked handle={handle}>
-        {handle.$content ? <ContentBody handle={handle} /> : <ContainerBody handle={handle} style={grid.center} />}
+        <ContainerBody handle={handle} className={Content && 'e2r-content-body'} style={grid.center}>
+          {Content && <Content handle={handle} />}
+        </ContainerBody>
       </Docked>
-    </div>
-  )
-}
-
-function ContentBody({ handle }: ViewProps<Panel>): ReactNode {
-  const { className, style } = handle.bodyProps()
-  const Content = handle.$content!
-  return (
-    <div
-      data-body-of={handle.$key}
-      className={classes('e2r-body e2r-content-body', className)}
-      style={mergeStyles(style, handle.dockGrid().center)}
-    >
-      <Content handle={handle} />
     </div>
   )
 }

@@ -2,8 +2,9 @@ import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
 import { isPlainObject } from '../class/plain'
 import { createChild, itemList } from '../components/children'
-import { nodeOf } from '../components/elements'
 import { mergingIfModern, replacing, type Side } from '../components/configs'
+import { nodeOf } from '../components/elements'
+import { isUpright } from '../components/sides'
 import { isLegacy, isModern } from '../edition'
 import { CardLayout } from '../layout/CardLayout'
 import type { Foreign, Options } from '../types'
@@ -121,7 +122,7 @@ export class TabPanel extends Panel {
   }
 
   updateTabPosition(dock: Side): void {
-    const vertical = dock === 'left' || dock === 'right'
+    const vertical = isUpright(dock)
     Object.assign(this.tabBar, { dock, docked: isModern ? dock : null, vertical }).setLayout({
       vertical,
       align: vertical ? 'stretch' : 'middle',

@@ -2,6 +2,7 @@ import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
 import { Box } from '../components/Box'
 import type { Foreign } from '../types'
+import { TextAsTitle } from './TextAsTitle'
 import { TitleView } from './TitleView'
 
 const config = {
@@ -21,22 +22,10 @@ export class Title extends Box {
     builtin(this, 'Ext.panel.Title', {
       alternateClassName: 'Ext.Title',
       xtype: ['title', 'paneltitle'],
+      mixins: [TextAsTitle],
       config,
       values: { $view: TitleView, baseCls: 'x-title', defaultBindProperty: 'text' },
       moot: ['rotation'],
     })
-  }
-
-  initComponent(): void {
-    this.text ??= (this as Foreign).title
-    super.initComponent()
-  }
-
-  getTitle(): Foreign {
-    return this.text
-  }
-
-  setTitle(title: Foreign): void {
-    this.setText(title)
   }
 }

@@ -5,6 +5,7 @@ import { builtin } from '../class/define'
 import { createChild } from '../components/children'
 import { replacing } from '../components/configs'
 import { Container } from '../components/Container'
+import { dockOf, isUpright } from '../components/sides'
 import { isLegacy, isModern } from '../edition'
 import { HBoxLayout } from '../layout/BoxLayout'
 import type { Foreign, Options } from '../types'
@@ -59,7 +60,7 @@ export class Toolbar extends Container {
   }
 
   initComponent(): void {
-    this.vertical ??= ['left', 'right'].includes((this.docked ?? this.dock)!)
+    this.vertical ??= isUpright(dockOf(this))
     if (this.vertical) this.$defaultLayout = { type: HBoxLayout, vertical: true, align: 'stretch' }
     if (isLegacy) this.items ??= (this as Options).buttons
     super.initComponent()

@@ -3,6 +3,7 @@ import { ComponentPlugin } from '../class/Plugin'
 import { createOwned } from '../components/children'
 import { byToolkit, type Side } from '../components/configs'
 import { Container } from '../components/Container'
+import { OPPOSITES } from '../components/sides'
 import { isModern } from '../edition'
 import { onPageResize, pageBody, pageSize } from '../env/page'
 import { CardLayout } from '../layout/CardLayout'
@@ -90,8 +91,7 @@ export class PageViewport extends Container {
   setMenu(given: Foreign, { side = given.side ?? 'left' }: Options = {}): Foreign {
     const menu = createOwned(this, given, Panel)
     const edges = { top: 0, right: 0, bottom: 0, left: 0 }
-    const open = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' }[side as Side]
-    Object.assign(menu, edges, { [open]: null, centered: false, floated: true, hidden: true })
+    Object.assign(menu, edges, { [OPPOSITES[side as Side]]: null, centered: false, floated: true, hidden: true })
     Object.assign(menu, { modal: true, hideOnMaskTap: true })
     return (this.getMenus()[side as Side] = menu)
   }

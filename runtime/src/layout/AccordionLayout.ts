@@ -1,5 +1,6 @@
 import type { CSSProperties } from 'react'
 import { builtin } from '../class/define'
+import { whileFlagged } from '../components/flags'
 import { isLegacy } from '../edition'
 import type { Foreign } from '../types'
 import { VBoxLayout } from './BoxLayout'
@@ -70,22 +71,13 @@ export class AccordionLayout extends VBoxLayout {
   onExpanding(item: Foreign): void {
     this.activeItem = item
     if (this.multi || this.$switching) return
-    whileSwitching(this, () => this.getExpanded().forEach(other => other.collapse()))
+    whileFlagged(this, '$switching', () => this.getExpanded().forEach(other => other.collapse()))
     if (this.activeOnTop) this.owner.move(item, 0)
   }
 
   onCollapsing(item: Foreign): void {
     if (this.multi || this.$switching || isLegacy) return
     const next = item.nextSibling(':not([hidden])') ?? item.previousSibling(':not([hidden])')
-    whileSwitching(this, () => next?.expand?.())
-  }
-}
-
-function whileSwitching(layout: AccordionLayout, run: () => void): void {
-  layout.$switching = true
-  try {
-    run()
-  } finally {
-    layout.$switching = false
+    whileFlagged(this, '$switching', () => next?.expand?.())
   }
 }

@@ -1,14 +1,13 @@
 import { type CSSProperties, Fragment, type ReactNode } from 'react'
 import { builtin } from '../class/define'
-import type { Side } from '../components/configs'
 import { mergeStyles, toSpacing } from '../components/css'
 import { Render } from '../components/Render'
+import { REGION_SIDES } from '../components/sides'
 import type { Foreign } from '../types'
 import { type Dock, dockGrid, type DockGrid } from './docking'
 import { Layout } from './Layout'
 import { SplitBar } from './SplitBar'
 
-const SIDES: Record<string, Side> = { north: 'top', south: 'bottom', west: 'left', east: 'right' }
 const READING_ORDER = ['north', 'west', 'center', 'east', 'south']
 
 /** Children along the edges by their `region`, around one in the center. The heavier ones take the corners. */
@@ -64,7 +63,7 @@ export class BorderLayout extends Layout {
         <Fragment key={item.$key}>
           <Render handle={item} />
           {areas.has(item.id) && (
-            <SplitBar target={item} side={SIDES[item.region]} style={{ gridArea: areas.get(item.id) }} />
+            <SplitBar target={item} side={REGION_SIDES[item.region]} style={{ gridArea: areas.get(item.id) }} />
           )}
         </Fragment>
       ))
@@ -74,11 +73,11 @@ export class BorderLayout extends Layout {
 /** A region's area is under the region itself, and that of its splitter under the region's id. */
 function gridOf(layout: BorderLayout): DockGrid<unknown> {
   const weight = (item: Foreign): number => item.weight ?? layout.regionWeights[item.region]
-  const regions = layout.getLayoutItems().filter(item => item.region in SIDES)
+  const regions = layout.getLayoutItems().filter(item => item.region in REGION_SIDES)
   const docks = regions
     .sort((first, second) => weight(second) - weight(first))
     .flatMap((item): Dock<unknown>[] => {
-      const side = SIDES[item.region]
+      const side = REGION_SIDES[item.region]
       const isSplit =
         ((item.split ?? layout.split) || (item.collapsible && item.collapseMode === 'mini')) && !item.hidden
       return [{ key: item, side, track: trackOf(item) }, ...(isSplit ? [{ key: item.id, side }] : [])]

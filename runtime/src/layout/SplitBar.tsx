@@ -1,6 +1,7 @@
 import type { CSSProperties, KeyboardEvent, PointerEvent, ReactNode } from 'react'
 import type { Side } from '../components/configs'
 import { trackDrag } from '../components/dragging'
+import { isLeading, isUpright } from '../components/sides'
 import type { Foreign } from '../types'
 
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -10, ArrowUp: -10, ArrowRight: 10, ArrowDown: 10 }
@@ -15,15 +16,15 @@ interface SplitBarProps {
 
 /** A bar that the user drags to resize the component beside it. */
 export function SplitBar({ target, side, ...rest }: SplitBarProps): ReactNode {
-  const isUpright = side === 'left' || side === 'right'
+  const isWidth = isUpright(side)
   const folds = target.isPanel && (target.collapsible || target.collapseMode === 'mini')
   const startResizing = (): ((distance: number) => void) => {
-    const start = target.getOuterSize()[isUpright ? 'width' : 'height']
-    return distance => resize(target, isUpright, start + (side === 'left' || side === 'top' ? distance : -distance))
+    const start = target.getOuterSize()[isWidth ? 'width' : 'height']
+    return distance => resize(target, isWidth, start + (isLeading(side) ? distance : -distance))
   }
   const onPointerDown = (press: PointerEvent): void => {
     const resizeBy = startResizing()
-    trackDrag(press, (dx, dy) => resizeBy(isUpright ? dx : dy))
+    trackDrag(press, (dx, dy) => resizeBy(isWidth ? dx : dy))
   }
   const toggle = (): void => void (folds && target.toggleCollapse())
   const onKeyDown = ({ key }: KeyboardEvent): void => {
@@ -37,7 +38,7 @@ export function SplitBar({ target, side, ...rest }: SplitBarProps): ReactNode {
       role="separator"
       aria-label="Resize"
       aria-controls={target.id}
-      aria-orientation={isUpright ? 'vertical' : 'horizontal'}
+      aria-orientation={isWidth ? 'vertical' : 'horizontal'}
       tabIndex={0}
       onPointerDown={onPointerDown}
       onDoubleClick={toggle}

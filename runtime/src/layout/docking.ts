@@ -1,5 +1,6 @@
 import type { CSSProperties } from 'react'
 import type { Side } from '../components/configs'
+import { isLeading, OPPOSITES } from '../components/sides'
 
 export interface Dock<Key> {
   key: Key
@@ -29,10 +30,9 @@ export function dockGrid<Key>(docks: Dock<Key>[], centerTrack?: string): DockGri
   const columns = [...tracks('left'), middle, ...tracks('right').reverse()]
   const free = { top: 1, left: 1, bottom: rows.length + 1, right: columns.length + 1 }
   const areaOf = ({ top, left, bottom, right }: typeof free): string => `${top} / ${left} / ${bottom} / ${right}`
-  const opposite = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' }
   for (const { key, side } of docks) {
-    const line = free[side] + (side === 'top' || side === 'left' ? 1 : -1)
-    areas.set(key, areaOf({ ...free, [opposite[side]]: line }))
+    const line = free[side] + (isLeading(side) ? 1 : -1)
+    areas.set(key, areaOf({ ...free, [OPPOSITES[side]]: line }))
     free[side] = line
   }
   return {

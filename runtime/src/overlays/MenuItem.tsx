@@ -1,11 +1,8 @@
 import { Classes } from '@blueprintjs/core'
 import type { ReactNode } from 'react'
-import { callback } from '../class/callback'
-import { type Configured, writeConfig } from '../class/config'
+import { Clickable } from '../buttons/Clickable'
+import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
-import { Box } from '../components/Box'
-import { withDescendants } from '../components/children'
-import { replacing } from '../components/configs'
 import type { ViewProps } from '../components/Render'
 import { isLegacy } from '../edition'
 import { Html } from '../template/Html'
@@ -14,22 +11,14 @@ import { MenuItemView } from './MenuItemView'
 import { toMenu } from './menus'
 
 const config = {
-  text: null as Foreign,
-  iconCls: null as string | null,
-  icon: null as string | null,
-  glyph: null as Foreign,
-  handler: null as Foreign,
-  scope: replacing(),
-  menu: replacing(),
   menuAlign: 'tl-tr?',
-  href: null as string | null,
   hideOnClick: true,
   separator: false,
 }
 
-export interface MenuItem extends Omit<Configured<typeof config>, 'setHandler' | 'setMenu'> {}
+export interface MenuItem extends Configured<typeof config> {}
 
-export class MenuItem extends Box {
+export class MenuItem extends Clickable {
   static {
     builtin(this, 'Ext.menu.Item', {
       alternateClassName: 'Ext.menu.BaseItem',
@@ -39,11 +28,8 @@ export class MenuItem extends Box {
         $view: MenuItemView,
         isMenuItem: true,
         baseCls: 'x-menu-item',
-        focusable: true,
-        defaultBindProperty: 'text',
         hrefTarget: null,
         target: null,
-        destroyMenu: true,
       },
       moot: ['plain', 'canActivate', 'clickHideDelay', 'menuExpandDelay', 'menuHideDelay', 'activeCls', 'indented'],
     })
@@ -51,7 +37,6 @@ export class MenuItem extends Box {
 
   declare hrefTarget: string | null
   declare target: string | null
-  declare destroyMenu: boolean
 
   initComponent(): void {
     super.initComponent()
@@ -62,22 +47,9 @@ export class MenuItem extends Box {
     return this.ownerCt
   }
 
-  setMenu(given: Foreign, destroyOld: boolean = this.destroyMenu): void {
-    if (destroyOld && this.menu?.isComponent && this.menu !== given) this.menu.destroy()
-    writeConfig(this, 'menu', given)
-  }
-
   applyMenu(given: Foreign): Foreign {
     // Menu imports this class, so it is looked up by name.
     return given ? toMenu(this, given, 'menu') : null
-  }
-
-  setHandler(handler: Foreign, scope: Foreign = this.scope): void {
-    Object.assign(this, { handler, scope })
-  }
-
-  setIconClass(iconCls: string): void {
-    this.setIconCls(iconCls)
   }
 
   expandMenu(): void {
@@ -85,27 +57,14 @@ export class MenuItem extends Box {
       this.menu.showBy(this, this.parentMenu?.subMenuAlign ?? this.menuAlign)
   }
 
-  hideMenu(): void {
-    if (this.menu?.isVisible()) this.menu.hide()
-  }
-
   onClick(event: Foreign): void {
     const closes = this.hideOnClick && (!this.menu || this.handler)
     if (!closes) this.expandMenu()
     else if (!isLegacy) hideMenusAround(this)
-    if (isLegacy) callback(this.handler, this.scope, [this, event], 0, this)
+    if (isLegacy) this.callHandler(event)
     const goesOn = this.fireEvent('click', this, event) !== false
-    if (goesOn && !isLegacy && !this.destroyed) callback(this.handler, this.scope, [this, event], 0, this)
+    if (goesOn && !isLegacy && !this.destroyed) this.callHandler(event)
     if (goesOn && isLegacy && closes) hideMenusAround(this)
-  }
-
-  getRefItems(deep?: boolean): Foreign[] {
-    return withDescendants([this.menu], deep)
-  }
-
-  doDestroy(): void {
-    if (this.destroyMenu) this.menu?.destroy?.()
-    super.doDestroy()
   }
 }
 

@@ -1,6 +1,7 @@
 import { Button } from '../buttons/Button'
 import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
+import { isUpright } from '../components/sides'
 import { Panel } from '../containers/Panel'
 import { VBoxLayout } from '../layout/BoxLayout'
 
@@ -20,10 +21,9 @@ export class Sheet extends Panel {
   }
 
   initComponent(): void {
-    const isUpright = this.side === 'left' || this.side === 'right'
     if (this.side) Object.assign(this, { top: null, right: null, bottom: null, left: null, [this.side]: 0 })
-    if (this.stretchX || (this.side && !isUpright)) this.left = this.right = 0
-    if (this.stretchY || isUpright) this.top = this.bottom = 0
+    if (this.stretchX || (this.side && !isUpright(this.side))) this.left = this.right = 0
+    if (this.stretchY || isUpright(this.side)) this.top = this.bottom = 0
     this.centered ??= !this.isPositioned()
     super.initComponent()
   }

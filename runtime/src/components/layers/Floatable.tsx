@@ -4,7 +4,7 @@ import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { isModern } from '../../edition'
 import type { Foreign } from '../../types'
-import type { Point } from '../alignment'
+import { type Point, pointOf } from '../alignment'
 import { mergeStyles } from '../css'
 import { nodeOf } from '../elements'
 import { connectFloating } from '../floating'
@@ -130,7 +130,7 @@ export abstract class Floatable extends Stacked {
   }
 
   showAt(x: Foreign, y?: Foreign): this {
-    if (x && typeof x === 'object') return this.showAt(x.x ?? x[0], x.y ?? x[1])
+    if (x && typeof x === 'object') return this.showAt(...pointOf(x))
     this.setPosition(x, y)
     this.show()
     return this

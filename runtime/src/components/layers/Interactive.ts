@@ -2,6 +2,7 @@ import type { CSSProperties } from 'react'
 import { callback } from '../../class/callback'
 import { type Configured, writeConfig } from '../../class/config'
 import { builtin } from '../../class/define'
+import { KeyMap } from '../../dom/KeyMap'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { byToolkit } from '../configs'
@@ -19,7 +20,7 @@ const config = {
   touchAction: null as Options | null,
 }
 
-export interface Interactive extends Omit<Configured<typeof config>, 'setDisabled'> {}
+export interface Interactive extends Omit<Configured<typeof config>, 'setDisabled' | 'getKeyMap'> {}
 
 /** The part of a component that is enabled and disabled, takes the focus and answers to keys. */
 export abstract class Interactive extends Showable {
@@ -36,6 +37,7 @@ export abstract class Interactive extends Showable {
   declare focusCls: string | null
   /** Ext 3's key bindings. */
   declare keys: Foreign
+  declare $keys?: KeyMap
   /** Set while the component is disabled only because its container is. */
   declare disabledFromParent?: boolean
 
@@ -130,12 +132,25 @@ export abstract class Interactive extends Showable {
 
   connectElements(): void {
     super.connectElements()
-    if (this.keyMap || this.keys) listenForKeys(this)
+    if (this.keyMap) listenForKeys(this)
+    if (this.keys || this.$keys) bindKeys(this)
+  }
+
+  /** In Ext 3 this gives the object that holds the `keys`, to which code adds more. */
+  getKeyMap(): Foreign {
+    return isLegacy ? (this.$keys ?? bindKeys(this)) : this.keyMap
   }
 
   updateKeyMap(_keyMap: unknown, old: unknown): void {
-    if (this.rendered && !old && !this.keys) listenForKeys(this)
+    if (this.rendered && !old) listenForKeys(this)
   }
+}
+
+/** Puts Ext 3's key bindings on the element that the component has now. */
+function bindKeys(component: Interactive): KeyMap {
+  const binding = component.$keys?.bindings ?? component.keys
+  component.$keys?.destroy()
+  return component.link('$keys', new KeyMap({ target: component.el, binding, scope: window }))
 }
 
 function switchDisabled(component: Interactive, disabled: boolean, silent?: boolean): Interactive {

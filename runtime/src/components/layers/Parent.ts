@@ -9,6 +9,7 @@ import { Action } from '../Action'
 import { Box } from '../Box'
 import { createChild, itemList, withDefaults, withDescendants } from '../children'
 import { byToolkit, mergingIfModern, replacing } from '../configs'
+import { whileFlagged } from '../flags'
 import { ancestorsOf } from '../query/ComponentQuery'
 import { getCmp } from '../registry'
 import { flushUnlessBatched } from '../rendering'
@@ -38,6 +39,8 @@ export abstract class Parent extends Box {
   /** The classic toolkit keeps floating children apart from the others. */
   declare floatingItems?: MixedCollection
   declare layout: Foreign
+  /** True during `removeAll`, when it is not worth rendering or activating a child that is about to go. */
+  declare $emptying?: boolean
 
   abstract getLayout(): Layout
 
@@ -168,15 +171,10 @@ export abstract class Parent extends Box {
   /** A modern container keeps its docked and positioned items unless `everything` is set. */
   removeAll(destroy?: boolean, everything?: boolean): Foreign[] {
     const leaving = withFloating(this).filter(item => !isModern || everything || item.isInnerItem())
-    this.$emptying = true
-    for (const item of leaving) this.remove(item, destroy)
-    this.$emptying = false
+    whileFlagged(this, '$emptying', () => leaving.forEach(item => this.remove(item, destroy)))
     childrenChanged(this)
     return leaving.filter(item => item.ownerCt !== this)
   }
-
-  /** True during `removeAll`, when it is not worth rendering or activating a child that is about to go. */
-  declare $emptying?: boolean
 
   /** Lets go of a child that is being destroyed or added elsewhere. */
   releaseChild(item: Foreign): void {

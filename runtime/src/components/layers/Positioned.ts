@@ -3,10 +3,11 @@ import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
-import { alignedPosition, constrainedPosition, type Point, type Rect, rectOf } from '../alignment'
+import { alignedPosition, constrainedPosition, type Point, pointOf, type Rect, rectOf } from '../alignment'
 import type { Length, Side } from '../configs'
 import { mergeStyles, toLength } from '../css'
 import { defineComputed, nodeOf } from '../elements'
+import { SIDES } from '../sides'
 import { Interactive } from './Interactive'
 
 const config = {
@@ -19,8 +20,6 @@ const config = {
   centered: null as boolean | null,
   docked: null as Side | null,
 }
-
-const SIDES: Side[] = ['top', 'right', 'bottom', 'left']
 
 export interface Positioned extends Omit<Configured<typeof config>, 'getX' | 'getY' | 'setX' | 'setY'> {}
 
@@ -92,7 +91,7 @@ export abstract class Positioned extends Interactive {
   }
 
   setPosition(x: Foreign, y?: Foreign): this {
-    if (x && typeof x === 'object') return this.setPosition(x.x ?? x[0], x.y ?? x[1])
+    if (x && typeof x === 'object') return this.setPosition(...pointOf(x))
     this.x = x ?? this.x
     this.y = y ?? this.y
     if (isModern) this.centered = this.top = this.right = this.bottom = this.left = null
@@ -109,7 +108,7 @@ export abstract class Positioned extends Interactive {
   onPosition(_x: number, _y: number): void {}
 
   setPagePosition(x: Foreign, y?: Foreign): this {
-    if (x && typeof x === 'object') return this.setPagePosition(x.x ?? x[0], x.y ?? x[1])
+    if (x && typeof x === 'object') return this.setPagePosition(...pointOf(x))
     const parent = this.elementAt()?.dom.offsetParent
     if (!parent || parent === document.body) return this.setPosition(x, y)
     const origin = rectOf(parent)

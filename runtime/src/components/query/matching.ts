@@ -1,5 +1,6 @@
 // What each test of a selector means for one component.
 import { matchesRule } from '../../class/platform'
+import { coerce } from '../../lang/core'
 import type { Foreign, Options } from '../../types'
 import type { Test } from './parse'
 
@@ -37,9 +38,7 @@ export function passes(component: Foreign, test: Exclude<Test, { kind: 'pseudo' 
 
 /** The selector's text takes the type of the value that it is compared with. */
 function equals(actual: unknown, wanted: string): boolean {
-  if (typeof actual === 'boolean') return actual === !['', 'false', '0'].includes(wanted)
-  if (typeof actual === 'number') return actual === Number(wanted)
-  return actual === wanted || ((actual === null || actual === undefined) && wanted === String(actual))
+  return coerce(wanted, actual) === actual
 }
 
 /** Evaluates `{isVisible(true) && !disabled}`: members, calls with literal arguments, and comparisons. */

@@ -3,14 +3,12 @@ import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import type { Side } from '../../components/configs'
 import { flushUnlessBatched } from '../../components/rendering'
+import { isUpright, OPPOSITES, REGION_SIDES } from '../../components/sides'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { TitledPanel } from './TitledPanel'
 
 const config = { collapsible: false as Foreign, collapsed: false as boolean | Side }
-
-const REGION_SIDES: Options = { north: 'top', south: 'bottom', west: 'left', east: 'right' }
-const OPPOSITES = { top: 'bottom', bottom: 'top', left: 'right', right: 'left' }
 
 export interface CollapsiblePanel extends Omit<Configured<typeof config>, 'setCollapsed' | 'getCollapsed'> {}
 
@@ -60,7 +58,7 @@ export abstract class CollapsiblePanel extends TitledPanel {
   rootStyle(): CSSProperties {
     if (!this.collapsed) return super.rootStyle()
     if (this.collapseMode === 'mini') return { display: 'none' }
-    const isSideways = ['left', 'right'].includes(this.collapseSide())
+    const isSideways = isUpright(this.collapseSide())
     const freed = isSideways ? { width: undefined, minWidth: undefined } : { height: undefined, minHeight: undefined }
     return { ...super.rootStyle(), ...freed }
   }

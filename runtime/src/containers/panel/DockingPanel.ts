@@ -9,6 +9,7 @@ import { defineComputed } from '../../components/elements'
 import { newItemCollection } from '../../components/layers/Parent'
 import { ComponentQuery } from '../../components/query/ComponentQuery'
 import { flushUnlessBatched } from '../../components/rendering'
+import { dockOf, isLeading } from '../../components/sides'
 import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { MixedCollection } from '../../util/MixedCollection'
@@ -66,7 +67,7 @@ export abstract class DockingPanel extends Container {
     const added = itemList(given).map((each, offset) => {
       const item = this.createDocked(each)
       const index = position === undefined ? this.dockedItems.length : position + offset
-      item.dock = item.docked ?? item.dock ?? 'top'
+      item.dock = dockOf(item) ?? 'top'
       item.ownerCt?.releaseChild(item)
       this.dockedItems.insert(index, item)
       item.onAdded(this, index, item === each)
@@ -114,7 +115,7 @@ export abstract class DockingPanel extends Container {
 
   getRefItems(deep?: boolean): Foreign[] {
     const docked = this.getDockedItems().filter(item => docksOf(this).includes(item))
-    const leads = (item: Foreign): boolean => item.dock === 'top' || item.dock === 'left'
+    const leads = (item: Foreign): boolean => isLeading(item.dock)
     const [before, after] = [docked.filter(leads), docked.filter(item => !leads(item))]
     return [...withDescendants(before, deep), ...super.getRefItems(deep), ...withDescendants(after, deep)]
   }

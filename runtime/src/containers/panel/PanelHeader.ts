@@ -2,6 +2,7 @@ import { builtin } from '../../class/define'
 import { isPlainObject } from '../../class/plain'
 import { itemList } from '../../components/children'
 import { Container } from '../../components/Container'
+import { isUpright } from '../../components/sides'
 import { DomEvent } from '../../dom/DomEvent'
 import { isLegacy } from '../../edition'
 import { HBoxLayout } from '../../layout/BoxLayout'
@@ -53,7 +54,7 @@ export class PanelHeader extends Container {
   }
 
   isVertical(): boolean {
-    return this.dock === 'left' || this.dock === 'right'
+    return isUpright(this.dock)
   }
 
   rootClasses(): unknown[] {

@@ -2,6 +2,7 @@ import { Button } from '../../buttons/Button'
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import type { Foreign } from '../../types'
+import { TextAsTitle } from '../TextAsTitle'
 import { TabView } from './TabView'
 
 const config = { closable: false, active: false, card: null as Foreign }
@@ -14,6 +15,7 @@ export class Tab extends Button {
     builtin(this, 'Ext.tab.Tab', {
       alternateClassName: 'Ext.Tab',
       xtype: 'tab',
+      mixins: [TextAsTitle],
       config,
       values: { $view: TabView, isTab: true, baseCls: 'x-tab', closeText: 'Close tab' },
       moot: ['rotation', 'tabPosition'],
@@ -21,19 +23,6 @@ export class Tab extends Button {
   }
 
   declare closeText: string
-
-  initComponent(): void {
-    this.text ??= (this as Foreign).title
-    super.initComponent()
-  }
-
-  getTitle(): Foreign {
-    return this.text
-  }
-
-  setTitle(title: Foreign): void {
-    this.setText(title)
-  }
 
   isActive(): boolean {
     return this.active
