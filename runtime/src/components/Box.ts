@@ -1,8 +1,6 @@
 import type { CSSProperties } from 'react'
 import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
-import { toList } from '../class/plain'
-import { createPlugins } from '../class/Plugin'
 import { getElement } from '../dom/DomElement'
 import { isLegacy, isModern } from '../edition'
 import { HostContext, standInForReact } from '../jsx/Host'
@@ -11,9 +9,9 @@ import { tipAttributes } from './attributes'
 import { BoxView } from './BoxView'
 import { replacing } from './configs'
 import { mergeStyles, parseStyle } from './css'
-import { nodeOf } from './elements'
-import { Stateful } from './layers/Stateful'
+import { Pluggable } from './layers/Pluggable'
 import { announcePainted } from './layers/Showable'
+import { adoptMarkup, adoptOwnElement } from './pageMarkup'
 import { componentAt, ComponentManager } from './registry'
 import type { Mountable } from './rendering'
 import { stopFollowingWindow } from './responsive'
@@ -41,7 +39,7 @@ export interface Box extends Configured<typeof config> {}
  * once, and its `$view` renders from them after each call to `redraw`. This class is the lifecycle; the abilities are
  * in the layers that it extends.
  */
-export class Box extends Stateful implements Mountable {
+export class Box extends Pluggable implements Mountable {
   /** With `isReactComponent`, this lets any component class stand in JSX. */
   static contextType = HostContext
 
@@ -57,7 +55,6 @@ export class Box extends Stateful implements Mountable {
         isReactComponent: {},
         isComponent: true,
         isWidget: isModern,
-        plugins: null,
         applyTo: null,
         autoEl: null,
         fullscreen: false,
@@ -88,7 +85,6 @@ export class Box extends Stateful implements Mountable {
   declare $hasBody?: boolean
   /** The application's `update` hooks for built-in configs, which wait until the component is built. */
   declare $waitingHooks: (() => void)[]
-  declare plugins: Foreign
   declare applyTo: Foreign
   declare autoEl: Foreign
   declare fullscreen: boolean
@@ -98,7 +94,6 @@ export class Box extends Stateful implements Mountable {
   declare ariaLabelledBy: string | null
   declare ariaAttributes: Options | null
   declare baseAction?: Foreign
-  declare initialized?: boolean
 
   static from(node: Foreign, limit?: Foreign, selector?: string): Foreign {
     return componentAt(node, limit, selector)
@@ -218,20 +213,8 @@ export class Box extends Stateful implements Mountable {
     return this.rendered
   }
 
-  /** Ext 3 builds a component from markup of the page, which becomes its title and content. */
   applyToMarkup(target: Foreign): void {
-    const node = nodeOf(target)
-    for (const part of ['header', 'body']) {
-      const given = node?.querySelector(`:scope > .${this.baseCls}-${part}`)
-      if (!given) continue
-      if (part === 'header') (this as Options).title ??= given.innerHTML
-      given.replaceWith(...(part === 'body' ? given.childNodes : []))
-    }
-    if (node?.childNodes.length) {
-      this.contentEl ??= document.createElement('div')
-      nodeOf(this.contentEl)!.append(...node.childNodes)
-    }
-    node?.classList.remove('x-hidden', 'x-hide-display')
+    const node = adoptMarkup(this, target)
     if (!this.isFloating() && !this.$initParent) this.render(node ?? target)
   }
 
@@ -247,35 +230,6 @@ export class Box extends Stateful implements Mountable {
 
   stopAnimation(): this {
     return this
-  }
-
-  getPlugins(): Foreign[] {
-    return this.plugins ?? []
-  }
-
-  setPlugins(plugins: Foreign): void {
-    if (this.$collecting) this.plugins = plugins
-    else for (const plugin of createPlugins(this, plugins)) this.addPlugin(plugin)
-  }
-
-  getPlugin(id: string): Foreign {
-    return this.getPlugins().find(plugin => plugin.pluginId === id || plugin.id === id) ?? this.findPlugin(id)
-  }
-
-  findPlugin(type: string): Foreign {
-    return this.getPlugins().find(plugin => plugin.ptype === type || plugin.alias?.includes(`plugin.${type}`)) ?? null
-  }
-
-  addPlugin(given: Foreign): Foreign {
-    const [plugin] = createPlugins(this, [given])
-    this.plugins = [...toList(this.plugins), plugin]
-    if (this.initialized) plugin.init?.(this)
-    return plugin
-  }
-
-  removePlugin(plugin: Foreign): void {
-    this.plugins = this.getPlugins().filter(each => each !== plugin)
-    plugin.destroy?.()
   }
 
   cloneConfig(overrides?: Options): this {
@@ -316,10 +270,4 @@ export class Box extends Stateful implements Mountable {
   }
 
   onDestroy(): void {}
-}
-
-/** An Ext 3 component may make its element in `onRender`. It goes inside the one that React has made. */
-function adoptOwnElement(component: Box): void {
-  const own = isLegacy && Object.hasOwn(component, 'el') && nodeOf(component.el)
-  if (own && !own.contains(component.$node)) component.$node?.append(own)
 }

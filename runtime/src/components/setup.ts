@@ -9,6 +9,7 @@ import { applyAttributes } from './attributes'
 import type { Box } from './Box'
 import { Changes } from './Changes'
 import { trackFocus } from './focus'
+import { takeOwnElement } from './pageMarkup'
 import { QuickTips } from './quickTips'
 import { claimNode, ComponentManager } from './registry'
 import { later } from './rendering'
@@ -118,13 +119,6 @@ function applyOverriddenHooks(component: Box): (() => void)[] {
     if (isOwn(update)) updates.push(() => target[update](target[name]))
   }
   return updates
-}
-
-/** An Ext 2 or 3 config may name an element of the page as `el`, which then supplies the content. */
-function takeOwnElement(component: Box): void {
-  if (!component.initialConfig.el) return
-  component.contentEl ??= component.el
-  delete component.el
 }
 
 /** Whether one of the application's classes has a built-in config in its own `config` block. */

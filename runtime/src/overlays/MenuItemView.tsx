@@ -55,3 +55,15 @@ export function MenuItemView({ handle }: ViewProps<MenuItem & { checked?: boolea
     </a>
   )
 }
+
+export function MenuTextView({ handle }: ViewProps<MenuItem>): ReactNode {
+  return (
+    <div {...handle.rootProps('e2r-menu-text')}>
+      <Html value={handle.text} />
+    </div>
+  )
+}
+
+export function MenuSeparatorView({ handle }: ViewProps<MenuItem>): ReactNode {
+  return <div {...handle.rootProps(Classes.MENU_DIVIDER)} role="separator" />
+}

@@ -1,39 +1,20 @@
 import { callback } from '../class/callback'
 import { builtin } from '../class/define'
-import { isPlainObject, toList } from '../class/plain'
+import { isPlainObject } from '../class/plain'
 import { byToolkit } from '../components/configs'
 import { Container } from '../components/Container'
 import { Toolbar } from '../containers/Toolbar'
 import { isLegacy, isModern } from '../edition'
 import type { Foreign, Options } from '../types'
 import { FloatingWindow } from './FloatingWindow'
+import { addStandardButtons, BUTTON_SETS, showButtons } from './messageButtons'
 import { MessageView } from './MessageView'
-
-const BUTTON_IDS = ['ok', 'yes', 'no', 'cancel']
 
 const ICONS = {
   INFO: 'x-message-box-info',
   WARNING: 'x-message-box-warning',
   QUESTION: 'x-message-box-question',
   ERROR: 'x-message-box-error',
-}
-
-/** Each toolkit names sets of buttons in its own way: as bits, as a map, or as configs. */
-function buttonSet(...ids: string[]): Foreign {
-  if (isLegacy) return Object.fromEntries(ids.map(id => [id, true]))
-  if (!isModern) return ids.reduce((bits, id) => bits | (1 << BUTTON_IDS.indexOf(id)), 0)
-  const configs = ids.toReversed().map(itemId => ({ itemId, ui: itemId === ids[0] ? 'action' : undefined }))
-  return ids.length > 1 ? configs : configs[0]
-}
-
-const BUTTON_SETS = {
-  OK: buttonSet('ok'),
-  YES: buttonSet('yes'),
-  NO: buttonSet('no'),
-  CANCEL: buttonSet('cancel'),
-  OKCANCEL: buttonSet('ok', 'cancel'),
-  YESNO: buttonSet('yes', 'no'),
-  YESNOCANCEL: buttonSet('yes', 'no', 'cancel'),
 }
 
 /** A window with a message, and perhaps a field or a progress bar. It calls back with the button that closed it. */
@@ -86,8 +67,7 @@ export class MessageBox extends FloatingWindow {
     const bar = { xtype: Toolbar, dock: 'bottom', ui: 'footer', minButtonWidth: 75, layout: { pack: 'center' } }
     this.bottomTb = this.addDocked(bar)[0]
     this.promptContainer = this.add({ xtype: Container })
-    this.msgButtons = isModern ? [] : BUTTON_IDS.map(itemId => addButton(this, { itemId }))
-    for (const button of this.msgButtons) this.msgButtons[button.itemId] = button
+    this.msgButtons = addStandardButtons(this)
   }
 
   show(given?: Foreign): Foreign {
@@ -197,26 +177,6 @@ export class MessageBox extends FloatingWindow {
 
 function optionsFrom(title: Foreign, rest: Options): Options {
   return isPlainObject(title) ? title : { title, ...rest }
-}
-
-function addButton(box: MessageBox, config: Options): Foreign {
-  const listeners = { [byToolkit('click', 'tap')]: (button: Foreign) => box.btnCallback(button) }
-  return box.bottomTb.add({ text: box.buttonText[config.itemId], ...config, listeners })
-}
-
-/** The four standard buttons stay from one message to the next, since applications hold on to them. */
-function showButtons(box: MessageBox, { buttons, buttonText }: Options): void {
-  const areConfigs = Array.isArray(buttons) || buttons?.itemId || buttons?.text
-  const texts = areConfigs ? {} : { ...buttonText, ...(isPlainObject(buttons) && buttons) }
-  for (const extra of box.bottomTb.items.items.slice(box.msgButtons.length)) extra.destroy()
-  for (const [index, button] of box.msgButtons.entries()) {
-    const id = BUTTON_IDS[index]
-    button.setText(typeof texts[id] === 'string' ? texts[id] : box.buttonText[id])
-    button.setHidden(!texts[id] && !(typeof buttons === 'number' && buttons & (1 << index)))
-  }
-  for (const given of areConfigs ? toList(buttons) : [])
-    addButton(box, typeof given === 'string' ? { text: given } : given)
-  box.bottomTb.setHidden(!box.bottomTb.child('[hidden=false]'))
 }
 
 export const Msg = /* @__PURE__ */ new MessageBox()

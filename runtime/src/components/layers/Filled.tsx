@@ -15,7 +15,7 @@ import { mergingIfModern, replacing } from '../configs'
 import { buildReferenced, defineComputed, nodeOf } from '../elements'
 import { noteContent, reclaimContent } from '../overwriting'
 import { duringRender, flushUnlessBatched } from '../rendering'
-import { Sized } from './Sized'
+import { Scrollable } from './Scrollable'
 
 const config = {
   html: replacing(),
@@ -31,7 +31,7 @@ export interface Filled extends Omit<Configured<typeof config>, 'setHtml' | 'set
 }
 
 /** The part of a component that shows HTML: given as it is, from a template, from the page or from a server. */
-export abstract class Filled extends Sized {
+export abstract class Filled extends Scrollable {
   static {
     builtin(this as Foreign, 'Ext.mixin.Templatable', {
       config,

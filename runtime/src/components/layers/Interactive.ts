@@ -9,7 +9,7 @@ import { byToolkit } from '../configs'
 import { nodeOf } from '../elements'
 import { focusableIn } from '../focus'
 import { listenForKeys } from '../keys'
-import { Showable } from './Showable'
+import { Maskable } from './Maskable'
 
 const config = {
   disabled: byToolkit(false, null) as boolean,
@@ -23,7 +23,7 @@ const config = {
 export interface Interactive extends Omit<Configured<typeof config>, 'setDisabled' | 'getKeyMap'> {}
 
 /** The part of a component that is enabled and disabled, takes the focus and answers to keys. */
-export abstract class Interactive extends Showable {
+export abstract class Interactive extends Maskable {
   static {
     builtin(this as Foreign, 'Ext.util.Focusable', {
       config,

@@ -2,38 +2,27 @@ import type { CSSProperties } from 'react'
 import { callback } from '../../class/callback'
 import { type Configured, writeConfig } from '../../class/config'
 import { builtin } from '../../class/define'
-import { getElement } from '../../dom/DomElement'
 import { isLegacy, isModern } from '../../edition'
-import type { Foreign, Options } from '../../types'
-import { defineComputed } from '../elements'
-import { Mask } from '../Mask'
+import type { Foreign } from '../../types'
 import { ancestorsOf } from '../query/ComponentQuery'
 import { flushUnlessBatched } from '../rendering'
 import { Filled } from './Filled'
 
-const config = { hidden: false as boolean | null, hideMode: 'display', masked: null as Foreign }
+const config = { hidden: false as boolean | null, hideMode: 'display' }
 
-export interface Showable extends Omit<Configured<typeof config>, 'setHidden' | 'getMasked' | 'setMasked'> {}
+export interface Showable extends Omit<Configured<typeof config>, 'setHidden'> {}
 
-/** The part of a component that is shown, hidden and masked. */
+/** The part of a component that is shown and hidden. */
 export abstract class Showable extends Filled {
   static {
     builtin(this as Foreign, 'Ext.mixin.Showable', {
       config,
-      moot: ['showAnimation', 'hideAnimation', 'animateTarget', 'maskElement', 'maskOnDisable', 'hideParent'],
+      moot: ['showAnimation', 'hideAnimation', 'animateTarget', 'hideParent'],
     })
-    // In Ext 3 this name is no method, but the element behind a modal window.
-    if (isLegacy) defineComputed(this.prototype, 'mask', backdropOf)
   }
-
-  declare $mask?: Mask
 
   /** Puts a component that has no place in the page yet on the stage, if it is of a kind that shows by itself. */
   abstract renderOnShow(): void
-
-  rootClasses(): unknown[] {
-    return [super.rootClasses(), this.$mask?.isVisible() && 'e2r-masked']
-  }
 
   hiddenStyle(): CSSProperties | undefined {
     if (!this.hidden) return undefined
@@ -125,50 +114,6 @@ export abstract class Showable extends Filled {
   isPainted(): boolean {
     return this.isVisible(true)
   }
-
-  /** `show` is a flag, a message, or a mask's config. */
-  setLoading(show: Foreign = true): Mask {
-    const mask = (this.$mask ??= new Mask({ target: this }))
-    if (show === false) return mask.hide()
-    return mask.reset({ indicator: true, msg: 'Loading...', ...(typeof show === 'string' ? { msg: show } : show) })
-  }
-
-  mask(message?: Foreign, msgCls?: string): void {
-    if (isModern) this.setMasked(message ?? true)
-    else (this.$mask ??= new Mask({ target: this })).reset({ msg: message, indicator: Boolean(message), msgCls })
-  }
-
-  unmask(): void {
-    this.$mask?.hide()
-  }
-
-  isMasked(): boolean {
-    return Boolean(this.$mask?.isVisible())
-  }
-
-  getMasked(): Mask | null {
-    return this.$mask ?? null
-  }
-
-  setMasked(masked: Foreign): this {
-    this.masked = masked
-    if (!masked) this.unmask()
-    else (this.$mask ??= new Mask({ target: this })).reset(maskOptions(masked))
-    return this
-  }
-}
-
-function backdropOf(component: Showable): Foreign {
-  const node = component.el?.dom.previousElementSibling
-  return node?.matches('.e2r-backdrop') ? getElement(node) : undefined
-}
-
-function maskOptions(masked: Foreign): Options {
-  if (typeof masked === 'string') return { indicator: true, msg: masked }
-  const { xtype, message, indicator, transparent, listeners, html } = masked
-  const loading = Boolean(xtype) && xtype !== 'mask'
-  const msg = message ?? html ?? (loading ? 'Loading...' : undefined)
-  return { msg, indicator: indicator ?? loading, transparent, listeners }
 }
 
 function noteHidden(component: Showable, hidden: boolean): void {

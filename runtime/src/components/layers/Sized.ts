@@ -7,7 +7,6 @@ import type { Foreign, Options } from '../../types'
 import type { Length } from '../configs'
 import { mergeStyles, toLength } from '../css'
 import { flushUnlessBatched } from '../rendering'
-import { Scroller } from '../Scroller'
 import { Styled } from './Styled'
 
 const config = {
@@ -18,8 +17,6 @@ const config = {
   minHeight: null as Length,
   maxHeight: null as Length,
   flex: undefined as Foreign,
-  scrollable: null as Foreign,
-  autoScroll: null as boolean | null,
 }
 
 /** The methods through which a subclass learns of a new size. */
@@ -30,16 +27,14 @@ export interface Size {
   height: number
 }
 
-export interface Sized extends Omit<Configured<typeof config>, 'getWidth' | 'getHeight' | 'getScrollable'> {}
+export interface Sized extends Omit<Configured<typeof config>, 'getWidth' | 'getHeight'> {}
 
-/** The part of a component that has a size and scrolls. CSS does the layout; this only reports it. */
+/** The part of a component that has a size. CSS does the layout; this only reports it. */
 export abstract class Sized extends Styled {
   static {
     builtin(this as Foreign, 'Ext.mixin.Sized', {
       config,
       values: {
-        overflowX: null,
-        overflowY: null,
         autoHeight: null,
         autoWidth: null,
         boxMinWidth: null,
@@ -52,10 +47,7 @@ export abstract class Sized extends Styled {
   }
 
   declare $observer?: ResizeObserver
-  declare $scroller?: Scroller
   declare lastSize?: Size
-  declare overflowX: Foreign
-  declare overflowY: Foreign
   declare autoHeight: boolean | null
   declare autoWidth: boolean | null
   declare boxMinWidth: Length
@@ -71,21 +63,6 @@ export abstract class Sized extends Styled {
       maxWidth: toLength(this.maxWidth ?? this.boxMaxWidth),
       minHeight: toLength(this.minHeight ?? this.boxMinHeight),
       maxHeight: toLength(this.maxHeight ?? this.boxMaxHeight),
-    })
-  }
-
-  /** The overflow of the element that holds the content. */
-  scrollStyle(): CSSProperties {
-    const given = this.scrollable ?? this.autoScroll
-    const axes = given?.direction ?? given
-    const along = (axis: 'x' | 'y', name: string): 'auto' | 'scroll' | 'hidden' | undefined => {
-      if (!axes) return undefined
-      const setting = typeof axes === 'object' ? (axes[axis] ?? true) : [true, 'both', axis, name].includes(axes)
-      return setting === 'scroll' ? 'scroll' : setting ? 'auto' : 'hidden'
-    }
-    return mergeStyles({
-      overflowX: this.overflowX ?? along('x', 'horizontal'),
-      overflowY: this.overflowY ?? along('y', 'vertical'),
     })
   }
 
@@ -188,44 +165,6 @@ export abstract class Sized extends Styled {
 
   connectElements(): void {
     super.connectElements()
-    this.$scroller?.connect()
     if (this.$observer) this.watchSize()
-    if (this.scrollable?.listeners) this.getScrollable()
-  }
-
-  getScrollerEl(): Foreign {
-    return this.getTargetEl()
-  }
-
-  getScrollable(): Foreign {
-    if (!this.$scroller && (this.scrollable || this.autoScroll)) {
-      this.$scroller = new Scroller({ component: this, listeners: this.scrollable?.listeners })
-      if (this.rendered) this.$scroller.connect()
-    }
-    return this.$scroller ?? null
-  }
-
-  scrollTo(x: Foreign, y?: Foreign, animate?: Foreign): void {
-    this.getScrollable()?.scrollTo(x, y, animate)
-  }
-
-  scrollBy(x: Foreign, y?: Foreign, animate?: Foreign): void {
-    this.getScrollable()?.scrollBy(x, y, animate)
-  }
-
-  getScrollX(): number {
-    return this.getScrollable()?.getPosition().x ?? 0
-  }
-
-  getScrollY(): number {
-    return this.getScrollable()?.getPosition().y ?? 0
-  }
-
-  setScrollX(x: number, animate?: Foreign): void {
-    this.scrollTo(x, null, animate)
-  }
-
-  setScrollY(y: number, animate?: Foreign): void {
-    this.scrollTo(null, y, animate)
   }
 }

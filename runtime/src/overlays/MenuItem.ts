@@ -1,13 +1,9 @@
-import { Classes } from '@blueprintjs/core'
-import type { ReactNode } from 'react'
 import { Clickable } from '../buttons/Clickable'
 import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
-import type { ViewProps } from '../components/Render'
 import { isLegacy } from '../edition'
-import { Html } from '../template/Html'
 import type { Foreign } from '../types'
-import { MenuItemView } from './MenuItemView'
+import { MenuItemView, MenuSeparatorView, MenuTextView } from './MenuItemView'
 import { toMenu } from './menus'
 
 const config = {
@@ -83,14 +79,6 @@ export class MenuText extends MenuItem {
   }
 }
 
-function MenuTextView({ handle }: ViewProps<MenuText>): ReactNode {
-  return (
-    <div {...handle.rootProps('e2r-menu-text')}>
-      <Html value={handle.text} />
-    </div>
-  )
-}
-
 export class MenuSeparator extends MenuItem {
   static {
     builtin(this, 'Ext.menu.Separator', {
@@ -98,8 +86,4 @@ export class MenuSeparator extends MenuItem {
       values: { $view: MenuSeparatorView, baseCls: 'x-menu-item-separator', focusable: false },
     })
   }
-}
-
-function MenuSeparatorView({ handle }: ViewProps<MenuSeparator>): ReactNode {
-  return <div {...handle.rootProps(Classes.MENU_DIVIDER)} role="separator" />
 }
