@@ -5,18 +5,15 @@ import { Html } from '../template/Html'
 import './dataview.css'
 import type { StoreView } from './StoreView'
 
-const isLoading = (view: StoreView): boolean => Boolean(view.store && !view.store.destroyed && view.store.isLoading?.())
-
 export function EmptyText({ handle, className }: ViewProps<StoreView> & { className?: string }): ReactNode {
-  const isDeferred = handle.deferEmptyText && !handle.$hasLoaded
-  if (!handle.emptyText || handle.getRows().length || isDeferred || isLoading(handle)) return null
+  if (!handle.showsEmptyText()) return null
   const text = <Html value={handle.emptyText} />
   return className ? <div className={`e2r-empty ${className}`}>{text}</div> : text
 }
 
 export function LoadingCover({ handle }: ViewProps<StoreView>): ReactNode {
   const text = handle.loadMask?.msg ?? handle.loadingText
-  if (!handle.loadMask || !text || !isLoading(handle)) return null
+  if (!handle.loadMask || !text || !handle.isStoreLoading()) return null
   return (
     <div className="e2r-loading" role="status" data-band>
       <Spinner size={20} />

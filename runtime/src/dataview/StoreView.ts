@@ -126,6 +126,15 @@ export class StoreView extends Box {
     return this.store
   }
 
+  isStoreLoading(): boolean {
+    return Boolean(this.store && !this.store.destroyed && this.store.isLoading?.())
+  }
+
+  showsEmptyText(): boolean {
+    const isDeferred = this.deferEmptyText && !this.$hasLoaded
+    return Boolean(this.emptyText) && !this.getRows().length && !isDeferred && !this.isStoreLoading()
+  }
+
   getRefOwner(): Foreign {
     return this.$host ?? super.getRefOwner()
   }

@@ -8,17 +8,16 @@ import { Frame } from '../../platform/Frame'
 import { center, colors, fill, row, ruled, TAP_SIZE } from '../../platform/theme'
 import { Typeface } from '../../platform/Typeface'
 import { Html } from '../../template/Html'
-import { renderTemplate } from '../../template/XTemplate'
 import type { Foreign } from '../../types'
 import { dispatchOnItem } from '../itemEvents'
 import { Band, type Group, type Row } from '../rows'
+import type { List } from './ItemList'
 import type { ItemsView } from './ItemsView'
 
-export function GroupHeader({ list, group: { name, records } }: { list: Foreign; group: Group }): ReactNode {
-  const values = { name, html: name, count: records.length, children: records }
+export function GroupHeader({ list, group }: { list: List; group: Group }): ReactNode {
   return (
     <View style={[ruled, { paddingHorizontal: 12, paddingVertical: 6, backgroundColor: colors.bar }]}>
-      <Typeface style={{ fontWeight: '600' }}>{renderTemplate(list.groupHeader?.tpl ?? '{html}', values)}</Typeface>
+      <Typeface style={{ fontWeight: '600' }}>{list.renderGroupHeader(group)}</Typeface>
     </View>
   )
 }
@@ -53,7 +52,7 @@ const Item = memo(function Item({ view, record, index, version, isSelected }: It
       ]}
     >
       <View style={[fill, list.isList && { paddingVertical: 10 }]}>{content}</View>
-      {Boolean(list.onItemDisclosure) && record.get(list.disclosureProperty) !== false && (
+      {list.hasDisclosure?.(record) && (
         <Control label="Details" sign="›" onTap={event => list.handleItemDisclosure(record, event)} />
       )}
     </Pressable>
@@ -67,8 +66,7 @@ export function Items({ handle: view }: ViewProps<ItemsView>): ReactNode {
   useLayoutEffect(() => {
     view.$scrollToRow = index => scroller.current?.scrollToIndex({ index })
   }, [view])
-  const isLoading = Boolean(view.store && !view.store.destroyed && view.store.isLoading?.())
-  const showsEmptyText = Boolean(view.emptyText) && !isLoading && (view.$hasLoaded || !view.deferEmptyText)
+  const showsEmptyText = view.showsEmptyText()
   const renderRow = ({ item, index }: { item: Row; index: number }): ReactElement =>
     item instanceof Band ? (
       <>{item.render()}</>
@@ -108,7 +106,7 @@ export function Items({ handle: view }: ViewProps<ItemsView>): ReactNode {
         }
         ListFooterComponent={<>{view.$trailer?.()}</>}
       />
-      {isLoading && Boolean(view.loadingText) && <Cover indicator transparent msg={view.loadingText} />}
+      {view.isStoreLoading() && Boolean(view.loadingText) && <Cover indicator transparent msg={view.loadingText} />}
     </Frame>
   )
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { callback } from '../../class/callback'
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
+import type { Box } from '../../components/Box'
 import { withDescendants } from '../../components/children'
 import { Container } from '../../components/Container'
 import { Store } from '../../data/Store'
@@ -12,6 +13,7 @@ import { renderTemplate } from '../../template/XTemplate'
 import type { Foreign, Options } from '../../types'
 import { templateData } from '../recordData'
 import { createForRecord, RowComponent } from '../RowComponent'
+import type { Group } from '../rows'
 import { modernSelection, modernSelectionConfig, relayModernEvents, Selectable } from '../selection/Selectable'
 import { DataItem } from './DataItem'
 import { ItemsView } from './ItemsView'
@@ -94,6 +96,13 @@ export class ItemList extends Container {
     if (name === 'emptyText' || name === 'loadingText') this.$records?.setConfig(name, value)
     else if (name in config || ['grouped', 'indexBar', 'onItemDisclosure', 'striped'].includes(name))
       this.$records?.invalidate()
+  }
+
+  /** The child components that lie before the records, and those after them. */
+  itemsAroundRecords(): [before: Box[], after: Box[]] {
+    const isAtEnd = (item: Options): boolean => ['bottom', 'end'].includes(item.scrollDock)
+    const inner = this.getInnerItems()
+    return [inner.filter(item => !isAtEnd(item)), inner.filter(isAtEnd)]
   }
 
   getRefItems(deep?: boolean): Foreign[] {
@@ -217,7 +226,19 @@ export class List extends ItemList {
     })
   }
 
+  declare grouped: boolean
+  declare groupHeader: Options | null
   declare onItemDisclosure: Foreign
+  declare disclosureProperty: string
+
+  renderGroupHeader({ name, records }: Group): ReactNode {
+    const values = { name, html: name, count: records.length, children: records }
+    return renderTemplate(this.groupHeader?.tpl ?? '{html}', values)
+  }
+
+  hasDisclosure(record: Foreign): boolean {
+    return Boolean(this.onItemDisclosure) && record.get(this.disclosureProperty) !== false
+  }
 
   handleItemDisclosure(record: Foreign, event: DomEvent): void {
     const [item, index] = [getElement(this.$records.getNode(record)), this.store.indexOf(record)]

@@ -5,24 +5,20 @@ import { classes } from '../../components/css'
 import type { ViewProps } from '../../components/Render'
 import { duringRender } from '../../components/rendering'
 import { DomEvent } from '../../dom/DomEvent'
-import { renderTemplate } from '../../template/XTemplate'
 import type { Foreign } from '../../types'
 import { itemHandlers } from '../itemEvents'
 import { Band, type Group } from '../rows'
 import { EmptyText, LoadingCover } from '../Status'
 import { useVisibleRows } from '../useVisibleRows'
+import type { List } from './ItemList'
 import type { ItemsView } from './ItemsView'
 
 const ROW_HEIGHT = 35
+/** How near the end, in pixels, scrolling counts as having reached it. */
+const NEAR_END = 50
 
-export function GroupHeader({ list, group }: { list: Foreign; group: Group }): ReactNode {
-  const { name, records } = group
-  return renderTemplate(list.groupHeader?.tpl ?? '{html}', {
-    name,
-    html: name,
-    count: records.length,
-    children: records,
-  })
+export function GroupHeader({ list, group }: { list: List; group: Group }): ReactNode {
+  return list.renderGroupHeader(group)
 }
 
 interface ItemProps {
@@ -74,7 +70,7 @@ const Item = memo(function Item({
   return (
     <div ref={ref} role="option" aria-selected={isSelected} data-index={index} className={className}>
       {list.isList ? <div className="e2r-list-body x-innerhtml">{content}</div> : content}
-      {list.onItemDisclosure && record.get(list.disclosureProperty) !== false && (
+      {list.hasDisclosure?.(record) && (
         <Button
           className="x-list-disclosure"
           aria-label="Details"
@@ -149,6 +145,10 @@ export function Items({ handle: view }: ViewProps<ItemsView>): ReactNode {
       />
     )
   }
+  const onScroll = (): void => {
+    const { scrollTop, clientHeight, scrollHeight } = scroller.current!
+    if (scrollHeight - scrollTop - clientHeight < NEAR_END) view.fireEvent('endreached')
+  }
   const className = classes(
     'e2r-list',
     list.isList && 'e2r-list-rows',
@@ -159,12 +159,7 @@ export function Items({ handle: view }: ViewProps<ItemsView>): ReactNode {
   )
   return (
     <div {...view.rootProps(className)} role="listbox" tabIndex={0} {...itemHandlers(view)}>
-      <div
-        ref={scroller}
-        className="e2r-list-scroller x-dataview-container"
-        tabIndex={-1}
-        onScroll={event => view.fireEvent('scroll', event.currentTarget)}
-      >
+      <div ref={scroller} className="e2r-list-scroller x-dataview-container" tabIndex={-1} onScroll={onScroll}>
         {before > 0 && <div style={{ height: before }} />}
         {indexes.map(row)}
         {after > 0 && <div style={{ height: after }} />}

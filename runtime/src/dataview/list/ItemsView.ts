@@ -4,7 +4,7 @@ import type { Foreign } from '../../types'
 import { Band, groupsOf, type Row } from '../rows'
 import { StoreView } from '../StoreView'
 import { GroupHeader, Items } from './Items'
-import type { ItemList } from './ItemList'
+import type { ItemList, List } from './ItemList'
 
 /** The records inside a modern DataView or List, which holds their settings. */
 export class ItemsView extends StoreView {
@@ -21,11 +21,11 @@ export class ItemsView extends StoreView {
   declare $trailer?: () => ReactNode
 
   arrangeRows(records: Foreign[]): Row[] {
-    const groups = (this.$host as Foreign).grouped ? groupsOf(this.store, records) : null
+    const groups = (this.$host as List).grouped ? groupsOf(this.store, records) : null
     this.$hasBands = Boolean(groups)
     if (!groups) return records
     return groups.flatMap(group => [
-      new Band(`group ${group.name}`, () => createElement(GroupHeader, { list: this.$host, group })),
+      new Band(`group ${group.name}`, () => createElement(GroupHeader, { list: this.$host as List, group })),
       ...group.records,
     ])
   }

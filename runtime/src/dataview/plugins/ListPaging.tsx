@@ -1,10 +1,7 @@
-import { Button } from '@blueprintjs/core'
 import { builtin } from '../../class/define'
 import { ComponentPlugin } from '../../class/Plugin'
-import type { Foreign } from '../../types'
-
-/** How near the end, in pixels, scrolling asks for the next page. */
-const NEAR_END = 50
+import type { ItemList } from '../list/ItemList'
+import { LoadMoreButton } from './LoadMoreButton'
 
 /** Adds the store's next page to a list, on a button at its end or on scrolling there. */
 export class ListPaging extends ComponentPlugin {
@@ -21,28 +18,14 @@ export class ListPaging extends ComponentPlugin {
   declare loadMoreText: string
   declare noMoreRecordsText: string
 
-  init(list: Foreign): void {
-    const view = list.$records
+  init({ $records: view }: ItemList): void {
     view.$trailer = () => {
       const isComplete = this.storeFullyLoaded()
       const text = isComplete ? this.noMoreRecordsText : this.loadMoreText
-      return (
-        view.store?.getCount() > 0 &&
-        text && (
-          <Button
-            data-band
-            fill
-            variant="minimal"
-            disabled={isComplete}
-            text={text}
-            onClick={() => this.loadNextPage()}
-          />
-        )
-      )
+      if (!text || !view.store?.getCount()) return null
+      return <LoadMoreButton text={text} disabled={isComplete} onPress={() => this.loadNextPage()} />
     }
-    view.on('scroll', ({ scrollTop, clientHeight, scrollHeight }: HTMLElement) => {
-      if (this.autoPaging && scrollHeight - scrollTop - clientHeight < NEAR_END) this.loadNextPage()
-    })
+    view.on('endreached', () => void (this.autoPaging && this.loadNextPage()))
   }
 
   storeFullyLoaded(): boolean {

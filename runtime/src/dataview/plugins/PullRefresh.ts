@@ -1,9 +1,8 @@
 import { builtin } from '../../class/define'
 import { ComponentPlugin } from '../../class/Plugin'
 import type { Foreign } from '../../types'
-
-/** How far, in pixels, a list has to be pulled. */
-const PULL = 70
+import type { ItemList } from '../list/ItemList'
+import { onPull } from './onPull'
 
 /** Reloads a list's store when the user pulls it down from its top. */
 export class PullRefresh extends ComponentPlugin {
@@ -16,18 +15,8 @@ export class PullRefresh extends ComponentPlugin {
     })
   }
 
-  init(list: Foreign): void {
-    let start: number | undefined
-    const yOf = ({ browserEvent }: Foreign): number => (browserEvent.changedTouches?.[0] ?? browserEvent).clientY
-    const press = (event: Foreign): void => {
-      const isAtTop = !list.$records.$node.firstElementChild.scrollTop
-      start = isAtTop && !event.getTarget('.x-list-sortablehandle') ? yOf(event) : undefined
-    }
-    const release = (event: Foreign): void => {
-      if (start !== undefined && yOf(event) - start > PULL) this.fetchLatest()
-      start = undefined
-    }
-    list.$records.on({ element: 'element', touchstart: press, touchend: release })
+  init(list: ItemList): void {
+    onPull(list.$records, () => this.fetchLatest())
   }
 
   fetchLatest(): void {
