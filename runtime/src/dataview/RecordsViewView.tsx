@@ -1,34 +1,29 @@
 import { memo, type ReactNode, useLayoutEffect } from 'react'
+import { classList } from '../components/css'
 import type { ViewProps } from '../components/Render'
 import { duringRender } from '../components/rendering'
 import { renderTemplate } from '../template/XTemplate'
 import type { Foreign } from '../types'
 import { itemHandlers } from './itemEvents'
 import type { RecordsView } from './RecordsView'
+import { type RowProps, rowProps } from './rowProps'
 import { EmptyText, LoadingCover } from './Status'
 
-interface ItemProps {
-  view: RecordsView
-  record: Foreign
-  index: number
-  version: number
-}
-
-const Item = memo(function Item({ view, record, index }: ItemProps): ReactNode {
+const Item = memo(function Item({ view, record, index }: RowProps<RecordsView>): ReactNode {
   const content = duringRender(() =>
     renderTemplate(view.itemTpl, view.prepareData(record.data, index, record), index + 1, view.getRows().length),
   )
   return <div className={view.itemCls}>{content}</div>
 })
 
-const Whole = memo(function Whole({
-  view,
-  records,
-}: {
+interface WholeProps {
   view: RecordsView
   records: Foreign[]
+  /** Only here so that a new template renders again. */
   tpl: unknown
-}): ReactNode {
+}
+
+const Whole = memo(function Whole({ view, records }: WholeProps): ReactNode {
   return duringRender(() => renderTemplate(view.tpl, view.collectData(records, 0)))
 })
 
@@ -41,7 +36,7 @@ function markItems(view: RecordsView): void {
     view.$recordOf.set(node, records[index])
     node.setAttribute('role', 'option')
     node.setAttribute('aria-selected', String(isSelected))
-    for (const name of view.selectedItemCls.match(/\S+/g) ?? []) node.classList.toggle(name, isSelected)
+    for (const name of classList(view.selectedItemCls)) node.classList.toggle(name, isSelected)
   })
 }
 
@@ -49,13 +44,7 @@ export function RecordsViewView({ handle }: ViewProps<RecordsView>): ReactNode {
   const records = handle.getRows()
   useLayoutEffect(() => markItems(handle))
   const item = (record: Foreign, index: number): ReactNode => (
-    <Item
-      key={record.internalId}
-      view={handle}
-      record={record}
-      index={index}
-      version={handle.$epoch + handle.versionOf(record)}
-    />
+    <Item key={record.internalId} {...rowProps(handle, record, index)} />
   )
   return (
     <div {...handle.rootProps('e2r-dataview')} role="listbox" tabIndex={0} {...itemHandlers(handle)}>

@@ -25,7 +25,7 @@ interface Props {
   create: () => Box
   /** Brings the component up to date, at first and whenever `version` changes. */
   update?: (component: Foreign) => void
-  version?: number
+  version?: number | string
 }
 
 /** A component that lives as long as its row is rendered. */

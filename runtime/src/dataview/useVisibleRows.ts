@@ -1,12 +1,14 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
-import { type RefObject, useEffect, useLayoutEffect } from 'react'
+import { type RefObject, useCallback, useEffect, useLayoutEffect } from 'react'
 import { later } from '../components/rendering'
-import { Band, type Row } from './rows'
+import type { RowProps } from './rowProps'
 import type { StoreView } from './StoreView'
 
 /** Up to this many rows are all rendered, so that code which looks for their elements finds them. */
 const SHORT_LIST = 100
 const OVERSCAN = 8
+
+export type Measure = (node: Element | null) => void
 
 export interface VisibleRows {
   /** The indexes of the rows to render. */
@@ -15,12 +17,10 @@ export interface VisibleRows {
   before: number
   after: number
   /** A ref for each row's element, which needs its `data-index`. */
-  measure?: (node: Element | null) => void
+  measure?: Measure
 }
 
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index)
-
-export const keyOf = (row: Row): string | number => (row instanceof Band ? row.key : row.internalId)
 
 /** The part of a view's rows that is in sight of `scroller`, or near it. */
 export function useVisibleRows(
@@ -60,4 +60,16 @@ export function useVisibleRows(
     after,
     measure: virtualizer.measureElement,
   }
+}
+
+/** The ref for the element of a record's row. It ties the element to the record, and has it measured. */
+export function useRowRef({ view, record, index, measure }: RowProps<StoreView> & { measure?: Measure }): Measure {
+  return useCallback(
+    node => {
+      if (node) view.$recordOf.set(node, record)
+      measure?.(node)
+    },
+    // A row that has moved is measured again.
+    [view, record, measure, index],
+  )
 }

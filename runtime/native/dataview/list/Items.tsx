@@ -10,6 +10,7 @@ import { Typeface } from '../../platform/Typeface'
 import { Html } from '../../template/Html'
 import type { Foreign } from '../../types'
 import { dispatchOnItem } from '../itemEvents'
+import { type RowProps, rowProps } from '../rowProps'
 import { Band, type Group, type Row } from '../rows'
 import type { List } from './ItemList'
 import type { ItemsView } from './ItemsView'
@@ -22,15 +23,8 @@ export function GroupHeader({ list, group }: { list: List; group: Group }): Reac
   )
 }
 
-interface ItemProps {
-  view: ItemsView
-  record: Foreign
-  index: number
-  version: number
-  isSelected: boolean
-}
-
-const Item = memo(function Item({ view, record, index, version, isSelected }: ItemProps): ReactNode {
+const Item = memo(function Item(props: RowProps<ItemsView> & { isSelected: boolean }): ReactNode {
+  const { view, record, recordIndex: index, version, isSelected } = props
   const list: Foreign = view.$host
   const content = useMemo(() => duringRender(() => list.renderItem(record, index)), [list, record, index, version])
   const dispatch = (type: string) => (event: GestureResponderEvent) => {
@@ -71,13 +65,7 @@ export function Items({ handle: view }: ViewProps<ItemsView>): ReactNode {
     item instanceof Band ? (
       <>{item.render()}</>
     ) : (
-      <Item
-        view={view}
-        record={item}
-        index={view.$hasBands ? view.indexOf(item) : index}
-        version={view.$epoch + view.versionOf(item)}
-        isSelected={view.isSelected(item)}
-      />
+      <Item {...rowProps(view, item, index)} isSelected={view.isSelected(item)} />
     )
   return (
     <Frame handle={view} style={fill}>

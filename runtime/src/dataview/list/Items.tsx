@@ -1,15 +1,17 @@
 import { Button } from '@blueprintjs/core'
 import { ChevronRight } from '@blueprintjs/icons'
-import { memo, type MouseEvent, type ReactNode, useCallback, useMemo, useRef } from 'react'
+import { memo, type MouseEvent, type ReactNode, useMemo, useRef } from 'react'
 import { classes } from '../../components/css'
 import type { ViewProps } from '../../components/Render'
 import { duringRender } from '../../components/rendering'
 import { DomEvent } from '../../dom/DomEvent'
 import type { Foreign } from '../../types'
 import { itemHandlers } from '../itemEvents'
+import { type RowProps, rowProps } from '../rowProps'
 import { Band, type Group } from '../rows'
 import { EmptyText, LoadingCover } from '../Status'
-import { useVisibleRows } from '../useVisibleRows'
+import { type Measure, useRowRef, useVisibleRows } from '../useVisibleRows'
+import { IndexBar } from './IndexBar'
 import type { List } from './ItemList'
 import type { ItemsView } from './ItemsView'
 
@@ -21,39 +23,20 @@ export function GroupHeader({ list, group }: { list: List; group: Group }): Reac
   return list.renderGroupHeader(group)
 }
 
-interface ItemProps {
-  view: ItemsView
-  record: Foreign
-  index: number
-  recordIndex: number
-  version: number
+interface ItemProps extends RowProps<ItemsView> {
   isSelected: boolean
   isFocused: boolean
-  measure?: (node: Element | null) => void
+  measure?: Measure
 }
 
-const Item = memo(function Item({
-  view,
-  record,
-  index,
-  recordIndex,
-  version,
-  isSelected,
-  isFocused,
-  measure,
-}: ItemProps): ReactNode {
+const Item = memo(function Item(props: ItemProps): ReactNode {
+  const { view, record, index, recordIndex, version, isSelected, isFocused } = props
   const list: Foreign = view.$host
   const content = useMemo(
     () => duringRender(() => list.renderItem(record, recordIndex)),
     [list, record, recordIndex, version],
   )
-  const ref = useCallback(
-    (node: HTMLElement | null) => {
-      if (node) view.$recordOf.set(node, record)
-      measure?.(node)
-    },
-    [view, record, measure, index],
-  )
+  const ref = useRowRef(props)
   const disclose = (event: MouseEvent): void => {
     if (list.preventSelectionOnDisclose) event.stopPropagation()
     list.handleItemDisclosure(record, new DomEvent(event))
@@ -84,31 +67,6 @@ const Item = memo(function Item({
   )
 })
 
-function IndexBar({ handle: view }: ViewProps<ItemsView>): ReactNode {
-  const letters: string[] = (view.$host as Foreign).indexBar.letters ?? [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ']
-  const jumpTo = (letter: string): void => {
-    const rows = view.getRows()
-    const index = rows.findIndex(row => row instanceof Band && row.key.toUpperCase() >= `GROUP ${letter.toUpperCase()}`)
-    const first = view.getNode(rows[index + 1])
-    if (index < 0) view.scrollToRecord(rows.at(-1))
-    else if (!first) view.$scrollToRow?.(index, 'start')
-    else
-      first.parentElement!.scrollTop +=
-        first.getBoundingClientRect().top -
-        first.parentElement!.getBoundingClientRect().top -
-        (first.previousElementSibling?.clientHeight ?? 0)
-  }
-  return (
-    <div className="e2r-index-bar" data-band>
-      {letters.map(letter => (
-        <button key={letter} type="button" tabIndex={-1} onClick={() => jumpTo(letter)}>
-          {letter}
-        </button>
-      ))}
-    </div>
-  )
-}
-
 export function Items({ handle: view }: ViewProps<ItemsView>): ReactNode {
   const list: Foreign = view.$host
   const scroller = useRef<HTMLDivElement>(null)
@@ -137,9 +95,8 @@ export function Items({ handle: view }: ViewProps<ItemsView>): ReactNode {
     return (
       <Item
         key={record.internalId}
-        {...{ view, record, index, measure }}
-        recordIndex={view.$hasBands ? view.indexOf(record) : index}
-        version={view.$epoch + view.versionOf(record)}
+        {...rowProps(view, record, index)}
+        measure={measure}
         isSelected={view.isSelected(record)}
         isFocused={view.focusedRecord === record}
       />

@@ -16,7 +16,6 @@ export class ItemsView extends StoreView {
   }
 
   declare $host: ItemList
-  declare $hasBands: boolean
   /** What plugins show after the last item. */
   declare $trailer?: () => ReactNode
 
@@ -28,10 +27,5 @@ export class ItemsView extends StoreView {
       new Band(`group ${group.name}`, () => createElement(GroupHeader, { list: this.$host as List, group })),
       ...group.records,
     ])
-  }
-
-  refreshNode(record: Foreign): void {
-    if (this.$hasBands) this.invalidateRows()
-    super.refreshNode(record)
   }
 }

@@ -22,7 +22,7 @@ export interface CellProps<T = Column> {
   record: Foreign
   view: TableView
   /** Changes when the record does. */
-  version: number
+  version: string
   /** What the column's renderer gave. */
   children: ReactNode
   meta: Options

@@ -1,33 +1,36 @@
 import { Fragment, memo, type ReactNode, useCallback, useLayoutEffect, useMemo, useRef } from 'react'
 import { classes, classList } from '../../components/css'
 import { duringRender } from '../../components/rendering'
+import type { RowProps } from '../../dataview/rowProps'
+import { type Measure, useRowRef } from '../../dataview/useVisibleRows'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { Cell, contentOf, createMeta } from './Cell'
 import { lockedStyle } from './locking'
 import type { RowEditor, TableView } from './TableView'
 
-interface Props {
-  view: TableView
-  record: Foreign
-  /** The place among the view's rows, and among the store's records. */
-  index: number
-  recordIndex: number
-  version: number
+interface Props extends RowProps<TableView> {
   isSelected: boolean
   /** The keys of the columns whose cells are selected or focused, as text so that it compares by value. */
   selectedCells: string
   focusedCell?: number
   editor?: RowEditor
-  measure?: (node: Element | null) => void
+  measure?: Measure
+}
+
+interface DrawnCell {
+  meta: Options
+  content: ReactNode
+}
+
+interface DrawnRow {
+  cells: DrawnCell[]
+  className: string
+  bodies: ReactNode[]
 }
 
 /** Runs the application's renderers for one record. */
-function draw(
-  view: TableView,
-  record: Foreign,
-  recordIndex: number,
-): { cells: { meta: Options; content: ReactNode }[]; className: string; bodies: ReactNode[] } {
+function draw(view: TableView, record: Foreign, recordIndex: number): DrawnRow {
   const all = view.headerCt.getGridColumns()
   const cells = view.getVisibleColumns().map((column, place) => {
     const meta = Object.assign(createMeta(column), {
@@ -58,7 +61,7 @@ function draw(
 }
 
 export const RecordRow = memo(function RecordRow(props: Props): ReactNode {
-  const { view, record, index, recordIndex, version, isSelected, selectedCells, focusedCell, editor, measure } = props
+  const { view, record, index, recordIndex, version, isSelected, selectedCells, focusedCell, editor } = props
   // Selecting a row runs no renderer, since many have side effects.
   const { cells, className, bodies } = useMemo(
     () => duringRender(() => draw(view, record, recordIndex)),
@@ -71,20 +74,19 @@ export const RecordRow = memo(function RecordRow(props: Props): ReactNode {
     for (const name of classList(['e2r-selected', view.selectedItemCls]))
       element.current!.classList.toggle(name, isSelected)
   })
+  const rowRef = useRowRef(props)
   const ref = useCallback(
     (node: HTMLElement | null) => {
       element.current = node
-      if (node) view.$recordOf.set(node, record)
-      measure?.(node)
+      rowRef(node)
     },
-    // A row that has moved is measured again.
-    [view, record, measure, index],
+    [rowRef],
   )
   const lockedCount = view.headerCt.getLockedCount()
   const selectedKeys = selectedCells.split(',')
   const isStriped = view.stripeRows && recordIndex % 2 === 1
 
-  const cell = ({ meta, content }: (typeof cells)[number], place: number): ReactNode => {
+  const cell = ({ meta, content }: DrawnCell, place: number): ReactNode => {
     const { column } = meta
     const field = editor?.renderField(column)
     const isFocused = focusedCell === column.$key
@@ -120,12 +122,10 @@ export const RecordRow = memo(function RecordRow(props: Props): ReactNode {
       ref={ref}
       data-index={index}
       data-recordindex={recordIndex}
-
       className={classes(
         'e2r-record',
         isLegacy ? 'x-grid3-row' : 'x-grid-item',
         isStriped && 'e2r-odd',
-
         (isLegacy || isModern) && className,
       )}
     >

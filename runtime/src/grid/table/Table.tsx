@@ -3,6 +3,7 @@ import { classes } from '../../components/css'
 import { Render, type ViewProps } from '../../components/Render'
 import { duringRender } from '../../components/rendering'
 import { itemHandlers } from '../../dataview/itemEvents'
+import { rowProps } from '../../dataview/rowProps'
 import { Band } from '../../dataview/rows'
 import { EmptyText, LoadingCover } from '../../dataview/Status'
 import { useVisibleRows } from '../../dataview/useVisibleRows'
@@ -10,7 +11,7 @@ import '../grid.css'
 import { columnWidths } from '../header/widths'
 import { lockedOffsets } from './locking'
 import { RecordRow } from './RecordRow'
-import type { TableView } from './TableView'
+import type { TableSelection, TableView } from './TableView'
 import { WideRow } from './WideRow'
 
 const ROW_HEIGHT = 29
@@ -27,7 +28,10 @@ function useWidth(element: RefObject<HTMLElement | null>): number {
     })
     setWidth(node.clientWidth)
     observer.observe(node)
-    return () => (observer.disconnect(), cancelAnimationFrame(frame))
+    return () => {
+      observer.disconnect()
+      cancelAnimationFrame(frame)
+    }
   }, [element])
   return width
 }
@@ -61,9 +65,7 @@ export function Table({ handle: view }: ViewProps<TableView>): ReactNode {
     ROW_HEIGHT,
     grid.bufferedRenderer !== false,
   )
-  const model = view.getSelectionModel() as ReturnType<TableView['getSelectionModel']> & {
-    selectedColumnsOf?(record: unknown): { $key: number }[]
-  }
+  const model: TableSelection = view.getSelectionModel()
   const footers = view.getFeatures().filter(feature => feature.hasFooter?.())
 
   const row = (index: number): ReactNode => {
@@ -75,19 +77,14 @@ export function Table({ handle: view }: ViewProps<TableView>): ReactNode {
         </tbody>
       )
     }
+    const selectedColumns = model.selectedColumnsOf?.(record) ?? []
     return (
       <RecordRow
         key={record.internalId}
-        {...{ view, record, index, measure }}
-        recordIndex={view.$hasBands ? view.indexOf(record) : index}
-        version={view.$epoch + view.versionOf(record)}
+        {...rowProps(view, record, index)}
+        measure={measure}
         isSelected={view.isRowSelected(record)}
-        selectedCells={
-          model
-            .selectedColumnsOf?.(record)
-            .map(column => column.$key)
-            .join() ?? ''
-        }
+        selectedCells={selectedColumns.map(column => column.$key).join()}
         focusedCell={view.focusedRecord === record ? view.getFocusedColumn()?.$key : undefined}
         editor={view.$editor?.record === record ? view.$editor : undefined}
       />

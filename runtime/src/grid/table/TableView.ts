@@ -3,6 +3,7 @@ import { builtinMethods } from '../../class/config'
 import { builtin } from '../../class/define'
 import type { Hit } from '../../dataview/itemEvents'
 import type { Row } from '../../dataview/rows'
+import type { SelectionModel } from '../../dataview/selection/SelectionModel'
 import { StoreView } from '../../dataview/StoreView'
 import { getElement } from '../../dom/DomElement'
 import type { DomEvent } from '../../dom/DomEvent'
@@ -20,6 +21,12 @@ export interface RowEditor {
   record: Foreign
   renderField(column: Column): ReactNode
   renderTrailer?(): ReactNode
+}
+
+/** What a selection model may add for a grid, where it selects cells rather than rows. */
+export interface TableSelection extends SelectionModel {
+  isRowSelected?(record: Foreign): boolean
+  selectedColumnsOf?(record: Foreign): Column[]
 }
 
 const CELL_EVENTS = ['click', 'dblclick', 'mousedown', 'mouseup', 'contextmenu', 'keydown']
@@ -52,7 +59,6 @@ export class TableView extends StoreView {
   declare $role: string
   /** Counts every change of the data, which summaries and group headers depend on. */
   declare $revision: number
-  declare $hasBands: boolean
   declare $editor?: RowEditor
   declare grid: Foreign
   declare headerCt: HeaderContainer
@@ -134,13 +140,11 @@ export class TableView extends StoreView {
 
   refreshNode(record: Foreign): void {
     this.$revision += 1
-    // The edit may have moved the record to another group.
-    if (this.$hasBands) this.invalidateRows()
     super.refreshNode(record)
   }
 
   isRowSelected(record: Foreign): boolean {
-    const model: Foreign = this.getSelectionModel()
+    const model: TableSelection = this.getSelectionModel()
     return model.isRowSelected?.(record) ?? model.isSelected(record)
   }
 
@@ -246,7 +250,7 @@ export class TableView extends StoreView {
     this.getNode(this.focusedRecord)
       ?.querySelector(column.getCellSelector())
       ?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
-    const model: Foreign = this.getSelectionModel()
+    const model: TableSelection = this.getSelectionModel()
     if (model.selectedColumnsOf) model.selectWithEvent(this.focusedRecord, event)
     return true
   }

@@ -34,8 +34,8 @@ export class TreeView extends TableView {
   }
 
   /** Whether a node has an arrow depends on its children, which change without an update of the node. */
-  versionOf(node: Foreign): number {
-    return super.versionOf(node) * 64 + node.getDepth() * 2 + Number(node.isExpandable())
+  stampOf(node: Foreign): string {
+    return `${super.stampOf(node)} ${node.getDepth()} ${node.isExpandable()}`
   }
 
   rowAria(node: Foreign): AriaAttributes {
