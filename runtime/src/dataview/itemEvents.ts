@@ -4,6 +4,12 @@ import { DomEvent } from '../dom/DomEvent'
 import type { Foreign } from '../types'
 import type { StoreView } from './StoreView'
 
+/** A listener sets `stopSelection` to keep the event from selecting. In a grid, `position` is its cell. */
+export type ItemEvent = DomEvent & { stopSelection?: boolean; position?: Foreign }
+
+/** What the listeners of `itemclick` and its kin get. */
+export type ItemEventArgs = [view: StoreView, record: Foreign, item: HTMLElement, index: number, event: ItemEvent]
+
 /** An event on one record's element. */
 export interface Hit {
   /** A DOM event's name, as in `item<type>`. */
@@ -11,7 +17,7 @@ export interface Hit {
   record: Foreign
   item: HTMLElement
   index: number
-  event: DomEvent & { stopSelection?: boolean; position?: Foreign }
+  event: ItemEvent
 }
 
 const METHOD_SUFFIXES: Record<string, string> = {
@@ -31,6 +37,11 @@ export function isInControl(target: Foreign): boolean {
   return Boolean(
     target.closest?.('input:not([tabindex="-1"]), textarea, select, button, [contenteditable], [data-editor]'),
   )
+}
+
+/** Whether an event is the press of a key that works a box or an icon. */
+export function isActivationKey(type: string, event: DomEvent): boolean {
+  return type === 'keydown' && [' ', 'Enter'].includes(event.key())
 }
 
 export function dispatchOnItem(view: StoreView, type: string, item: HTMLElement, event: DomEvent): boolean {

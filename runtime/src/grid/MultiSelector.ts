@@ -28,7 +28,7 @@ export class MultiSelector extends GridPanel {
 
   initComponent(): void {
     const { search, fieldName, fieldTitle, removeRowText, removeRowTip, addToolText } = this as Options
-    const remove = (...args: Foreign[]): void => void this.store.remove(args[5])
+    const remove = (...[, , , , , record]: Foreign[]): void => void this.store.remove(record)
     this.store ??= { model: search.store.model }
     this.columns ??= [
       { text: fieldTitle, dataIndex: fieldName, flex: 1 },

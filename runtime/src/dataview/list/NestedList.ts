@@ -78,7 +78,7 @@ export class NestedList extends Container {
         ...listConfig,
       }),
     )
-    this.$list.on('itemtap', (...args: Foreign[]) => this.onItemTap(args[0], args[1], args[2], args[3], args[4]))
+    this.$list.on('itemtap', (...args: Parameters<NestedList['onItemTap']>) => this.onItemTap(...args))
     this.relayEvents(this.$list, ['itemdoubletap', 'selectionchange', 'containertap'])
     this.store = this.applyStore(this.store)
     this.updateStore(this.store)

@@ -4,11 +4,11 @@ import { builtin } from '../../class/define'
 import { toList } from '../../class/plain'
 import { classes } from '../../components/css'
 import { Icon } from '../../components/Icon'
+import { isActivationKey } from '../../dataview/itemEvents'
 import { isLegacy } from '../../edition'
 import { Html } from '../../template/Html'
 import type { Foreign, Options } from '../../types'
-import type { TableView } from '../table/TableView'
-import { Column } from './Column'
+import { type CellEventArgs, Column } from './Column'
 
 /** A row of icons in each cell, each with its own handler. */
 export class ActionColumn extends Column {
@@ -83,27 +83,19 @@ export class ActionColumn extends Column {
     )
   }
 
-  processEvent(
-    type: string,
-    view: TableView,
-    cell: HTMLElement,
-    row: number,
-    index: number,
-    event: Foreign,
-    record: Foreign,
-    rowNode: HTMLElement,
-  ): boolean | void {
-    const isKey = type === 'keydown' && [' ', 'Enter'].includes(event.key())
+  processEvent(type: string, ...args: CellEventArgs): boolean | void {
+    const [view, cell, row, index, event, record, rowNode] = args
+    const isKey = isActivationKey(type, event)
     const icon = isKey ? cell.querySelector<HTMLElement>('[data-action]') : event.target.closest('[data-action]')
     const item = this.$actions[Number(icon?.dataset.action)]
     if (item && (item.stopSelection ?? this.stopSelection)) event.stopSelection = true
     if (item && (isKey || type === 'click') && !isActionDisabled(this, item, [view, row, index, item, record])) {
-      const args = [isLegacy ? view.grid : view, row, index, item, event, record, rowNode]
-      callback(item.handler ?? this.handler, item.scope ?? this.scope, args, 0, this)
+      const handlerArgs = [isLegacy ? view.grid : view, row, index, item, event, record, rowNode]
+      callback(item.handler ?? this.handler, item.scope ?? this.scope, handlerArgs, 0, this)
       // The handler may have removed the row, or the whole grid.
       if (view.destroyed || view.store.indexOf(record) < 0) return false
     }
-    return super.processEvent(type, view, cell, row, index, event, record, rowNode)
+    return super.processEvent(type, ...args)
   }
 
   enableAction(which: number | Options = 0): void {

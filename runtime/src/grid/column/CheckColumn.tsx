@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
 import { builtin } from '../../class/define'
+import { isActivationKey } from '../../dataview/itemEvents'
 import type { DomEvent } from '../../dom/DomEvent'
 import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
-import type { TableView } from '../table/TableView'
 import { CheckBox } from './CheckBox'
-import { Column } from './Column'
+import { type CellEventArgs, Column } from './Column'
 
 /** Shows a boolean field as a box, which a click toggles. */
 export class CheckColumn extends Column {
@@ -70,20 +70,11 @@ export class CheckColumn extends Column {
     super.onTitleElClick(event, target)
   }
 
-  processEvent(
-    type: string,
-    view: TableView,
-    cell: HTMLElement,
-    row: number,
-    index: number,
-    event: Foreign,
-    record: Foreign,
-    item: HTMLElement,
-  ): boolean | void {
-    const isKey = type === 'keydown' && [' ', 'Enter'].includes(event.key())
+  processEvent(type: string, ...args: CellEventArgs): boolean | void {
+    const [, , row, , event, record] = args
+    const isKey = isActivationKey(type, event)
     if (this.stopSelection && ['click', 'mousedown'].includes(type)) event.stopSelection = true
-    if (this.disabled || !(isKey || type === this.triggerEvent))
-      return super.processEvent(type, view, cell, row, index, event, record, item)
+    if (this.disabled || !(isKey || type === this.triggerEvent)) return super.processEvent(type, ...args)
     const checked = !this.isRecordChecked(record)
     if (isKey) event.preventDefault()
     if (!this.fireEvent('beforecheckchange', this, row, checked, record, event)) return

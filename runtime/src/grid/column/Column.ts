@@ -4,11 +4,11 @@ import { builtin } from '../../class/define'
 import { classByAlias } from '../../class/registry'
 import { withDescendants } from '../../components/children'
 import { Container } from '../../components/Container'
-import { groupFieldOf } from '../../dataview/rows'
+import type { ItemEvent } from '../../dataview/itemEvents'
+import { templateData } from '../../dataview/recordData'
 import type { DomEvent } from '../../dom/DomEvent'
 import { isLegacy, isModern } from '../../edition'
 import { renderTemplate, toTemplate } from '../../template/XTemplate'
-import { templateData } from '../../dataview/recordData'
 import type { Foreign, Options } from '../../types'
 import { ColumnHeader } from '../header/ColumnHeader'
 import type { HeaderContainer } from '../header/HeaderContainer'
@@ -16,6 +16,7 @@ import { renderModernCell } from '../modern/renderCell'
 import type { TableView } from '../table/TableView'
 import { createEditor } from './createEditor'
 import { applyFormatter, callRenderer } from './formatting'
+import { sortStoreBy } from './sorting'
 
 export interface CellProps<T = Column> {
   column: T
@@ -27,6 +28,17 @@ export interface CellProps<T = Column> {
   children: ReactNode
   meta: Options
 }
+
+/** What `processEvent` gets after the event's type. */
+export type CellEventArgs = [
+  view: TableView,
+  cell: HTMLElement,
+  rowIndex: number,
+  columnIndex: number,
+  event: ItemEvent,
+  record: Foreign,
+  item: HTMLElement,
+]
 
 const config = {
   text: '' as Foreign,
@@ -47,6 +59,9 @@ const config = {
 
 /** The configs that only the header shows. */
 const HEADER_ONLY = ['text', 'tooltip', 'width', 'flex', 'minWidth', 'maxWidth']
+
+/** What a cell needs besides its content, in pixels. */
+const CELL_PADDING = 22
 
 export interface Column extends Configured<typeof config> {}
 
@@ -114,6 +129,9 @@ export class Column extends Container {
   declare $Cell: ComponentType<CellProps<Foreign>> | null
   declare $componentId?: string
   declare $template?: Foreign
+  /** Set on the columns that a selection model or plugin has put in, which outlast `reconfigure`. */
+  declare $isInjected?: boolean
+  declare $isFiltered?: boolean
   declare $editor?: Foreign
   declare columns: Foreign
   declare header: Foreign
@@ -142,21 +160,11 @@ export class Column extends Container {
   defaultRenderer?(...args: Foreign[]): Foreign
 
   /** Hears the events in the column's cells before the selection does, and may veto them. */
-  processEvent(
-    type: string,
-    ...args: [
-      view: Foreign,
-      cell: HTMLElement,
-      row: number,
-      column: number,
-      event: Foreign,
-      record: Foreign,
-      item: HTMLElement,
-    ]
-  ): boolean | void {
+  processEvent(type: string, ...args: CellEventArgs): boolean | void {
+    if (!isLegacy) return this.fireEventArgs(type, args)
     // An Ext 3 subclass passes on `(event, grid, row, column)`.
-    const [grid, event] = args[0].isEvent ? [args[1], args[0]] : [args[0].grid, args[4]]
-    return this.fireEventArgs(type, isLegacy ? [this, grid, args[2], event] : args)
+    const [first, second, row, , event]: Foreign[] = args
+    return this.fireEventArgs(type, first.isEvent ? [this, second, row, first] : [this, first.grid, row, event])
   }
 
   construct(config?: Options): void {
@@ -237,10 +245,13 @@ export class Column extends Container {
 
   /** Gives the column the width of its widest rendered cell. */
   autoSize(): void {
-    const cells = this.getView()?.$node?.querySelectorAll(`[data-column="${this.$key}"] > div`) ?? []
+    const cells = this.getView()?.$node?.querySelectorAll(`${this.getCellSelector()} > div`) ?? []
     const range = document.createRange()
-    const widths = [...cells].map(cell => (range.selectNodeContents(cell), range.getBoundingClientRect().width))
-    this.getRootHeaderCt()?.resizeColumn(this, Math.ceil(Math.max(0, ...widths)) + 22)
+    const widths = [...cells].map(cell => {
+      range.selectNodeContents(cell)
+      return range.getBoundingClientRect().width
+    })
+    this.getRootHeaderCt()?.resizeColumn(this, Math.ceil(Math.max(0, ...widths)) + CELL_PADDING)
   }
 
   getCellId(): string {
@@ -277,43 +288,27 @@ export class Column extends Container {
   }
 
   toggleSortState(): void {
-    if (this.isSortable()) this.sort(this.sortState === 'ASC' ? 'DESC' : 'ASC')
+    if (this.isSortable()) this.sort()
   }
 
   sort(direction = this.sortState === 'ASC' ? 'DESC' : 'ASC'): void {
     const grid = this.getGrid()
-    const { store } = grid
-    const property = this.getSortParam()
-    const mode = grid.multiColumnSort ? 'multi' : 'replace'
-    if (!store) return
-    if (isLegacy) store.sort(property, direction)
-    else if (this.sorter) store.sort({ property, id: property ?? this.id, ...ownSorter(this), direction }, mode)
-    else if (groupFieldOf(store) === property) store.group(property, direction)
-    else store.sort(property, direction, mode)
+    if (!grid.store) return
+    sortStoreBy(grid.store, this, direction, grid.multiColumnSort ? 'multi' : 'replace')
     grid.headerCt.syncSortState()
   }
 
   onTitleElClick(event: DomEvent, target: HTMLElement): void {
     const header = this.getRootHeaderCt()!
     if (!header.grid.selModel.takesHeaderClicks) this.toggleSortState()
-    if (
-      this.fireEvent(isModern ? 'tap' : 'headerclick', ...(isModern ? [this, event] : [header, this, event, target]))
-    ) {
-      header.fireEvent('headerclick', header, this, event, target)
-    }
+    const args = [header, this, event, target]
+    const isAllowed = isModern ? this.fireEvent('tap', this, event) : this.fireEvent('headerclick', ...args)
+    if (isAllowed) header.fireEvent('headerclick', ...args)
   }
 
   hasEditor(): boolean {
-    return (
-      this.editable !== false &&
-      Boolean(
-        this.editor ||
-        this.field ||
-        this.editable ||
-        Object.hasOwn(this, 'getEditor') ||
-        this.getEditor !== Column.prototype.getEditor,
-      )
-    )
+    const hasOwnGetter = this.getEditor !== Column.prototype.getEditor
+    return this.editable !== false && Boolean(this.editor || this.field || this.editable || hasOwnGetter)
   }
 
   /** The field that edits the column's cells. An editing plugin supplies the default type. */
@@ -345,11 +340,4 @@ function setShown<T extends Column>(column: T, isShown: boolean): T {
   column.configChanged('hidden', !isShown)
   column.fireEvent(isShown ? 'show' : 'hide', column)
   return column
-}
-
-function ownSorter(column: Column): Options {
-  const { sorter } = column
-  const given = typeof sorter === 'function' ? sorter : sorter.sorterFn
-  if (!given) return typeof sorter === 'string' ? { property: sorter } : sorter
-  return { sorterFn: (first: Foreign, second: Foreign) => callRenderer(given, column, [first, second]) }
 }

@@ -4,8 +4,7 @@ import { builtin } from '../../class/define'
 import { Box } from '../../components/Box'
 import { createForRecord, RowComponent } from '../../dataview/RowComponent'
 import type { Foreign, Options } from '../../types'
-import type { TableView } from '../table/TableView'
-import { type CellProps, Column } from './Column'
+import { type CellEventArgs, type CellProps, Column } from './Column'
 
 function WidgetCell({ column, record, version }: CellProps<WidgetColumn>): ReactNode {
   return (
@@ -64,17 +63,9 @@ export class WidgetColumn extends Column {
     return widget && !widget.destroyed ? widget : null
   }
 
-  processEvent(
-    type: string,
-    view: TableView,
-    cell: HTMLElement,
-    row: number,
-    index: number,
-    event: Foreign,
-    record: Foreign,
-    item: HTMLElement,
-  ): boolean | void {
+  processEvent(type: string, ...args: CellEventArgs): boolean | void {
+    const [, , , , event, record] = args
     if (this.stopSelection && this.getWidget(record)?.$node?.contains(event.target)) event.stopSelection = true
-    return super.processEvent(type, view, cell, row, index, event, record, item)
+    return super.processEvent(type, ...args)
   }
 }

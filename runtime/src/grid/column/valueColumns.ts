@@ -5,6 +5,7 @@ import { Dates } from '../../lang/Dates'
 import type { Foreign, Options } from '../../types'
 import { Format } from '../../util/Format'
 import { Column } from './Column'
+import { FIXED_COLUMN } from './fixedColumn'
 
 export class DateColumn extends Column {
   static {
@@ -79,15 +80,10 @@ export class RowNumberer extends Column {
       alternateClassName: 'Ext.grid.RowNumberer',
       xtype: 'rownumberer',
       values: {
+        ...FIXED_COLUMN,
         isRowNumberer: true,
-        autoLock: true,
         width: 40,
         align: 'right',
-        sortable: false,
-        resizable: false,
-        draggable: false,
-        hideable: false,
-        menuDisabled: true,
         lockable: false,
         tdCls: 'e2r-row-number',
       },

@@ -3,16 +3,18 @@ import { builtin } from '../../class/define'
 import { ComponentPlugin } from '../../class/Plugin'
 import { Render } from '../../components/Render'
 import { flush } from '../../components/rendering'
+import type { ItemEvent, ItemEventArgs } from '../../dataview/itemEvents'
 import { isModern } from '../../edition'
 import { TextField } from '../../form/TextField'
 import type { Foreign, Options } from '../../types'
 import type { Column } from '../column/Column'
 import { CellPosition } from '../table/CellPosition'
-import type { RowEditor, TableView } from '../table/TableView'
+import type { CellListenerArgs, RowEditor, TableView } from '../table/TableView'
 
 export type EditContext = CellPosition & Options
 
 const EVENTS = ['beforeedit', 'validateedit', 'edit', 'canceledit']
+const SINGLE_CLICK_TRIGGERS = ['cellclick', 'cellfocus', 'rowfocus', 'tap']
 
 /** What cell editing and row editing share: when an edit starts, its context, and its keys. */
 export class Editing extends ComponentPlugin {
@@ -34,19 +36,17 @@ export class Editing extends ComponentPlugin {
     Object.assign(this, { grid, view })
     grid.editingPlugin = this
     this.relayTo(grid)
-    const start = (event: Foreign): void =>
-      void (event.position.column && this.onCellActivate(event.position.record, event.position.column))
-    const isSingle =
-      this.clicksToEdit === 1 || ['cellclick', 'cellfocus', 'rowfocus', 'tap'].includes(this.triggerEvent!)
-    this.mon(
-      view,
-      isSingle ? 'cellclick' : 'celldblclick',
-      (...args: Foreign[]) => args[6].stopSelection || start(args[6]),
-    )
-    this.mon(view, 'itemkeydown', (...args: Foreign[]) => {
-      if (!['Enter', 'F2'].includes(args[4].key()) || args[4].defaultPrevented) return
-      args[4].preventDefault()
-      start(args[4])
+    const start = ({ position: { record, column } }: ItemEvent): void => {
+      if (column) this.onCellActivate(record, column)
+    }
+    const isSingle = this.clicksToEdit === 1 || SINGLE_CLICK_TRIGGERS.includes(this.triggerEvent!)
+    this.mon(view, isSingle ? 'cellclick' : 'celldblclick', (...[, , , , , , event]: CellListenerArgs) => {
+      if (!event.stopSelection) start(event)
+    })
+    this.mon(view, 'itemkeydown', (...[, , , , event]: ItemEventArgs) => {
+      if (!['Enter', 'F2'].includes(event.key()) || event.defaultPrevented) return
+      event.preventDefault()
+      start(event)
     })
     const abandon = (): void => void (this.context && view.store.indexOf(this.context.record) < 0 && this.cancelEdit())
     this.mon(view, { refresh: abandon, itemremove: abandon })

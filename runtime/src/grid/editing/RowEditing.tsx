@@ -1,53 +1,12 @@
-import { Button } from '@blueprintjs/core'
 import type { ReactNode } from 'react'
 import { builtin } from '../../class/define'
-import { Render, type ViewProps } from '../../components/Render'
-import { FormPanel } from '../../form/FormPanel'
+import { Render } from '../../components/Render'
 import type { Foreign, Options } from '../../types'
 import type { Column } from '../column/Column'
+import type { CellListenerArgs } from '../table/TableView'
 import { WideRow } from '../table/WideRow'
 import { Editing } from './Editing'
-
-function EditorButtons({ handle }: ViewProps<RowEditorForm>): ReactNode {
-  const plugin = handle.editingPlugin
-  return (
-    <div {...handle.rootProps('e2r-row-editor-buttons')} data-editor>
-      <Button
-        intent="primary"
-        size="small"
-        text={plugin.saveBtnText ?? handle.saveBtnText}
-        disabled={!handle.$isValid}
-        onClick={() => plugin.completeEdit()}
-      />
-      <Button size="small" text={plugin.cancelBtnText ?? handle.cancelBtnText} onClick={() => plugin.cancelEdit()} />
-    </div>
-  )
-}
-
-/** The form that owns the fields of a row editor. They are shown in the row's cells, so it shows only its buttons. */
-export class RowEditorForm extends FormPanel {
-  static {
-    builtin(this, 'Ext.grid.RowEditor', {
-      xtype: 'roweditor',
-      values: {
-        $view: EditorButtons,
-        $isValid: true,
-        saveBtnText: 'Update',
-        cancelBtnText: 'Cancel',
-        editingPlugin: null,
-      },
-    })
-  }
-
-  declare $isValid: boolean
-  declare saveBtnText: string
-  declare cancelBtnText: string
-  declare editingPlugin: RowEditing
-
-  getRefOwner(): Foreign {
-    return this.editingPlugin.grid
-  }
-}
+import { RowEditorForm } from './RowEditorForm'
 
 /** Edits all cells of a row at once. */
 export class RowEditing extends Editing {
@@ -81,11 +40,9 @@ export class RowEditing extends Editing {
     super.init(grid)
     this.$fields = new Map()
     if (this.clicksToMoveEditor !== 1 || this.clicksToEdit === 1) return
-    this.mon(
-      this.view,
-      'cellclick',
-      (...args: Foreign[]) => void (this.editing && this.startEdit(args[3], args[6].position.column)),
-    )
+    this.mon(this.view, 'cellclick', (...[, , , record, , , event]: CellListenerArgs) => {
+      if (this.editing) this.startEdit(record, event.position.column)
+    })
   }
 
   getEditor(): RowEditorForm {

@@ -55,7 +55,7 @@ function HeaderCheck({ column }: { column: Foreign }): ReactNode {
 export function ColumnHeader({ handle: column }: ViewProps<Column>): ReactNode {
   const { style, ...spans } = use(HeaderPlace)
   const { ref, className } = column.rootProps(
-    classes('x-column-header', `e2r-align-${column.align}`, (column as Foreign).$isFiltered && 'e2r-filtered'),
+    classes('x-column-header', `e2r-align-${column.align}`, column.$isFiltered && 'e2r-filtered'),
   )
   const header = column.getRootHeaderCt()
   if (!header) return null

@@ -1,10 +1,9 @@
 import { builtin } from '../../class/define'
 import { withDescendants } from '../../components/children'
 import { Container } from '../../components/Container'
-import { groupFieldOf } from '../../dataview/rows'
-import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { Column } from '../column/Column'
+import { sortDirection } from '../column/sorting'
 import { createHeaderMenu, prepareHeaderMenu } from './headerMenu'
 import { HeaderRows } from './HeaderRows'
 import { leavesOf, visibleLeavesOf } from './leaves'
@@ -170,13 +169,4 @@ export class HeaderContainer extends Container {
     this.menu?.destroy()
     super.doDestroy()
   }
-}
-
-function sortDirection(store: Foreign, column: Column): string | null {
-  const property = column.getSortParam() ?? column.id
-  if (!store || store.destroyed || !column.sortable) return null
-  if (isLegacy) return store.getSortState()?.field === property ? store.getSortState().direction : null
-  const sorters: Foreign[] = store.getSorters().getRange()
-  const sorter = sorters.find(each => (each.getProperty() ?? each.getId()) === property)
-  return (sorter ?? (groupFieldOf(store) === property ? store.getGrouper() : null))?.getDirection() ?? null
 }

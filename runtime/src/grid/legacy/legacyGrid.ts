@@ -1,4 +1,5 @@
 // Ext 3's grid has other names for its configs, and its events speak of indexes.
+import type { ItemEventArgs } from '../../dataview/itemEvents'
 import { getElement } from '../../dom/DomElement'
 import type { Foreign, Options } from '../../types'
 import type { Column } from '../column/Column'
@@ -62,10 +63,10 @@ export function relayLegacyEvents(grid: Options): void {
     getEditorParent: { value: () => view.scroller?.dom },
   })
   for (const [type, method] of Object.entries(POINTER_METHODS)) {
-    view.on(`item${type}`, (...args: Foreign[]) => void grid[method](args[4]))
+    view.on(`item${type}`, (...[, , , , event]: ItemEventArgs) => void grid[method](event))
     view.on(`container${type}`, (_: unknown, event: Foreign) => void grid[method](event))
   }
-  view.on('itemkeydown', (...args: Foreign[]) => void grid.fireEvent('keydown', args[4]))
+  view.on('itemkeydown', (...[, , , , event]: ItemEventArgs) => void grid.fireEvent('keydown', event))
   view.on('viewready', () => grid.fireEvent('viewready', grid))
 
   const onHidden = (_: unknown, column: Column): void =>

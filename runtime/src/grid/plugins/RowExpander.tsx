@@ -4,13 +4,23 @@ import { callback } from '../../class/callback'
 import { builtin } from '../../class/define'
 import { ComponentPlugin } from '../../class/Plugin'
 import { Box } from '../../components/Box'
+import type { ItemEventArgs } from '../../dataview/itemEvents'
 import { templateData } from '../../dataview/recordData'
 import { createForRecord, RowComponent } from '../../dataview/RowComponent'
 import { isModern } from '../../edition'
 import { renderTemplate } from '../../template/XTemplate'
 import type { Foreign, Options } from '../../types'
+import type { CellEventArgs, CellProps } from '../column/Column'
+import { FIXED_COLUMN } from '../column/fixedColumn'
 import { RowBodyFeature } from '../feature/RowBodyFeature'
 import type { TableView } from '../table/TableView'
+
+function Arrow({ isOpen }: { isOpen: boolean }): ReactNode {
+  const Chevron = isOpen ? ChevronDown : ChevronRight
+  return (
+    <Chevron className="e2r-expander x-grid-row-expander" role="button" aria-label="Details" aria-expanded={isOpen} />
+  )
+}
 
 /** Adds a column whose arrow opens more about a record beneath its row. */
 export class RowExpander extends ComponentPlugin {
@@ -51,10 +61,10 @@ export class RowExpander extends ComponentPlugin {
     view.featuresMC.add(feature)
     feature.init(grid)
     this.expanderColumn = grid.headerCt.insert(0, this.getHeaderConfig())
-    view.on('itemdblclick', (_: unknown, record: Foreign, _item: unknown, index: number, event: Foreign) => {
+    view.on('itemdblclick', (...[, record, , index, event]: ItemEventArgs) => {
       if (this.expandOnDblClick && event.position.column !== this.expanderColumn) this.toggleRow(index, record)
     })
-    view.on('itemkeydown', (_: unknown, record: Foreign, _item: unknown, index: number, event: Foreign) => {
+    view.on('itemkeydown', (...[, record, , index, event]: ItemEventArgs) => {
       if (event.key() === 'Enter' && (this.expandOnEnter || event.position.column === this.expanderColumn))
         this.toggleRow(index, record)
     })
@@ -62,39 +72,13 @@ export class RowExpander extends ComponentPlugin {
 
   getHeaderConfig(): Options {
     return {
+      ...FIXED_COLUMN,
       $isInjected: true,
-      $Cell: ({ record }: Options) => {
-        const isOpen = Boolean(this.recordsExpanded[record.internalId])
-        const Chevron = isOpen ? ChevronDown : ChevronRight
-        return (
-          <Chevron
-            className="e2r-expander x-grid-row-expander"
-            role="button"
-            aria-label="Details"
-            aria-expanded={isOpen}
-          />
-        )
-      },
+      $Cell: ({ record }: CellProps) => <Arrow isOpen={Boolean(this.recordsExpanded[record.internalId])} />,
       width: Math.max(32, this.columnWidth ?? this.headerWidth),
-      ...{
-        autoLock: true,
-        align: 'center',
-        innerCls: 'e2r-tight',
-        sortable: false,
-        resizable: false,
-        draggable: false,
-        hideable: false,
-        menuDisabled: true,
-      },
-      processEvent: (
-        type: string,
-        _view: unknown,
-        _cell: unknown,
-        row: number,
-        _index: number,
-        event: Foreign,
-        record: Foreign,
-      ) => {
+      align: 'center',
+      innerCls: 'e2r-tight',
+      processEvent: (type: string, ...[, , row, , event, record]: CellEventArgs) => {
         event.stopSelection = !this.selectRowOnExpand
         if (type === 'click') this.toggleRow(row, record)
       },

@@ -1,6 +1,6 @@
 import { builtin } from '../../class/define'
 import { ComponentPlugin } from '../../class/Plugin'
-import { isInControl } from '../../dataview/itemEvents'
+import { isInControl, type ItemEventArgs } from '../../dataview/itemEvents'
 import type { Foreign } from '../../types'
 import { CellRange } from '../selection/CellRange'
 
@@ -54,10 +54,8 @@ export class GridClipboard extends ComponentPlugin {
       .getVisibleColumns()
       .slice(range.getFirstColumnIndex())
       .filter((column: Foreign) => column.dataIndex)
-    for (const [row, line] of text
-      .replace(/\r?\n$/, '')
-      .split(/\r?\n/)
-      .entries()) {
+    const lines = text.replace(/\r?\n$/, '').split(/\r?\n/)
+    for (const [row, line] of lines.entries()) {
       const values = line.split('\t').slice(0, columns.length)
       records[row]?.set(Object.fromEntries(values.map((value, n) => [columns[n].dataIndex, value])))
     }
@@ -79,9 +77,9 @@ export class SelectionReplicator extends ComponentPlugin {
   }
 
   init(grid: Foreign): void {
-    grid.on('itemkeydown', (...args: Foreign[]) => {
-      if (!args[4].ctrlKey || args[4].key() !== 'd' || !grid.getSelectionModel().extensible) return
-      args[4].preventDefault()
+    grid.on('itemkeydown', (...[, , , , event]: ItemEventArgs) => {
+      if (!event.ctrlKey || event.key() !== 'd' || !grid.getSelectionModel().extensible) return
+      event.preventDefault()
       const { records, columns } = rangeOf(grid)
       const values = Object.fromEntries(
         columns.flatMap(({ dataIndex }) => (dataIndex ? [[dataIndex, records[0]?.get(dataIndex)]] : [])),

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react'
 import { builtin } from '../../class/define'
 import type { DomEvent } from '../../dom/DomEvent'
-import type { Foreign } from '../../types'
 import { CheckBox } from '../column/CheckBox'
-import { type CellProps, Column } from '../column/Column'
-import type { TableView } from '../table/TableView'
+import { type CellEventArgs, type CellProps, Column } from '../column/Column'
+import { FIXED_COLUMN } from '../column/fixedColumn'
 
 function SelectionCell({ record, view }: CellProps): ReactNode {
   return <CheckBox checked={view.isRowSelected(record)} label="Select row" />
@@ -16,18 +15,13 @@ export class SelectionColumn extends Column {
     builtin(this, 'Ext.grid.column.Selection', {
       xtype: 'selectioncolumn',
       values: {
+        ...FIXED_COLUMN,
         $Cell: SelectionCell,
         isCheckerHd: true,
-        autoLock: true,
         showHeaderCheckbox: true,
         width: 36,
         align: 'center',
         innerCls: 'e2r-tight',
-        sortable: false,
-        resizable: false,
-        draggable: false,
-        hideable: false,
-        menuDisabled: true,
       },
     })
   }
@@ -46,15 +40,8 @@ export class SelectionColumn extends Column {
     super.onTitleElClick(event, target)
   }
 
-  processEvent(
-    type: string,
-    view: TableView,
-    _cell: HTMLElement,
-    _row: number,
-    _index: number,
-    event: Foreign,
-    record: Foreign,
-  ): void {
+  processEvent(type: string, ...args: CellEventArgs): void {
+    const [view, , , , event, record] = args
     const model = view.getSelectionModel()
     if (type !== view.$selectsOn || event.shiftKey) return
     event.stopSelection = true

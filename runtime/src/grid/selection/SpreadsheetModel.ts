@@ -137,7 +137,7 @@ export class SpreadsheetModel extends SelectionModel {
 }
 
 function dataColumns({ view }: SpreadsheetModel): Column[] {
-  return view.getVisibleColumns().filter((column: Foreign) => !column.$isInjected)
+  return view.getVisibleColumns().filter((column: Column) => !column.$isInjected)
 }
 
 function setRange(

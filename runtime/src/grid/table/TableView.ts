@@ -1,7 +1,7 @@
 import type { AriaAttributes, ReactNode } from 'react'
 import { builtinMethods } from '../../class/config'
 import { builtin } from '../../class/define'
-import type { Hit } from '../../dataview/itemEvents'
+import type { Hit, ItemEvent } from '../../dataview/itemEvents'
 import type { Row } from '../../dataview/rows'
 import type { SelectionModel } from '../../dataview/selection/SelectionModel'
 import { StoreView } from '../../dataview/StoreView'
@@ -28,6 +28,17 @@ export interface TableSelection extends SelectionModel {
   isRowSelected?(record: Foreign): boolean
   selectedColumnsOf?(record: Foreign): Column[]
 }
+
+/** What the listeners of `cellclick` and its kin get. */
+export type CellListenerArgs = [
+  view: TableView,
+  cell: HTMLElement,
+  columnIndex: number,
+  record: Foreign,
+  row: Element | null,
+  rowIndex: number,
+  event: ItemEvent,
+]
 
 const CELL_EVENTS = ['click', 'dblclick', 'mousedown', 'mouseup', 'contextmenu', 'keydown']
 
@@ -239,7 +250,7 @@ export class TableView extends StoreView {
     return this.fireEvent(`row${type}`, this, record, item.firstElementChild, index, event)
   }
 
-  navigate(event: DomEvent & { position?: Foreign }): boolean {
+  navigate(event: DomEvent): boolean {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key()]
     if (!step) return super.navigate(event)
     const columns = this.getVisibleColumns()
@@ -268,14 +279,7 @@ function askColumn(view: TableView, { type, record, item, index, event }: Hit): 
   return column.processEvent(type, view, cellElement, index, column.getIndex(), event, record, item)
 }
 
-function cellArguments(view: TableView, { record, item, index, event }: Hit): unknown[] {
-  return [
-    view,
-    event.position.cellElement,
-    event.position.column.getIndex(),
-    record,
-    item.firstElementChild,
-    index,
-    event,
-  ]
+function cellArguments(view: TableView, { record, item, index, event }: Hit): CellListenerArgs {
+  const { cellElement, column } = event.position
+  return [view, cellElement, column.getIndex(), record, item.firstElementChild, index, event]
 }
