@@ -9,6 +9,7 @@ import { TreeStore } from '../../data/TreeStore'
 import { CardLayout } from '../../layout/CardLayout'
 import { toTemplate } from '../../template/XTemplate'
 import type { Foreign, Options } from '../../types'
+import { visibleChildrenOf } from '../treeNodes'
 import { List } from './ItemList'
 
 const config = {
@@ -175,7 +176,7 @@ function showLevel(nested: NestedList, node: Foreign): void {
   if (!node) return
   nested.$current = node
   if (!(nested as Options).listConfig?.itemTpl) nested.$list.setItemTpl(nested.getItemTextTpl(node))
-  nested.$list.store.loadRecords(node.childNodes.filter((child: Foreign) => child.get('visible')))
+  nested.$list.store.loadRecords(visibleChildrenOf(node))
   showTitles(nested)
 }
 

@@ -7,6 +7,7 @@ import { TreeStore } from '../../data/TreeStore'
 import { getElement } from '../../dom/DomElement'
 import type { DomEvent } from '../../dom/DomEvent'
 import type { Foreign, Options } from '../../types'
+import { collapseSiblings } from '../treeNodes'
 import { TreeListView } from './TreeListView'
 
 const config = {
@@ -112,8 +113,7 @@ export class TreeList extends Box {
 
   toggleNode(node: Foreign, isExpanded = !node.isExpanded()): void {
     if (!isExpanded) return node.collapse()
-    if (this.singleExpand)
-      for (const sibling of node.parentNode?.childNodes ?? []) if (sibling !== node) sibling.collapse()
+    if (this.singleExpand) collapseSiblings(node)
     node.expand()
   }
 

@@ -7,6 +7,7 @@ import type { ViewProps } from '../../components/Render'
 import { DomEvent } from '../../dom/DomEvent'
 import { Html } from '../../template/Html'
 import type { Foreign } from '../../types'
+import { visibleChildrenOf } from '../treeNodes'
 import type { TreeList } from './TreeList'
 import './treelist.css'
 
@@ -20,7 +21,6 @@ interface NodeProps {
   isForcedOpen?: boolean
 }
 
-const childrenOf = (node: Foreign): Foreign[] => node?.childNodes.filter((child: Foreign) => child.get('visible')) ?? []
 const iconOf = (list: TreeList, node: Foreign): string => node.get(list.defaults?.iconClsProperty ?? 'iconCls')
 const textOf = (list: TreeList, node: Foreign): string => node.get(list.defaults?.textProperty ?? 'text')
 
@@ -74,7 +74,7 @@ function Branch({ list, node, depth, isForcedOpen }: NodeProps): ReactNode {
       </div>
       {isOpen && (
         <ul role="group">
-          {childrenOf(node).map(child => (
+          {visibleChildrenOf(node).map(child => (
             <Branch key={child.internalId} list={list} node={child} depth={depth + 1} />
           ))}
         </ul>
@@ -110,7 +110,7 @@ export function TreeListView({ handle: list }: ViewProps<TreeList>): ReactNode {
   return (
     <div {...list.rootProps(classes('x-treelist', list.ui && `e2r-treelist-roomy x-treelist-${list.ui}`))}>
       <ul role="tree" className="e2r-treelist">
-        {childrenOf(root).map(node => (
+        {visibleChildrenOf(root).map(node => (
           <Entry key={node.internalId} list={list} node={node} depth={0} />
         ))}
       </ul>

@@ -5,10 +5,9 @@ import { Toolbar } from '../../containers/Toolbar'
 import { ToolbarText } from '../../containers/toolbarItems'
 import { lookupStore } from '../../data/storeManager'
 import { isLegacy } from '../../edition'
-import { NumberField } from '../../form/inputs/NumberField'
 import { Strings } from '../../lang/Strings'
 import type { Foreign, Options } from '../../types'
-import { pagingIcons } from './pagingIcons'
+import { ITEM_IDS, pagingItems } from './pagingItems'
 
 /** Buttons that load a store's pages. */
 export class PagingToolbar extends Toolbar {
@@ -52,58 +51,21 @@ export class PagingToolbar extends Toolbar {
   declare inputItemWidth: number
 
   getPagingItems(): Foreign[] {
-    const button = (itemId: keyof typeof pagingIcons, handler: () => unknown): Options => {
-      const tooltip = (this as Options)[`${itemId}Text`]
-      return { itemId, tooltip, ariaLabel: tooltip, icon: pagingIcons[itemId], disabled: itemId !== 'refresh', handler }
-    }
-    const specialkey = (field: Foreign, event: Foreign): void => {
-      if (event.getKey() === event.ENTER && field.getValue())
-        goTo(this, Math.min(Math.max(1, field.getValue()), this.getPageData().pageCount))
-    }
-    const blur = (field: Foreign): void => void field.setValue(this.getPageData().currentPage)
-    return [
-      button('first', () => this.moveFirst()),
-      button('prev', () => this.movePrevious()),
-      '-',
-      this.beforePageText,
-      {
-        xtype: NumberField,
-        itemId: 'inputItem',
-        name: 'inputItem',
-        ariaLabel: this.beforePageText,
-        width: Math.max(50, this.inputItemWidth),
-        hideTrigger: true,
-        allowDecimals: false,
-        selectOnFocus: true,
-        submitValue: false,
-        excludeForm: true,
-        listeners: { specialkey, blur },
-      },
-      { xtype: ToolbarText, itemId: 'afterTextItem', text: Strings.format(this.afterPageText, 1) },
-      '-',
-      button('next', () => this.moveNext()),
-      button('last', () => this.moveLast()),
-      '-',
-      button('refresh', () => this.doRefresh()),
-    ]
+    return pagingItems(this)
   }
 
   initComponent(): void {
     this.store = lookupStore(this.store) ?? lookupStore('ext-empty-store')
     const own = toList<Foreign>(this.items ?? (this as Options).buttons)
     const info = this.displayInfo ? ['->', { xtype: ToolbarText, itemId: 'displayItem' }] : []
-    Object.assign(this, {
-      items: [
-        ...(this.prependButtons ? [...own, ...this.getPagingItems()] : [...this.getPagingItems(), ...own]),
-        ...info,
-      ],
-    })
+    const paging = this.getPagingItems()
+    Object.assign(this, { items: this.prependButtons ? [...own, ...paging, ...info] : [...paging, ...own, ...info] })
     super.initComponent()
-    // Ext 2's `bind` takes a store, where later versions have a config of that name.
-    if (isLegacy) Object.assign(this, { bind: this.bindStore })
-    if (isLegacy)
-      for (const id of [...Object.keys(pagingIcons), 'inputItem', 'afterTextItem', 'displayItem'])
-        (this as Options)[id] = this.getComponent(id)
+    if (isLegacy) {
+      // Ext 2's `bind` takes a store, where later versions have a config of that name.
+      Object.assign(this, { bind: this.bindStore })
+      for (const id of ITEM_IDS) (this as Options)[id] = this.getComponent(id)
+    }
     this.bindStore(this.store)
   }
 

@@ -5,11 +5,14 @@ import { later } from '../../components/rendering'
 import { Panel } from '../../containers/Panel'
 import { lookupStore } from '../../data/storeManager'
 import { TreeStore } from '../../data/TreeStore'
+import { collapseSiblings } from '../../dataview/treeNodes'
 import { isLegacy } from '../../edition'
+import { destroy } from '../../lang/core'
 import type { Callback, Foreign, Options } from '../../types'
 import { GridPanel } from '../GridPanel'
 import { adoptLegacyTree, relayLegacyTreeEvents, showLegacyRoot } from '../legacy/tree/legacyTree'
 import { TreeColumn } from './TreeColumn'
+import { finishPath, pathOptions, walkPath } from './treePaths'
 import { TreeView } from './TreeView'
 
 /** The store's events, with the names that the tree fires them under. */
@@ -42,16 +45,14 @@ export class TreePanel extends GridPanel {
         fields: null,
         model: null,
         // Ext 3's configs.
-        ...{
-          pathSeparator: '/',
-          dataUrl: null,
-          requestMethod: null,
-          enableDD: false,
-          enableDrag: false,
-          enableDrop: false,
-          ddGroup: null,
-          ddAppendOnly: false,
-        },
+        pathSeparator: '/',
+        dataUrl: null,
+        requestMethod: null,
+        enableDD: false,
+        enableDrag: false,
+        enableDrop: false,
+        ddGroup: null,
+        ddAppendOnly: false,
       },
       moot: ['animate', 'useArrows', 'lines', 'containerScroll', 'ddScroll', 'hlColor', 'hlDrop'],
       differs: 'A tree always has arrows, and no lines or animation.',
@@ -61,7 +62,7 @@ export class TreePanel extends GridPanel {
     })
   }
 
-  declare $nodeEvents?: Destroyable
+  declare $nodeEvents?: Destroyable[]
   declare root: Foreign
   declare rootVisible: boolean
   declare displayField: string
@@ -101,7 +102,7 @@ export class TreePanel extends GridPanel {
     if (isLegacy) return
     store.ownerTree = this
     store.setRootVisible(this.rootVisible)
-    this.$nodeEvents?.destroy()
+    destroy(this.$nodeEvents)
     const relay = this.relayEvents(store, NODE_EVENTS)
     const own = this.mon(store, {
       nodebeforeexpand: (node: Foreign) => void (this.singleExpand && collapseSiblings(node)),
@@ -110,7 +111,7 @@ export class TreePanel extends GridPanel {
       noderemove: (_parent: Foreign, _node: Foreign, isMove: boolean) => void (isMove || this.selModel.onStoreRemove()),
       rootchange: () => openHiddenRoot(this),
     })
-    this.$nodeEvents = { destroy: () => (relay.destroy(), own.destroy()) }
+    this.$nodeEvents = [relay, own]
     openHiddenRoot(this)
   }
 
@@ -185,10 +186,6 @@ export class TreePanel extends GridPanel {
   }
 }
 
-function collapseSiblings(node: Foreign): void {
-  for (const sibling of node.parentNode?.childNodes ?? []) if (sibling !== node) sibling.collapse()
-}
-
 function announce(tree: TreePanel, event: string, node: Foreign): void {
   if (!tree.rendered || !tree.hasListeners[event]) return
   later(() => tree.destroyed || tree.fireEvent(event, node, tree.view.indexOf(node), tree.view.getNode(node)))
@@ -201,42 +198,4 @@ function openHiddenRoot({ rootVisible, store }: TreePanel): void {
   if (root.isLoaded() || store.autoLoad === false || store.isLoading() || store.getProxy().isSynchronous)
     root.set('expanded', true, { dirty: false })
   else root.expand()
-}
-
-/** Reads `(options)`, `(field, separator, callback, scope)`, or Ext 3's `(attribute, callback)`. */
-function pathOptions(tree: TreePanel, args: Foreign[]): Options {
-  if (args[0] && typeof args[0] === 'object') return args[0]
-  const [field, separator, done, scope] = isLegacy ? [args[0], tree.pathSeparator, args[1]] : args
-  return { field, separator, callback: done, scope }
-}
-
-/** Expands the nodes along a path, and gives the last one that it reaches. */
-function walkPath(
-  tree: TreePanel,
-  path: string,
-  options: Options,
-  done: (found: boolean, node: Foreign) => void,
-): void {
-  const root = tree.getRootNode()
-  const separator = options.separator || '/'
-  const isNamed = (node: Foreign, name: string): boolean =>
-    String(options.field ? node.get(options.field) : node.id) === name
-  const names = String(path ?? '').split(separator)
-  if (!path) return done(false, null)
-  if (names[0] === '' && !isNamed(root, names.splice(0, 2)[1])) return done(false, root)
-  const step = (node: Foreign, [name, ...rest]: string[]): void => {
-    if (name === undefined) return done(true, node)
-    tree.expandNode(node, false, () => {
-      const child = node.childNodes.find((each: Foreign) => isNamed(each, name))
-      if (child) step(child, rest)
-      else done(false, node)
-    })
-  }
-  step(root, names)
-}
-
-function finishPath(tree: TreePanel, options: Options, found: boolean, node: Foreign): void {
-  if (found && options.select) tree.selModel.select(node)
-  if (found && tree.rendered) tree.view[options.focus ? 'focusNode' : 'scrollToRecord'](node)
-  callback(options.callback, options.scope ?? tree, [found, node])
 }

@@ -1,5 +1,6 @@
 import { callback } from '../../../class/callback'
 import { builtin } from '../../../class/define'
+import { collapseSiblings } from '../../../dataview/treeNodes'
 import type { Callback, Foreign, Options } from '../../../types'
 import { NodeUi } from './NodeUi'
 import { PlainNode } from './PlainNode'
@@ -97,8 +98,7 @@ export class TreeNode extends PlainNode {
     const open = (): void => {
       if (!this.expanded) {
         if (!this.fireEvent('beforeexpand', this, deep, animate)) return
-        if (this.getOwnerTree()?.singleExpand)
-          for (const sibling of this.parentNode?.childNodes ?? []) sibling.collapse()
+        if (this.getOwnerTree()?.singleExpand) collapseSiblings(this)
         setExpanded(this, true)
         this.fireEvent('expand', this)
       }

@@ -1,34 +1,23 @@
-import type { ReactNode } from 'react'
 import { callback } from '../class/callback'
 import type { Configured } from '../class/config'
-import { createTyped, widget } from '../class/create'
 import { builtin } from '../class/define'
 import type { Destroyable } from '../class/Observable'
-import { toList } from '../class/plain'
 import { withDescendants } from '../components/children'
 import { mergingIfModern } from '../components/configs'
-import { Render, type ViewProps } from '../components/Render'
 import { lookupStore } from '../data/storeManager'
 import { createSelectionModel } from '../dataview/selection/createSelectionModel'
-import { SELECTION_EVENTS } from '../dataview/StoreView'
 import { isLegacy, isModern } from '../edition'
 import type { Foreign, Options } from '../types'
-import { MixedCollection } from '../util/MixedCollection'
 import type { Column } from './column/Column'
 import { applyColumnState, columnState } from './columnState'
-import { HEADER_EVENTS, HeaderContainer } from './header/HeaderContainer'
-import { adoptLegacyConfig, defaultSelectionModel, relayLegacyEvents, settleLegacyColumns } from './legacy/legacyGrid'
+import { createColumns, replaceColumns, setLocked } from './gridColumns'
+import { GridContent } from './GridContent'
+import { HEADER_EVENTS, type HeaderContainer } from './header/HeaderContainer'
+import { adoptLegacyConfig, defaultSelectionModel, relayLegacyEvents } from './legacy/legacyGrid'
 import { LegacyGridMembers } from './legacy/LegacyGridMembers'
 import { RowModel } from './selection/RowModel'
+import { createView, VIEW_EVENTS } from './table/createView'
 import { TableView } from './table/TableView'
-
-const POINTER_EVENTS = ['click', 'dblclick', 'mousedown', 'mouseup', 'contextmenu', 'keydown', 'keyup']
-const VIEW_EVENTS = [
-  ...['item', 'cell', 'row', 'container'].flatMap(part =>
-    POINTER_EVENTS.flatMap(type => [part + type, `before${part}${type}`]),
-  ),
-  ...['itemmouseenter', 'itemmouseleave', 'viewready', ...SELECTION_EVENTS],
-]
 
 const config = {
   store: mergingIfModern(),
@@ -37,10 +26,6 @@ const config = {
   columnLines: false,
   rowLines: true,
   emptyText: null as Foreign,
-}
-
-function GridContent({ handle }: ViewProps<GridPanel>): ReactNode {
-  return <Render handle={handle.$records} />
 }
 
 export interface GridPanel extends Configured<typeof config> {}
@@ -118,11 +103,7 @@ export class GridPanel extends LegacyGridMembers {
   initComponent(): void {
     if (isLegacy) adoptLegacyConfig(this)
     this.store = this.applyStore(this.store)
-    const columns = Array.isArray(this.columns) ? { items: this.columns } : this.columns
-    this.headerCt = new HeaderContainer({ ...columns, items: toList(columns?.items).filter(Boolean), grid: this })
-    this.columns = this.headerCt.getGridColumns()
-    this.hideHeaders ??=
-      !isLegacy && this.columns.length > 0 && this.headerCt.getTopColumns().every(column => !column.text)
+    createColumns(this)
     this.selModel = createSelectionModel(this, this.selModel, this.selType)
     this.view = this.$records = createView(this)
     // The view scrolls by itself, and the panel's body must not.
@@ -311,47 +292,6 @@ export class GridPanel extends LegacyGridMembers {
     this.headerCt?.destroy()
     super.doDestroy()
   }
-}
-
-function createView(grid: GridPanel): TableView {
-  const featuresMC = new MixedCollection()
-  for (const given of toList<Foreign>(grid.features)) {
-    const config = typeof given === 'object' && !given.isInstance ? { ...given, type: given.ftype } : given
-    featuresMC.add(createTyped('feature', config))
-  }
-  const { store, selModel, headerCt, loadMask, emptyText, stripeRows, trackMouseOver } = grid as Options
-  const inherited = Object.entries({ loadMask, emptyText, stripeRows, trackOver: trackMouseOver }).filter(
-    ([, value]) => value !== undefined && value !== null,
-  )
-  return widget(grid.viewType, {
-    ...Object.fromEntries(inherited),
-    ...grid.viewConfig,
-    store,
-    selModel,
-    headerCt,
-    featuresMC,
-    grid,
-    $host: grid,
-  })
-}
-
-function replaceColumns(grid: GridPanel, columns: Foreign): void {
-  const { headerCt } = grid
-  // The columns that the selection model and plugins have put in stay.
-  for (const column of headerCt.items.getRange()) if (!column.$isInjected) headerCt.remove(column, true)
-  if (isLegacy) grid.colModel = columns
-  headerCt.add(isLegacy ? columns.bindGrid(grid) : toList(columns.items ?? columns))
-  if (isLegacy) settleLegacyColumns(grid)
-  grid.columns = headerCt.getGridColumns()
-  if (!isLegacy && (grid.config.hideHeaders ?? null) === null)
-    grid.setHideHeaders(headerCt.getTopColumns().every(column => !column.text))
-}
-
-function setLocked(grid: GridPanel, column: Column, locked: boolean): void {
-  const top: Column = column.ownerCt.isColumn ? column.ownerCt : column
-  top.locked = locked
-  grid.headerCt.onColumnsChanged()
-  grid.fireEvent(locked ? 'lockcolumn' : 'unlockcolumn', grid, column)
 }
 
 function loadIfAsked({ autoLoad, store }: GridPanel): void {

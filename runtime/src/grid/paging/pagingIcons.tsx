@@ -1,9 +1,0 @@
-import { ChevronBackward, ChevronForward, ChevronLeft, ChevronRight, Refresh } from '@blueprintjs/icons'
-
-export const pagingIcons = {
-  first: <ChevronBackward />,
-  prev: <ChevronLeft />,
-  next: <ChevronRight />,
-  last: <ChevronForward />,
-  refresh: <Refresh />,
-}
