@@ -10,6 +10,7 @@ import type { Foreign, Options } from '../../types'
 import type { Column } from '../column/Column'
 import { CellPosition } from '../table/CellPosition'
 import type { CellListenerArgs, RowEditor, TableView } from '../table/TableView'
+import './editing.css'
 
 export type EditContext = CellPosition & Options
 

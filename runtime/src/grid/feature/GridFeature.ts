@@ -4,6 +4,7 @@ import { PlainObservable } from '../../class/Observable'
 import type { Row } from '../../dataview/rows'
 import type { Foreign, Options } from '../../types'
 import type { TableView } from '../table/TableView'
+import './features.css'
 
 /** Adds rows to a grid, or something to each row. */
 export class GridFeature extends PlainObservable {

@@ -20,6 +20,7 @@ import { CheckBox } from '../column/CheckBox'
 import type { Column } from '../column/Column'
 import { HeaderPlace } from './HeaderPlace'
 import { MIN_WIDTH } from './widths'
+import './header.css'
 
 let dragged: Column | undefined
 

@@ -4,6 +4,7 @@ import { isLegacy } from '../../edition'
 import { Html } from '../../template/Html'
 import type { Options } from '../../types'
 import type { Column } from '../column/Column'
+import '../column/columns.css'
 
 /** What a renderer may write to. Ext 3 has `css`, `attr` and `cellAttr`. */
 export function createMeta(column: Column): Options {

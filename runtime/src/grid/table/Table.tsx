@@ -7,12 +7,12 @@ import { rowProps } from '../../dataview/rowProps'
 import { Band } from '../../dataview/rows'
 import { EmptyText, LoadingCover } from '../../dataview/Status'
 import { useVisibleRows } from '../../dataview/useVisibleRows'
-import '../grid.css'
 import { columnWidths } from '../header/widths'
 import { lockedOffsets } from './locking'
 import { RecordRow } from './RecordRow'
 import type { TableSelection, TableView } from './TableView'
 import { WideRow } from './WideRow'
+import './table.css'
 
 const ROW_HEIGHT = 29
 

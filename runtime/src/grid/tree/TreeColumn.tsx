@@ -8,6 +8,7 @@ import type { Foreign, Options } from '../../types'
 import { CheckBox } from '../column/CheckBox'
 import { type CellProps, Column } from '../column/Column'
 import type { TableView } from '../table/TableView'
+import './tree.css'
 
 const INDENT = 18
 
