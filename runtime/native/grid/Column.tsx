@@ -9,7 +9,7 @@ import { Html } from '../template/Html'
 import { renderTemplate } from '../template/XTemplate'
 import type { Foreign } from '../types'
 import { Format } from '../util/Format'
-import { applyFormatter, callRenderer } from './column/formatting'
+import { formatModernValue } from './column/formatting'
 
 const config = {
   text: '' as Foreign,
@@ -51,14 +51,10 @@ export class Column extends Box {
   }
 
   renderCell(record: Foreign): ReactNode {
-    const { tpl = this.tpl, renderer = this.renderer, formatter = this.formatter, encodeHtml = true } = this.cell ?? {}
+    const { tpl = this.tpl, encodeHtml = true } = this.cell ?? {}
     if (tpl) return renderTemplate(tpl, record.getData(true))
     const value = this.dataIndex ? record.get(this.dataIndex) : undefined
-    const content = renderer
-      ? callRenderer(renderer, this, [value, record, this.dataIndex, missingElement(), this])
-      : formatter
-        ? applyFormatter(formatter, value, this)
-        : this.defaultRenderer(value)
+    const content = formatModernValue(this, value, record, missingElement)
     return encodeHtml ? <Words numberOfLines={1}>{String(content ?? '')}</Words> : <Html value={content} />
   }
 }

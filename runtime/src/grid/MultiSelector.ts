@@ -74,7 +74,14 @@ function createPopup(selector: MultiSelector & Options): GridPanel {
     showChosen(selector)
   }
   const popup: GridPanel = new GridPanel({
-    ...{ floating: true, ownerCmp: selector, width: 220, height: 240, border: true, autoLoad: true, ...config, store },
+    floating: true,
+    ownerCmp: selector,
+    width: 220,
+    height: 240,
+    border: true,
+    autoLoad: true,
+    ...config,
+    store,
     selModel: new CheckboxModel({ mode: 'SIMPLE', pruneRemoved: false }),
     columns: [{ dataIndex: field, flex: 1 }],
     tbar: [{ xtype: TextField, flex: 1, emptyText: searchText, listeners: { change: { fn: change, buffer: 300 } } }],

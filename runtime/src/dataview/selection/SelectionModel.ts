@@ -3,6 +3,7 @@ import { PlainObservable } from '../../class/Observable'
 import { toList } from '../../class/plain'
 import type { DomEvent } from '../../dom/DomEvent'
 import { isLegacy, isModern } from '../../edition'
+import { Arrays } from '../../lang/Arrays'
 import type { Foreign, Options } from '../../types'
 import type { MixedCollection } from '../../util/MixedCollection'
 import { liveCollection } from './liveCollection'
@@ -183,10 +184,14 @@ export class SelectionModel extends PlainObservable {
   /** Asks the listeners, calls `commit` if none objects, and tells them. */
   onSelectChange(record: Foreign, isSelected: boolean, suppressEvent: boolean | undefined, commit: () => void): void {
     const event = isSelected ? 'select' : 'deselect'
-    const index = this.view?.indexOf(record) ?? this.store?.indexOf(record)
-    if (!suppressEvent && this.fireEvent(`before${event}`, this, record, index) === false) return
+    const args = this.selectEventArgs(record)
+    if (!suppressEvent && !this.fireEvent(`before${event}`, ...args)) return
     commit()
-    if (!suppressEvent) this.fireEvent(event, this, record, index)
+    if (!suppressEvent) this.fireEvent(event, ...args)
+  }
+
+  selectEventArgs(record: Foreign): unknown[] {
+    return [this, record, this.view?.indexOf(record) ?? this.store?.indexOf(record)]
   }
 
   suspendChanges(): void {
@@ -241,7 +246,7 @@ export class SelectionModel extends PlainObservable {
   refresh(): void {
     const before = this.getSelection()
     const after = before.flatMap(record => counterpart(this.store, record) ?? (this.pruneRemoved ? [] : record))
-    if (after.length === before.length && after.every((record, n) => record === before[n])) return
+    if (Arrays.equals(after, before)) return
     this.$records = new Set(after)
     this.lastSelected = after.at(-1) ?? null
     finish(this, before, after.length === before.length)

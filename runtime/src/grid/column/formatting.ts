@@ -37,3 +37,18 @@ export function callRenderer(renderer: Foreign, column: Options, args: unknown[]
     ? format.call(Format, args[0])
     : resolveHandler(renderer, scope).apply(scope, args)
 }
+
+/** What a cell of the modern toolkit shows of a value. Its own config wins over its column's. */
+export function formatModernValue(
+  column: Options,
+  value: unknown,
+  record: Foreign,
+  getCell: () => unknown,
+  meta?: Options,
+): unknown {
+  const { formatter = column.formatter, renderer = column.renderer, zeroValue } = column.cell ?? {}
+  if (renderer) return callRenderer(renderer, column, [value, record, column.dataIndex, getCell(), column])
+  if (formatter) return applyFormatter(formatter, value, column)
+  if (value === 0 && zeroValue !== undefined) return zeroValue
+  return column.defaultRenderer ? column.defaultRenderer(value, meta, record) : value
+}

@@ -31,6 +31,7 @@ export class GridFeature extends PlainObservable {
 
   construct(config?: Options): void {
     super.construct(config)
+    // Ext 3's observables take nothing from their config.
     Object.assign(this, config)
     if (typeof this.ftype !== 'string') this.ftype = this.alias?.[0].slice('feature.'.length) ?? null
   }

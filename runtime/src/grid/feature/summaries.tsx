@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { isModern } from '../../edition'
+import { Arrays } from '../../lang/Arrays'
 import type { Foreign, Options } from '../../types'
 import type { Column } from '../column/Column'
 import { applyFormatter, callRenderer } from '../column/formatting'
@@ -7,16 +8,15 @@ import { Cell, contentOf, createMeta } from '../table/Cell'
 import { lockedStyle } from '../table/locking'
 import type { TableView } from '../table/TableView'
 
-const sum = (values: Foreign[]): number => values.reduce((total, value) => total + (Number(value) || 0), 0)
-const best = (isBetter: (a: Foreign, b: Foreign) => boolean) => (values: Foreign[]) =>
-  values.reduce((found, value) => (found === undefined || isBetter(value, found) ? value : found), undefined)
+const sum = (values: Foreign[]): number => Arrays.sum(values.map(value => Number(value) || 0))
+const defined = (values: Foreign[]): Foreign[] => values.filter(value => value !== undefined)
 
 const AGGREGATES: Record<string, (values: Foreign[]) => unknown> = {
   sum,
   count: values => values.length,
   average: values => (values.length ? sum(values) / values.length : 0),
-  min: best((a, b) => a < b),
-  max: best((a, b) => a > b),
+  min: values => Arrays.min(defined(values)),
+  max: values => Arrays.max(defined(values)),
 }
 
 function aggregate(column: Column, records: Foreign[]): unknown {
@@ -33,16 +33,10 @@ export function renderSummary(view: TableView, records: Foreign[], remote?: Opti
   const values = columns.map(column =>
     remote && column.dataIndex! in remote ? remote[column.dataIndex!] : aggregate(column, records),
   )
-  const data = Object.fromEntries(
-    columns.flatMap((column, n) =>
-      values[n] === undefined
-        ? []
-        : [
-            [column.dataIndex ?? column.id, values[n]],
-            [column.id, values[n]],
-          ],
-    ),
-  )
+  const data: Options = {}
+  columns.forEach((column, n) => {
+    if (values[n] !== undefined) data[column.id] = data[column.dataIndex ?? column.id] = values[n]
+  })
   const record = { isSummary: true, data, get: (name: string) => data[name], getData: () => data }
 
   const draw = (column: Column, value: unknown, meta: Options): unknown => {
@@ -68,10 +62,4 @@ export function renderSummary(view: TableView, records: Foreign[], remote?: Opti
       <td className="e2r-filler" />
     </tr>
   )
-}
-
-/** The summaries that the last reply holds under `root`. */
-export function remoteSummaries(view: TableView, root: string | null): Options[] {
-  const reply = root && view.store.getProxy()?.getReader()?.rawData
-  return reply ? [root.split('.').reduce((value, key) => value?.[key], reply) ?? []].flat() : []
 }

@@ -123,12 +123,10 @@ export class BooleanFilter extends ColumnFilter {
 
   menuItems(): Foreign[] {
     return [true, false].map(value => ({
-      ...{
-        xtype: MenuCheckItem,
-        group: `${this.column.id}-filter`,
-        hideOnClick: false,
-        text: value ? this.yesText : this.noText,
-      },
+      xtype: MenuCheckItem,
+      group: `${this.column.id}-filter`,
+      hideOnClick: false,
+      text: value ? this.yesText : this.noText,
       checked: (this.value ?? this.defaultValue) === value,
       handler: () => this.setValue(value),
     }))
@@ -172,12 +170,10 @@ export class ListFilter extends ColumnFilter {
       this.setValue(checked ? [...others, id] : others)
     }
     return [...choicesOf(this)].map(([id, text]) => ({
-      ...{
-        xtype: MenuCheckItem,
-        hideOnClick: false,
-        text: String(text),
-        group: this.single ? `${this.column.id}-filter` : undefined,
-      },
+      xtype: MenuCheckItem,
+      hideOnClick: false,
+      text: String(text),
+      group: this.single ? `${this.column.id}-filter` : undefined,
       checked: [this.value].flat().includes(id),
       handler: (item: Foreign) => toggle(id, item.checked),
     }))
@@ -188,16 +184,11 @@ export class ListFilter extends ColumnFilter {
 function choicesOf(filter: ListFilter): Map<unknown, unknown> {
   const { options, store, idField, labelField, dataIndex, labelIndex } = filter
   if (store) return new Map(store.getRange().map((record: Foreign) => [record.get(idField), record.get(labelField)]))
-  if (options)
-    return new Map(
-      options.map(each =>
-        Array.isArray(each)
-          ? [each[0], each[1]]
-          : typeof each === 'object'
-            ? [each[idField], each[labelField]]
-            : [each, each],
-      ),
-    )
+  const choiceOf = (option: Foreign): [unknown, unknown] => {
+    if (Array.isArray(option)) return [option[0], option[1]]
+    return typeof option === 'object' ? [option[idField], option[labelField]] : [option, option]
+  }
+  if (options) return new Map(options.map(choiceOf))
   const data = filter.getGridStore().getData()
   const records: Foreign[] = (data.getSource() ?? data).getRange()
   return new Map(

@@ -1,3 +1,5 @@
+import { Arrays } from '../../lang/Arrays'
+
 /** What sizing needs to know of a column. */
 export interface Sized {
   width?: number | string | null
@@ -28,15 +30,14 @@ export function columnWidths(columns: Sized[], available: number, forceFit = fal
     const least = toPixels(columns[n].minWidth, available) ?? (shares[n] ? MIN_WIDTH : 0)
     return Math.max(least, Math.min(width, toPixels(columns[n].maxWidth, available) ?? Infinity))
   }
-  const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0)
 
   const widths = natural.map((width, n) => (shares[n] ? 0 : limit(width, n)))
   let open = shares.flatMap((share, n) => (share ? n : []))
   while (open.length) {
-    const unit = (available - sum(widths)) / sum(open.map(n => shares[n]))
+    const unit = (available - Arrays.sum(widths)) / Arrays.sum(open.map(n => shares[n]))
     const excess = (n: number): number => limit(unit * shares[n], n) - unit * shares[n]
     // As in CSS flex layout, the columns whose limits push in the prevailing direction are settled first.
-    const direction = Math.sign(sum(open.map(excess)))
+    const direction = Math.sign(Arrays.sum(open.map(excess)))
     const settled = direction ? open.filter(n => Math.sign(excess(n)) === direction) : open
     for (const n of settled) widths[n] = limit(unit * shares[n], n)
     open = open.filter(n => !settled.includes(n))

@@ -30,7 +30,10 @@ export class ColumnList extends GridPanel {
     this.columns = columns.map(({ width, xtype, cls, ...column }: Options) => ({
       ...column,
       ...((column.tpl || xtype) && { xtype: column.tpl ? TemplateColumn : (xtype.replace?.(/^lv/, '') ?? xtype) }),
-      ...{ flex: width ?? Math.max(spare, 0.1) / unsized, tdCls: cls, sortable: columnSort, resizable: columnResize },
+      flex: width ?? Math.max(spare, 0.1) / unsized,
+      tdCls: cls,
+      sortable: columnSort,
+      resizable: columnResize,
     }))
     Object.assign(this, { sm: { singleSelect }, disableSelection: !(singleSelect || multiSelect || simpleSelect) })
     super.initComponent()

@@ -1,9 +1,9 @@
 import { builtin } from '../../class/define'
 import { PlainObservable } from '../../class/Observable'
+import type { Group } from '../../dataview/rows'
 import type { Foreign, Options } from '../../types'
 import { callRenderer } from '../column/formatting'
 import { GroupingFeature } from '../feature/GroupingFeature'
-import type { Group } from '../../dataview/rows'
 
 /** In Ext 3 a grid may be given a view that was made before it. This one carries the settings to the real view. */
 export class GridViewConfig extends PlainObservable {
@@ -68,7 +68,11 @@ export class GroupingViewConfig extends GridViewConfig {
     const own = this as Options
     const { startCollapsed, enableGroupingMenu, enableNoGroups, groupByText, showGroupsText } = own
     const feature: GroupingFeature = new GroupingFeature({
-      ...{ startCollapsed, enableGroupingMenu, enableNoGroups, groupByText, showGroupsText },
+      startCollapsed,
+      enableGroupingMenu,
+      enableNoGroups,
+      groupByText,
+      showGroupsText,
       groupHeaderTpl: own.groupTextTpl,
       hideGroupedHeader: own.hideGroupedColumn,
       disabled: !own.enableGrouping,

@@ -41,10 +41,7 @@ export class SummaryRow extends ComponentPlugin {
   }
 
   init(grid: Foreign): void {
-    grid
-      .getView()
-      .featuresMC.add(new SummaryFeature({ dock: 'bottom' }))
-      .init(grid)
+    grid.getView().addFeature(new SummaryFeature({ dock: 'bottom' }))
   }
 }
 

@@ -3,7 +3,7 @@ import { classes, parseStyle } from '../../components/css'
 import { createForRecord, RowComponent } from '../../dataview/RowComponent'
 import type { Foreign, Options } from '../../types'
 import type { Column } from '../column/Column'
-import { applyFormatter, callRenderer } from '../column/formatting'
+import { formatModernValue } from '../column/formatting'
 import { GridCell } from './GridCell'
 
 /** Only a cell with bindings, children or a class of its own needs to be a component. */
@@ -17,16 +17,14 @@ function cellFor(column: Column, record: Foreign, meta: Options): Options {
   const addCls = (name: string): void => void meta.classes.push(name)
   const setInnerCls = (name: string): void => void (meta.innerCls = name)
   return {
-    ...{
-      setStyle,
-      setBodyStyle: setStyle,
-      setInnerStyle: setStyle,
-      addCls,
-      setCls: addCls,
-      setUserCls: addCls,
-      setInnerCls,
-      setBodyCls: setInnerCls,
-    },
+    setStyle,
+    setBodyStyle: setStyle,
+    setInnerStyle: setStyle,
+    addCls,
+    setCls: addCls,
+    setUserCls: addCls,
+    setInnerCls,
+    setBodyCls: setInnerCls,
     removeCls() {},
     setEncodeHtml: (encodeHtml: boolean) => void (meta.encodeHtml = encodeHtml),
     getRecord: () => record,
@@ -36,13 +34,9 @@ function cellFor(column: Column, record: Foreign, meta: Options): Options {
 }
 
 function format(column: Column, value: unknown, record: Foreign, meta: Options): unknown {
-  const { tpl = column.tpl, formatter = column.formatter, renderer = column.renderer, zeroValue } = column.cell ?? {}
+  const tpl = column.cell?.tpl ?? column.tpl
   if (tpl) return column.applyTemplate(tpl, record)
-  if (renderer)
-    return callRenderer(renderer, column, [value, record, column.dataIndex, cellFor(column, record, meta), column])
-  if (formatter) return applyFormatter(formatter, value, column)
-  if (value === 0 && zeroValue !== undefined) return zeroValue
-  return column.defaultRenderer ? column.defaultRenderer(value, meta, record) : value
+  return formatModernValue(column, value, record, () => cellFor(column, record, meta), meta)
 }
 
 /** What a cell of the modern toolkit shows. Unlike a classic one, it encodes HTML unless told otherwise. */

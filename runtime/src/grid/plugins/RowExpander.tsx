@@ -57,9 +57,7 @@ export class RowExpander extends ComponentPlugin {
       rowBody: this.recordsExpanded[record.internalId] && this.getRowBodyContents(record),
     })
     Object.assign(this, { grid, view, recordsExpanded: {} })
-    const feature = new RowBodyFeature({ getAdditionalData })
-    view.featuresMC.add(feature)
-    feature.init(grid)
+    view.addFeature(new RowBodyFeature({ getAdditionalData }))
     this.expanderColumn = grid.headerCt.insert(0, this.getHeaderConfig())
     view.on('itemdblclick', (...[, record, , index, event]: ItemEventArgs) => {
       if (this.expandOnDblClick && event.position.column !== this.expanderColumn) this.toggleRow(index, record)

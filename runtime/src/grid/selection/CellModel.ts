@@ -51,12 +51,8 @@ export class CellModel extends SelectionModel {
     this.setPosition({ record, column: this.view.getFocusedColumn() })
   }
 
-  onSelectChange(record: Foreign, isSelected: boolean, suppressEvent: boolean | undefined, commit: () => void): void {
-    const event = isSelected ? 'select' : 'deselect'
-    const args = [this, record, this.view.indexOf(record), this.$column?.getVisibleIndex() ?? 0]
-    if (!suppressEvent && !this.fireEvent(`before${event}`, ...args)) return
-    commit()
-    if (!suppressEvent) this.fireEvent(event, ...args)
+  selectEventArgs(record: Foreign): unknown[] {
+    return [...super.selectEventArgs(record), this.$column?.getVisibleIndex() ?? 0]
   }
 
   isRowSelected(): boolean {

@@ -1,6 +1,7 @@
 import { builtin } from '../../class/define'
 import { SelectionModel } from '../../dataview/selection/SelectionModel'
 import type { DomEvent } from '../../dom/DomEvent'
+import { Arrays } from '../../lang/Arrays'
 import type { Foreign } from '../../types'
 import type { Column } from '../column/Column'
 import { RowNumberer } from '../column/valueColumns'
@@ -147,9 +148,12 @@ function setRange(
   columns: Column[],
   suppressEvent?: boolean,
 ): void {
-  const isSame = <T>(a: T[], b: T[]): boolean => a.length === b.length && a.every((each, n) => each === b[n])
   const old = model.$range
-  if (model.locked || (old?.kind === kind && isSame(old.records, records) && isSame(old.columns, columns))) return
+  if (
+    model.locked ||
+    (old?.kind === kind && Arrays.equals(old.records, records) && Arrays.equals(old.columns, columns))
+  )
+    return
   model.$range = new CellRange(model.view, kind, records, columns)
   model.clearSelections()
   if (!suppressEvent) model.fireSelectionChange()

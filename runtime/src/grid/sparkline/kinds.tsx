@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { builtin } from '../../class/define'
+import { Arrays } from '../../lang/Arrays'
 import type { Options } from '../../types'
 import { SIDE, Sparkline } from './Sparkline'
 
@@ -142,7 +143,7 @@ export class PieSparkline extends Sparkline {
   drawShapes(values: Values): ReactNode {
     const { sliceColors } = this as Options
     const slices = present(values)
-    const sum = (count: number): number => slices.slice(0, count).reduce((total, each) => total + each, 0)
+    const sum = (count: number): number => Arrays.sum(slices.slice(0, count))
     const total = sum(slices.length)
     // A stroke as wide as the radius fills the disc, and its dashes are the slices.
     return slices.map((slice, n) => (

@@ -7,6 +7,7 @@ import { rowProps } from '../../dataview/rowProps'
 import { Band } from '../../dataview/rows'
 import { EmptyText, LoadingCover } from '../../dataview/Status'
 import { useVisibleRows } from '../../dataview/useVisibleRows'
+import { Arrays } from '../../lang/Arrays'
 import { columnWidths } from '../header/widths'
 import { lockedOffsets } from './locking'
 import { RecordRow } from './RecordRow'
@@ -113,7 +114,7 @@ export function Table({ handle: view }: ViewProps<TableView>): ReactNode {
           role="presentation"
           className={classes(footers.length > 0 && 'e2r-has-footer')}
           style={{
-            minWidth: Math.floor(widths.reduce((sum, width) => sum + width, 0)),
+            minWidth: Math.floor(Arrays.sum(widths)),
             ...lockedOffsets(widths, headerCt.getLockedCount()),
           }}
         >

@@ -102,6 +102,12 @@ export class TableView extends StoreView {
     return this.features.filter(feature => !feature.disabled)
   }
 
+  /** For plugins, which bring a feature once the grid has set up its own. */
+  addFeature(feature: GridFeature): void {
+    this.featuresMC.add(feature)
+    feature.init(this.grid)
+  }
+
   getFeature(id: string | number): GridFeature | undefined {
     return typeof id === 'number' ? this.features[id] : this.features.find(feature => feature.id === id)
   }

@@ -1,5 +1,6 @@
 // Locked columns are sticky. Their offsets are CSS variables on the table, so resizing one renders no row.
 import type { CSSProperties } from 'react'
+import { Arrays } from '../../lang/Arrays'
 
 export function lockedStyle(index: number, lockedCount: number): CSSProperties | undefined {
   if (index >= lockedCount) return undefined
@@ -8,8 +9,6 @@ export function lockedStyle(index: number, lockedCount: number): CSSProperties |
 }
 
 export function lockedOffsets(widths: number[], lockedCount: number): CSSProperties {
-  let left = 0
-  return Object.fromEntries(
-    widths.slice(0, lockedCount).map((width, index) => [`--locked-${index}`, `${(left += width) - width}px`]),
-  )
+  const offsetOf = (index: number): string => `${Arrays.sum(widths.slice(0, index))}px`
+  return Object.fromEntries(widths.slice(0, lockedCount).map((_, index) => [`--locked-${index}`, offsetOf(index)]))
 }

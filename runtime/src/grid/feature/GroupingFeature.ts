@@ -1,20 +1,17 @@
-import { ChevronDown, ChevronRight } from '@blueprintjs/icons'
-import type { MouseEvent, ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { builtin } from '../../class/define'
 import { Band, type Group, groupFieldOf, groupsOf, type Row } from '../../dataview/rows'
-import { DomEvent } from '../../dom/DomEvent'
 import { isModern } from '../../edition'
-import { MenuCheckItem } from '../../overlays/MenuCheckItem'
-import { renderTemplate } from '../../template/XTemplate'
 import type { Foreign, Options } from '../../types'
 import type { Column } from '../column/Column'
 import { createMeta } from '../table/Cell'
-import { WideRow } from '../table/WideRow'
-import { GridFeature } from './GridFeature'
-import { remoteSummaries, renderSummary } from './summaries'
+import { AbstractSummary } from './AbstractSummary'
+import { renderGroupHeader } from './groupHeader'
+import { addGroupingItems } from './groupingMenu'
+import { renderSummary } from './summaries'
 
 /** Shows a grouped store's records under headers that fold. */
-export class GroupingFeature extends GridFeature {
+export class GroupingFeature extends AbstractSummary {
   static {
     builtin(this, 'Ext.grid.feature.Grouping', {
       alias: 'feature.grouping',
@@ -28,7 +25,6 @@ export class GroupingFeature extends GridFeature {
         groupByText: 'Group by this field',
         showGroupsText: 'Show in groups',
         showSummaryRow: false,
-        remoteRoot: null,
       },
       moot: ['depthToIndent'],
     })
@@ -46,8 +42,6 @@ export class GroupingFeature extends GridFeature {
   declare enableNoGroups: boolean
   declare groupByText: string
   declare showGroupsText: string
-  declare showSummaryRow: boolean
-  declare remoteRoot: string | null
 
   init(grid: Foreign): void {
     this.$collapsed = new Map()
@@ -56,7 +50,8 @@ export class GroupingFeature extends GridFeature {
     const watch = (): void => void this.mon(grid.store, { groupchange: sync, datachanged: sync })
     watch()
     grid.on({ storechange: watch, beforerender: sync, reconfigure: sync })
-    if (this.enableGroupingMenu) grid.on('headermenucreate', (_: unknown, menu: Foreign) => addMenuItems(this, menu))
+    if (this.enableGroupingMenu)
+      grid.on('headermenucreate', (_: unknown, menu: Foreign) => addGroupingItems(this, menu))
     grid.relayEvents(this.view, ['groupclick', 'groupdblclick', 'groupcontextmenu', 'groupcollapse', 'groupexpand'])
   }
 
@@ -74,8 +69,7 @@ export class GroupingFeature extends GridFeature {
     const grouped = groups.flatMap(group => {
       const header = new Band(`group ${group.name}`, () => this.renderHeader(group))
       if (!this.isExpanded(group.name)) return [header]
-      const remote = (): Foreign =>
-        remoteSummaries(this.view, this.remoteRoot).find(each => each[this.getGroupField()!] === group.name)
+      const remote = (): Foreign => this.remoteSummaries().find(each => each[this.getGroupField()!] === group.name)
       const summary = new Band(`summary ${group.name}`, () => renderSummary(this.view, group.records, remote()))
       return [header, ...group.records, ...(this.showSummaryRow ? [summary] : [])]
     })
@@ -104,29 +98,7 @@ export class GroupingFeature extends GridFeature {
   }
 
   renderHeader(group: Group): ReactNode {
-    const isExpanded = this.isExpanded(group.name)
-    const Chevron = isExpanded ? ChevronDown : ChevronRight
-    const fire = (type: string) => (event: MouseEvent) =>
-      this.view.fireEvent(`group${type}`, this.view, event.currentTarget, group.name, new DomEvent(event))
-    const toggle = (): void => void (this.collapsible && this[isExpanded ? 'collapse' : 'expand'](group.name))
-    return (
-      <WideRow
-        view={this.view}
-        className="e2r-group x-grid-group-hd"
-        onClick={event => fire('click')(event) && toggle()}
-        onDoubleClick={fire('dblclick')}
-        onContextMenu={fire('contextmenu')}
-      >
-        <div
-          className="x-grid-group-title"
-          {...(this.collapsible && { role: 'button', tabIndex: 0, 'aria-expanded': isExpanded })}
-          onKeyDown={event => event.key === 'Enter' && (event.stopPropagation(), toggle())}
-        >
-          {this.collapsible && <Chevron />}
-          <span>{renderTemplate(this.groupHeaderTpl, this.headerData(group))}</span>
-        </div>
-      </WideRow>
-    )
+    return renderGroupHeader(this, group)
   }
 
   isExpanded(name: Foreign): boolean {
@@ -147,11 +119,6 @@ export class GroupingFeature extends GridFeature {
 
   collapseAll(): void {
     for (const { name } of groupsOf(this.view.store, this.view.store.getRange()) ?? []) this.collapse(name)
-  }
-
-  toggleSummaryRow(isVisible = !this.showSummaryRow): void {
-    this.showSummaryRow = isVisible
-    this.view.invalidateRows()
   }
 
   groupBy(field: Foreign): void {
@@ -192,27 +159,4 @@ function hideGroupedColumn(feature: GroupingFeature): void {
   if (column === (feature.$hiddenColumn ?? null)) return
   if (!feature.$hiddenColumn?.destroyed) feature.$hiddenColumn?.show()
   feature.$hiddenColumn = column?.hide()
-}
-
-function addMenuItems(feature: GroupingFeature, menu: Foreign): void {
-  const group = (): void => {
-    feature.lastGrouper = menu.activeHeader.dataIndex
-    feature.enable()
-  }
-  menu.add('-')
-  const groupBy = menu.add({ itemId: 'groupMenuItem', text: feature.groupByText, handler: group })
-  const toggle =
-    feature.enableNoGroups &&
-    menu.add({
-      xtype: MenuCheckItem,
-      itemId: 'groupToggleMenuItem',
-      text: feature.showGroupsText,
-      checked: true,
-      hideOnClick: true,
-      checkHandler: (_: unknown, checked: boolean) => (checked ? group() : feature.disable()),
-    })
-  menu.on('beforeshow', () => {
-    groupBy.setDisabled(menu.activeHeader.groupable === false || !menu.activeHeader.dataIndex)
-    if (toggle) toggle.setChecked(Boolean(feature.getGroupField()), true)
-  })
 }
