@@ -4,12 +4,13 @@ import type { Configured } from '../class/config'
 import { createTyped, findClass, widget } from '../class/create'
 import { builtin } from '../class/define'
 import { reportGap } from '../class/gap'
+import type { Destroyable } from '../class/Observable'
 import { toList } from '../class/plain'
 import { ComponentPlugin } from '../class/Plugin'
 import { replacing } from '../components/configs'
-
 import { lookupStore } from '../data/storeManager'
 import { DomEvent } from '../dom/DomEvent'
+import { destroy } from '../lang/core'
 import { FloatingWindow } from '../overlays/FloatingWindow'
 import type { Foreign, Options } from '../types'
 import { CategoryAxis, type ChartAxis, NumericAxis, type Range } from './axes'
@@ -17,10 +18,9 @@ import { CartesianPlot } from './cartesian/CartesianPlot'
 import { ChartLegend } from './ChartLegend'
 import { ChartView } from './ChartView'
 import { DrawContainer } from './draw/DrawContainer'
-
-import type { ChartInteraction } from './interactions'
+import type { ChartInteraction } from './interactions/ChartInteraction'
 import { PolarPlot } from './polar/PolarPlot'
-import { type ChartItem, ChartSeries } from './series'
+import { type ChartItem, ChartSeries } from './ChartSeries'
 import { createTheme } from './themes'
 
 export interface PlotProps {
@@ -34,7 +34,6 @@ const config = {
   series: replacing() as ChartSeries[],
   axes: replacing() as ChartAxis[],
   interactions: replacing() as ChartInteraction[],
-
   captions: null as Options | null,
   legend: null as Foreign,
   theme: 'default' as Foreign,
@@ -70,9 +69,8 @@ export class AbstractChart extends DrawContainer {
   /** Where the series lie within the body, as of the last render. */
   declare $plot: { x: number; y: number; width: number; height: number }
   declare $valueRanges: Map<ChartSeries, Range>
-
   declare $implicitAxes: Record<string, ChartAxis>
-  declare $storeListeners?: { destroy(): void }[]
+  declare $storeListeners?: Destroyable[]
   /** Stays set when an application takes the legend over and clears `legend`. */
   declare $legend?: ChartLegend | null
   declare $tip?: Options | null
@@ -84,7 +82,6 @@ export class AbstractChart extends DrawContainer {
     this.axes = this.applyAxes(this.axes)
     this.series = this.applySeries(this.series)
     this.interactions = this.applyInteractions(this.interactions)
-
     this.legend = this.applyLegend(this.legend)
     this.watchStores()
     super.initComponent()
@@ -106,7 +103,7 @@ export class AbstractChart extends DrawContainer {
   watchStores(): void {
     const redraw = (): void => this.redraw()
     const stores = new Set([this.store, ...this.series.map(series => series.store)].filter(Boolean))
-    for (const listeners of this.$storeListeners ?? []) listeners.destroy()
+    destroy(this.$storeListeners)
     this.$storeListeners = [...stores].map(store =>
       this.mon(store, {
         datachanged: redraw,

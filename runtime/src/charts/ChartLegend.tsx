@@ -4,7 +4,7 @@ import { Box } from '../components/Box'
 import type { ViewProps } from '../components/Render'
 import { Model } from '../data/Model'
 import type { AbstractChart } from './Chart'
-import type { LegendEntry } from './series'
+import type { LegendEntry } from './ChartSeries'
 
 /** Lists a chart's series, and hides or shows the one that is clicked. An application may move it to another container. */
 export class ChartLegend extends Box {

@@ -4,7 +4,7 @@ import { later } from '../components/rendering'
 import { Html } from '../template/Html'
 import type { Options } from '../types'
 import type { AbstractChart } from './Chart'
-import { Sprites } from './draw/DrawContainer'
+import { Sprites } from './draw/DrawView'
 import { fontOf, paintOf } from './draw/paint'
 
 export function ChartView({ handle: chart }: ViewProps<AbstractChart>): ReactNode {

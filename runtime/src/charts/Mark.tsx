@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { usePlotArea } from 'recharts'
 import type { Options } from '../types'
 import { SpriteView } from './draw/SpriteView'
-import type { ChartItem } from './series'
+import type { ChartItem } from './ChartSeries'
 
 /** Wraps the shape of one item, and tells the chart what the pointer does to it. */
 export function Mark({ item, children }: { item: ChartItem; children: ReactNode }): ReactNode {

@@ -111,7 +111,7 @@ export class ChartAxis extends ChartPart {
 
   ticksFor([from, to]: Range): number[] {
     const steps = this.majorTickSteps
-    if (steps) return Array.from({ length: steps + 1 }, (_, step) => from + ((to - from) * step) / steps)
+    if (steps) return evenTicks(from, to, steps)
     return niceTicks(this, from, to).filter(tick => tick >= from && tick <= to)
   }
 
@@ -134,6 +134,10 @@ export class Segmenter extends Base {
   }
 
   preferredStep?(min: number, estimate: number): { step: number; unit: { scale: number } }
+}
+
+function evenTicks(from: number, to: number, steps: number): number[] {
+  return Array.from({ length: steps + 1 }, (_, step) => from + ((to - from) * step) / steps)
 }
 
 function niceTicks({ segmenter }: ChartAxis, from: number, to: number): number[] {
@@ -191,8 +195,7 @@ export class TimeAxis extends NumericAxis {
   }
 
   ticksFor([from, to]: Range): number[] {
-    const steps = this.majorTickSteps || 10
-    return [...new Set(Array.from({ length: steps + 1 }, (_, step) => from + ((to - from) * step) / steps))]
+    return [...new Set(evenTicks(from, to, this.majorTickSteps || 10))]
   }
 
   formatLabel(value: Foreign): string {

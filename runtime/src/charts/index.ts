@@ -1,26 +1,13 @@
 export { CategoryAxis, ChartAxis, NumericAxis, Segmenter, TimeAxis } from './axes'
+export { AreaSeries, BarSeries, CandlestickSeries, LineSeries, ScatterSeries } from './cartesian/series'
 export { AbstractChart, CartesianChart, ChartItemEvents, PolarChart } from './Chart'
 export { ChartLegend } from './ChartLegend'
+export { ChartSeries } from './ChartSeries'
 export { Color } from './draw/Color'
 export { DrawContainer } from './draw/DrawContainer'
-export {
-  ChartInteraction,
-  CrosshairInteraction,
-  CrossZoomInteraction,
-  ItemEditInteraction,
-  ItemHighlightInteraction,
-  PanZoomInteraction,
-  RotateInteraction,
-} from './interactions'
-export {
-  AreaSeries,
-  BarSeries,
-  CandlestickSeries,
-  ChartSeries,
-  GaugeSeries,
-  LineSeries,
-  PieSeries,
-  RadarSeries,
-  ScatterSeries,
-} from './series'
+export { ChartInteraction, CrosshairInteraction, ItemHighlightInteraction } from './interactions/ChartInteraction'
+export { ItemEditInteraction } from './interactions/ItemEditInteraction'
+export { RotateInteraction } from './interactions/RotateInteraction'
+export { CrossZoomInteraction, PanZoomInteraction } from './interactions/zooming'
+export { GaugeSeries, PieSeries, RadarSeries } from './polar/series'
 export { ChartTheme } from './themes'

@@ -1,6 +1,7 @@
 import { Base } from '../class/Base'
 import { createTyped, findClass } from '../class/create'
 import { builtin } from '../class/define'
+import { upperFirst } from '../class/plain'
 import type { Foreign, Options } from '../types'
 import { Color } from './draw/Color'
 
@@ -36,7 +37,7 @@ const NAMES = [
 export class ChartTheme extends Base {
   static {
     builtin(this, 'Ext.chart.theme.Base', {
-      alternateClassName: NAMES.map(name => `Ext.chart.theme.${name[0].toUpperCase()}${name.slice(1)}`),
+      alternateClassName: NAMES.map(name => `Ext.chart.theme.${upperFirst(name)}`),
       config: { colors: null, baseColor: null },
       moot: [
         'chart',

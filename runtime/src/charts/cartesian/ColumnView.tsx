@@ -4,7 +4,7 @@ import type { Foreign, Options } from '../../types'
 import { contrastTo, paintOf } from '../draw/paint'
 import { SpriteView } from '../draw/SpriteView'
 import { ItemLabel, Mark, Point } from '../Mark'
-import type { ChartItem } from '../series'
+import type { ChartItem } from '../ChartSeries'
 import type { Column, Row } from './table'
 
 /** Draws one field of one series. */

@@ -2,7 +2,8 @@
 import type { Foreign, Options } from '../../types'
 import type { ChartAxis, Range } from '../axes'
 import type { AbstractChart } from '../Chart'
-import type { ChartItem, ChartSeries } from '../series'
+import type { ChartItem, ChartSeries } from '../ChartSeries'
+import { boundsOf, toNumber } from '../values'
 
 /** A row has a value and an item under the key of each column. */
 export interface Row {
@@ -27,9 +28,6 @@ export interface Table {
   ranges: Map<ChartAxis, Range>
 }
 
-const toNumber = (value: unknown): number | null =>
-  value === null || value === '' || !Number.isFinite(Number(value)) ? null : Number(value)
-
 export function tabulate(chart: AbstractChart): Table {
   const drawn = chart.series.filter(series => series.kind)
   const xAxis = axisFor(chart, drawn[0], 'x')
@@ -42,15 +40,8 @@ export function tabulate(chart: AbstractChart): Table {
   const rows = collectRows(drawn, columns, xAxis)
   const ranges = new Map<ChartAxis, Range>()
   for (const axis of new Set(columns.map(column => column.axis))) {
-    ranges.set(
-      axis,
-      axis.fit(
-        ...extent(
-          rows,
-          columns.filter(column => column.axis === axis),
-        ),
-      ),
-    )
+    const own = columns.filter(column => column.axis === axis)
+    ranges.set(axis, axis.fit(...extent(rows, own)))
   }
   if (!xAxis.isCategory) ranges.set(xAxis, xAxis.fit(...boundsOf(rows.map(row => row.x))))
   for (const axis of chart.axes.filter(each => !ranges.has(each) && !each.isCategory)) {
@@ -121,12 +112,4 @@ function extent(rows: Row[], columns: Column[]): Range {
     }
   }
   return boundsOf(reached)
-}
-
-export function boundsOf(values: unknown[]): Range {
-  const numbers = values.map(toNumber).filter(value => value !== null)
-  return [
-    numbers.reduce((low, each) => Math.min(low, each), Infinity),
-    numbers.reduce((high, each) => Math.max(high, each), -Infinity),
-  ]
 }

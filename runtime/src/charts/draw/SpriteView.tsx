@@ -27,7 +27,7 @@ export function SpriteView({ attributes }: { attributes: Options }): ReactNode {
 }
 
 export function SurfaceView({ surface }: { surface: Surface }): ReactNode {
-  useSyncExternalStore(surface.subscribe, surface.getRevision)
+  useSyncExternalStore(surface.changes.subscribe, surface.changes.version)
   const layered = [...surface.getItems()].sort((first, second) => (first.attr.zIndex ?? 0) - (second.attr.zIndex ?? 0))
   return layered.map((sprite, index) => <SpriteView key={index} attributes={sprite.attr} />)
 }

@@ -1,5 +1,6 @@
 // The sprites that an application draws on a chart, besides its series.
 import { toList } from '../../class/plain'
+import { Changes } from '../../components/Changes'
 import type { Foreign, Options } from '../../types'
 
 class Sprite {
@@ -40,18 +41,10 @@ class Sprite {
 
 export class Surface {
   private sprites: Sprite[] = []
-  private revision = 0
   private isDue = false
-  private readonly listeners = new Set<() => void>()
+  readonly changes = new Changes()
 
   constructor(readonly ownerCt: Foreign) {}
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener)
-    return () => this.listeners.delete(listener)
-  }
-
-  readonly getRevision = (): number => this.revision
 
   add(given: Foreign): Foreign {
     const added = toList(given).map(attributes => new Sprite(this, attributes))
@@ -88,8 +81,7 @@ export class Surface {
     this.isDue = true
     queueMicrotask(() => {
       this.isDue = false
-      this.revision += 1
-      for (const listener of this.listeners) listener()
+      this.changes.notify()
     })
   }
 }

@@ -3,6 +3,8 @@ import type { CSSProperties } from 'react'
 import type { Options } from '../../types'
 import { Color } from './Color'
 
+export const TEXT_COLOR = '#5f6b7c'
+
 const colorOf = (value: unknown): string | undefined =>
   value ? String((value as Options).stops?.[0].color ?? value) : undefined
 
@@ -29,6 +31,11 @@ export function contrastTo(attributes: Options): Options {
 
 export function fontOf({ font, fontSize, fontFamily, fontWeight, fontStyle }: Options): CSSProperties {
   return font ? { font } : { fontSize: fontSize ?? 12, fontFamily, fontWeight, fontStyle }
+}
+
+/** The props of an axis's tick labels. */
+export function tickStyleOf(label: Options | null): Options {
+  return { fill: paintOf(label ?? {}).fill ?? TEXT_COLOR, style: fontOf(label ?? {}) }
 }
 
 export function degreesOf({ rotate, rotation = rotate, rotationRads = rotation?.rads }: Options): number {

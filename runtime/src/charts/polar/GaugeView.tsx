@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react'
 import { Sector } from 'recharts'
+import { Numbers } from '../../lang/Numbers'
 import { ItemLabel } from '../Mark'
-import type { GaugeSeries } from '../series'
 import { pointAt } from './PieView'
+import type { GaugeSeries } from './series'
 
 const EMPTY_COLOR = '#dce0e5'
 
@@ -21,7 +22,7 @@ export function GaugeView({ series }: { series: GaugeSeries }): ReactNode {
   const radius = Math.min(plot.height / depth, plot.width / 2 / (sweep < 180 ? Math.sin(series.totalAngle / 2) : 1))
   const center = { cx: plot.x + plot.width / 2, cy: plot.y + (plot.height - radius * depth) / 2 + radius }
   const angleOf = (amount: number): number =>
-    90 + sweep / 2 - sweep * Math.min(1, Math.max(0, (amount - low) / (high - low)))
+    90 + sweep / 2 - sweep * Numbers.constrain((amount - low) / (high - low), 0, 1)
 
   const given = series.sectors?.map(each => (typeof each === 'number' ? { end: each } : each)) ?? []
   const sectors = [

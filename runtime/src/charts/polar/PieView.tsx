@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react'
 import { Pie, Sector } from 'recharts'
 import type { Foreign, Options } from '../../types'
+import type { ChartItem } from '../ChartSeries'
 import { contrastTo, paintOf } from '../draw/paint'
 import { ItemLabel, Mark } from '../Mark'
-import type { ChartItem, PieSeries } from '../series'
+import type { PieSeries } from './series'
 
 export interface Disc {
   cx: number

@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react'
 import { PieChart, PolarAngleAxis, PolarGrid, PolarRadiusAxis, Radar, RadarChart } from 'recharts'
 import type { Foreign, Options } from '../../types'
-import { boundsOf } from '../cartesian/table'
+import type { ChartAxis } from '../axes'
 import type { AbstractChart, PlotProps } from '../Chart'
-import { fontOf, paintOf } from '../draw/paint'
+import { paintOf, tickStyleOf } from '../draw/paint'
 import { Point } from '../Mark'
-import type { GaugeSeries, PieSeries } from '../series'
+import { boundsOf } from '../values'
 import { GaugeView } from './GaugeView'
 import { type Disc, PieView } from './PieView'
+import type { GaugeSeries, PieSeries } from './series'
 
 const NO_MARGIN = { top: 0, right: 0, bottom: 0, left: 0 }
 
@@ -36,10 +37,6 @@ function RadarPlot({ chart, width, height, disc }: PlotProps & { disc: Disc }): 
   const [angular, radial] = ['angular', 'radial'].map(position => axisAt(chart, position))
   const values = drawn.flatMap(series => series.records().map(record => record.get(series.valueFields()[0])))
   const range = radial.fit(...boundsOf([0, ...values]))
-  const tickOf = (label: Options | null): Options => ({
-    fill: paintOf(label ?? {}).fill ?? '#5f6b7c',
-    style: fontOf(label ?? {}),
-  })
   const start = -(first.rotation ?? 0)
   return (
     <RadarChart
@@ -52,7 +49,7 @@ function RadarPlot({ chart, width, height, disc }: PlotProps & { disc: Disc }): 
       {(angular.grid || radial.grid) && <PolarGrid gridType="circle" />}
       <PolarAngleAxis
         dataKey="index"
-        tick={!angular.hidden && tickOf(angular.label)}
+        tick={!angular.hidden && tickStyleOf(angular.label)}
         tickFormatter={index => angular.labelFor(rows[index]?.name)}
       />
       <PolarRadiusAxis
@@ -60,7 +57,7 @@ function RadarPlot({ chart, width, height, disc }: PlotProps & { disc: Disc }): 
         ticks={radial.ticksFor(range) as Foreign}
         angle={90}
         axisLine={false}
-        tick={!radial.hidden && tickOf(radial.label)}
+        tick={!radial.hidden && tickStyleOf(radial.label)}
         tickFormatter={value => radial.labelFor(value)}
       />
       {drawn.map(series => (
@@ -79,6 +76,6 @@ function RadarPlot({ chart, width, height, disc }: PlotProps & { disc: Disc }): 
   )
 }
 
-function axisAt(chart: AbstractChart, position: string): AbstractChart['axes'][number] {
+function axisAt(chart: AbstractChart, position: string): ChartAxis {
   return chart.axes.find(axis => axis.position === position) ?? chart.implicitAxis(position === 'angular' ? 'x' : 'y')
 }

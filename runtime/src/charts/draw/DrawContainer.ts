@@ -1,15 +1,12 @@
-import type { ReactNode } from 'react'
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { toList } from '../../class/plain'
 import { replacing } from '../../components/configs'
-import type { ViewProps } from '../../components/Render'
 import { Panel } from '../../containers/Panel'
 import type { Foreign, Options } from '../../types'
 import { downloadPng, toSvgUrl } from '../exportImage'
-import { SurfaceView } from './SpriteView'
+import { DrawView } from './DrawView'
 import { Surface } from './Surface'
-import '../charts.css'
 
 const config = { sprites: replacing(), gradients: null as Options[] | null }
 
@@ -62,38 +59,4 @@ export class DrawContainer extends Panel {
 
 function plotOf(container: DrawContainer): Element {
   return container.$node!.querySelector('.e2r-chart-plot')!
-}
-
-function DrawView({ handle }: ViewProps<DrawContainer>): ReactNode {
-  return (
-    <div className="e2r-chart-plot">
-      <Sprites container={handle} surfaces={['main', 'overlay']} />
-    </div>
-  )
-}
-
-export function Sprites({ container, surfaces }: { container: DrawContainer; surfaces: string[] }): ReactNode {
-  return (
-    <svg className="e2r-chart-sprites">
-      <defs>
-        {container.gradients?.map(gradient => (
-          <Gradient key={gradient.id} gradient={gradient} />
-        ))}
-      </defs>
-      {surfaces.map(name => (
-        <SurfaceView key={name} surface={container.getSurface(name)} />
-      ))}
-    </svg>
-  )
-}
-
-function Gradient({ gradient: { id, degrees = 0, stops } }: { gradient: Options }): ReactNode {
-  // Ext's y runs upwards.
-  return (
-    <linearGradient id={id} gradientTransform={`rotate(${-degrees} 0.5 0.5)`}>
-      {Object.entries<Options>(stops).map(([key, { offset = `${key}%`, color }]) => (
-        <stop key={key} offset={offset} stopColor={color} />
-      ))}
-    </linearGradient>
-  )
 }
