@@ -1,4 +1,5 @@
 // The short names in a controller's `models`, `stores`, `views`, `controllers` and `profiles`.
+import { upperFirst } from '../class/plain'
 import { classNamed } from '../class/registry'
 import type { Foreign } from '../types'
 
@@ -23,5 +24,5 @@ const isClass = (value: Foreign): boolean => typeof value === 'function' || Bool
 /** `admin.Users` as a store gives `getAdminUsersStore`. */
 export function getterName(name: string, kind: Kind): string {
   const words = [...name.split('@')[0].split('.'), kind]
-  return `get${words.map(word => word.charAt(0).toUpperCase() + word.slice(1)).join('')}`
+  return `get${words.map(upperFirst).join('')}`
 }

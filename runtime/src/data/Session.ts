@@ -6,7 +6,7 @@ import type { Model, ModelClass } from './Model'
 import type { IdGenerator } from './model/identifiers'
 import { lookupModel } from './model/implicitModel'
 import { createGenerator } from './model/shape'
-import { Batch } from './operation/Batch'
+import { Batch, portionsOf } from './operation/Batch'
 import { dropOrphans } from './schema/OneRole'
 import type { Role } from './schema/Role'
 import { Schema } from './schema/Schema'
@@ -160,7 +160,7 @@ export class Session extends Observable {
       for (const cls of action === 'destroy' ? [...models].reverse() : models) {
         const records = changes.flatMap(([kind, record]) => (kind === action && record.self === cls ? [record] : []))
         const proxy = cls.getProxy()
-        const portions = proxy.getBatchActions() && records.length ? [records] : records.map(record => [record])
+        const portions = portionsOf(records, proxy.getBatchActions())
         batch.add(portions.map(portion => proxy.createOperation(action, { records: portion })))
       }
     }

@@ -1,4 +1,5 @@
 import { createTyped } from '../class/create'
+import { isPlainObject } from '../class/plain'
 import type { Foreign, Options } from '../types'
 import { ChainedStore } from './ChainedStore'
 import { Store } from './Store'
@@ -44,7 +45,7 @@ function emptyStore(): Store {
 function storeOfList(list: Foreign[]): Store {
   const [first] = list
   const shared = { autoDestroy: true, autoCreated: true }
-  if (first?.constructor === Object || first?.isModel) return new Store({ ...shared, data: list })
+  if (isPlainObject(first) || first?.isModel) return new Store({ ...shared, data: list })
   const expanded = !Array.isArray(first)
   const rows = expanded ? list.map(value => [value]) : list
   const fields = Array.from({ length: rows[0]?.length ?? 1 }, (_, index) => `field${index + 1}`)

@@ -4,9 +4,8 @@ import { builtin } from '../../class/define'
 import { classByAlias } from '../../class/registry'
 import { Dates } from '../../lang/Dates'
 import type { Foreign, Options } from '../../types'
+import { isBlank } from './blank'
 import { DataField } from './DataField'
-
-const isBlank = (value: unknown): boolean => value === undefined || value === null || value === ''
 
 export class StringDataField extends DataField {
   static {

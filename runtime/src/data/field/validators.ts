@@ -2,10 +2,8 @@ import { Base } from '../../class/Base'
 import type { Configured } from '../../class/config'
 import { createTyped } from '../../class/create'
 import { builtin } from '../../class/define'
+import { Strings } from '../../lang/Strings'
 import type { Foreign, Options } from '../../types'
-
-const fill = (message: string, ...values: unknown[]): string =>
-  message.replace(/\{(\d)\}/g, (_, index) => String(values[index]))
 
 export class Validator extends Base {
   static {
@@ -132,8 +130,10 @@ export class BoundValidator extends Validator {
     if (given === undefined || given === null) return this.getEmptyMessage()
     const [value, min, max] = [this.getValue(given), this.getMin(), this.getMax()]
     if (!(value < min! || value > max!)) return true
-    if (max === undefined) return fill(this.getMinOnlyMessage(), min)
-    return min === undefined ? fill(this.getMaxOnlyMessage(), max) : fill(this.getBothMessage(), min, max)
+    if (max === undefined) return Strings.format(this.getMinOnlyMessage(), min)
+    return min === undefined
+      ? Strings.format(this.getMaxOnlyMessage(), max)
+      : Strings.format(this.getBothMessage(), min, max)
   }
 
   getValue(value: Foreign): number {

@@ -3,6 +3,7 @@ import { toList } from '../../class/plain'
 import type { Callback, Foreign, Options } from '../../types'
 import type { Sorter } from '../../util/Sorter'
 import type { Model, ModelClass } from '../Model'
+import { portionsOf } from '../operation/Batch'
 import { AjaxProxy } from '../proxy/AjaxProxy'
 import { ProxyStore } from '../store/ProxyStore'
 import { read } from './requests'
@@ -272,7 +273,7 @@ export class LegacyStore extends ProxyStore {
     this.needsSync = false
     if (!changes.length || this.fireEvent('beforesave', this, Object.fromEntries(changes)) === false) return
     const writes = changes.flatMap(([action, records]) =>
-      (this.batch && !this.restful ? [records] : records.map(record => [record])).map(portion => ({ action, portion })),
+      portionsOf(records, this.batch && !this.restful).map(portion => ({ action, portion })),
     )
     let open = writes.length
     for (const { action, portion } of writes) {

@@ -4,6 +4,7 @@ import { mergeValues } from '../../class/plain'
 import type { Foreign, Options } from '../../types'
 import type { Model, ModelClass } from '../Model'
 import type { Operation } from '../operation/Operation'
+import { reportOutcome } from '../operation/outcome'
 import { createProxy } from '../proxy/createProxy'
 import type { DataProxy } from '../proxy/DataProxy'
 import { acceptReply } from './editing'
@@ -30,13 +31,6 @@ export function assignProxy(cls: ModelClass, given: Foreign): DataProxy {
   return proxy
 }
 
-function report(record: Model, options: Options, operation: Operation): void {
-  const success = operation.wasSuccessful()
-  const scope = options.scope ?? record
-  callback(success ? options.success : options.failure, scope, [record, operation])
-  callback(options.callback, scope, [record, operation, success])
-}
-
 export function loadRecord(record: Model, options: Options): Operation {
   if (record.loadOperation) {
     record.$loadCallbacks!.push(options)
@@ -59,7 +53,7 @@ export function loadRecord(record: Model, options: Options): Operation {
       record.loadOperation = null
       record.loading = false
       record.loadCount += 1
-      for (const each of waiting) report(record, each, operation)
+      for (const each of waiting) reportOutcome(each, record, [record, operation], operation.wasSuccessful())
       record.callJoined('onLoad')
     },
   })
@@ -76,7 +70,7 @@ export function saveRecord(record: Model, options: Options): Operation {
     ...config,
     records: [record],
     callback: null,
-    internalCallback: () => report(record, options, operation),
+    internalCallback: () => reportOutcome(options, record, [record, operation], operation.wasSuccessful()),
   })
   // The server never knew a record that is dropped while it is new.
   if (record.dropped && record.phantom) {

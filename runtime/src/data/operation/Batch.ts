@@ -104,3 +104,8 @@ export class Batch extends Observable {
     return this.exception
   }
 }
+
+/** The records of each request: all in one, or one in each. */
+export function portionsOf<T>(records: T[], together: boolean): T[][] {
+  return together && records.length ? [records] : records.map(record => [record])
+}

@@ -4,9 +4,10 @@ import { createTyped } from '../../class/create'
 import { builtin } from '../../class/define'
 import { Observable } from '../../class/Observable'
 import type { Foreign, Options } from '../../types'
+import { takeAssignedConfigs } from '../assignedConfigs'
 import type { Model, ModelClass } from '../Model'
 import { lookupModel } from '../model/implicitModel'
-import { Batch } from '../operation/Batch'
+import { Batch, portionsOf } from '../operation/Batch'
 import {
   CreateOperation,
   DestroyOperation,
@@ -64,10 +65,7 @@ export class DataProxy extends Observable {
   }
 
   construct(given?: Options): void {
-    // A subclass's constructor may have assigned configs as plain properties.
-    const assigned = Object.entries(this).filter(([name]) => this.$configs.has(name))
-    for (const [name] of assigned) delete (this as Options)[name]
-    super.construct({ ...Object.fromEntries(assigned), ...given })
+    super.construct({ ...takeAssignedConfigs(this), ...given })
   }
 
   applyModel(model: Foreign): ModelClass {
@@ -125,7 +123,7 @@ export class DataProxy extends Observable {
     batch.on('complete', () => this.onBatchComplete(options, batch), null, { single: true, priority: 1000 })
     for (const action of this.batchOrder.split(',')) {
       const records: Model[] = options.operations[action] ?? []
-      const portions = this.batchActions && records.length ? [records] : records.map(record => [record])
+      const portions = portionsOf(records, this.batchActions)
       batch.add(portions.map(portion => this.createOperation(action, { records: portion, params: options.params })))
     }
     return batch.start()

@@ -2,6 +2,7 @@ import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { isLegacy } from '../../edition'
 import type { Foreign } from '../../types'
+import { Filter } from '../../util/Filter'
 import type { Model } from '../Model'
 import type { Operation } from '../operation/Operation'
 import { sortRecords } from '../store/ordering'
@@ -53,7 +54,7 @@ export class MemoryProxy extends ClientProxy {
     let records: Model[] = result.getRecords()
     if (this.clearOnRead) this.setData(null)
     if (filters.length) {
-      records = records.filter(record => filters.every(filter => filter.filter(record)))
+      records = records.filter(Filter.createFilterFn(filters))
       result.setTotal(records.length)
     }
     records = sortRecords(records, grouper ? [grouper, ...sorters] : sorters)

@@ -2,6 +2,7 @@ import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { Json } from '../../lang/Json'
 import type { Foreign, Options } from '../../types'
+import { Filter } from '../../util/Filter'
 import type { Model } from '../Model'
 import type { Operation } from '../operation/Operation'
 import { ResultSet } from '../reader/ResultSet'
@@ -71,7 +72,7 @@ export class WebStorageProxy extends ClientProxy {
     if (id !== undefined && !isTree && !stored.length) return operation.setException('Unable to load records')
     const create = (row: Options): Model => (recordCreator ? recordCreator(row, this.model) : new this.model(row))
     const all = assemble(() => (isTree ? nest(stored, this.model.idProperty) : stored).map(create))
-    const matches = sortRecords(all, sorters).filter(record => filters.every(filter => filter.filter(record)))
+    const matches = sortRecords(all, sorters).filter(Filter.createFilterFn(filters))
     const records = start && limit ? matches.slice(start, start + limit) : matches
     operation.process(new ResultSet({ records, total: records.length, success: true }))
   }

@@ -8,6 +8,7 @@ import { legacyReaderConfig, readLegacyRecord } from '../legacy/reading'
 import type { Model, ModelClass } from '../Model'
 import { implicitModel, lookupModel } from '../model/implicitModel'
 import { assemble } from '../state/liveRecord'
+import { toTransform } from '../transform'
 import { ResultSet } from './ResultSet'
 
 const config = {
@@ -65,9 +66,7 @@ export class DataReader extends Observable {
   }
 
   applyTransform(transform: Foreign): Callback | null {
-    if (!transform || typeof transform === 'function') return transform
-    const { fn, scope = this } = typeof transform === 'string' ? ({ fn: transform } as Options) : transform
-    return data => (typeof fn === 'string' ? scope[fn] : fn).call(scope, data)
+    return toTransform(transform, this)
   }
 
   read(response: Foreign, options?: Options): ResultSet {

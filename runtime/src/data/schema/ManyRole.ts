@@ -1,9 +1,10 @@
 import { createTyped } from '../../class/create'
 import type { Callback, Foreign, Options } from '../../types'
 import type { Model } from '../Model'
+import { reportOutcome } from '../operation/outcome'
 import { Store } from '../Store'
 import type { OneRole } from './OneRole'
-import { Role, succeed, toOptions } from './Role'
+import { Role, toOptions } from './Role'
 
 /** The side of an association that leads to a store of records. */
 export class ManyRole extends Role {
@@ -37,12 +38,10 @@ export class ManyRole extends Role {
     const wantsData = isNew && (options || this.config.autoLoad)
     if (!store.hasPendingLoad() && (options?.reload || (wantsData && !store.complete && !record.phantom))) store.load()
     if (!options) return store
-    if (!store.hasPendingLoad()) succeed(options, [store, null], record)
+    if (!store.hasPendingLoad()) reportOutcome(options, record, [store, null], true)
     else {
-      const finish = (_store: Store, _records: Model[], success: boolean, operation: Foreign): void => {
-        ;(success ? options.success : options.failure)?.call(options.scope ?? record, store, operation)
-        options.callback?.call(options.scope ?? record, store, operation, success)
-      }
+      const finish = (_store: Store, _records: Model[], success: boolean, operation: Foreign): void =>
+        reportOutcome(options, record, [store, operation], success)
       store.on('load', finish, null, { single: true })
     }
     return store

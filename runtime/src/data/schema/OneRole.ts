@@ -1,6 +1,7 @@
 import type { Callback, Foreign, Options } from '../../types'
 import type { Model } from '../Model'
-import { Role, succeed, toOptions } from './Role'
+import { reportOutcome } from '../operation/outcome'
+import { Role, toOptions } from './Role'
 
 const orphans = new Map<Model, OneRole>()
 
@@ -46,7 +47,7 @@ export class OneRole extends Role {
     }
     if (other && (needsLoad || (options && other.isLoading())))
       other.load({ ...options, scope: options?.scope ?? record })
-    else if (options) succeed(options, [other, null], record)
+    else if (options) reportOutcome(options, record, [other, null], true)
     return other
   }
 

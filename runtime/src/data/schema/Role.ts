@@ -109,12 +109,6 @@ export abstract class Role {
   }
 }
 
-/** Calls a getter's or setter's callbacks for a result that needed no request. */
-export function succeed(options: Options, args: unknown[], scope: Foreign): void {
-  options.success?.apply(options.scope ?? scope, args)
-  options.callback?.call(options.scope ?? scope, ...args, true)
-}
-
 export function toOptions(given: Foreign, scope?: Foreign): Options | undefined {
   if (!given) return undefined
   return typeof given === 'function' ? { callback: given, scope } : { scope, ...given }

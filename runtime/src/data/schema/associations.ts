@@ -1,5 +1,5 @@
 // Reads the associations that a model declares, in all their forms, and gives both models their roles.
-import { toList } from '../../class/plain'
+import { isPlainObject, toList } from '../../class/plain'
 import type { Foreign, Options } from '../../types'
 import type { ModelClass } from '../Model'
 import { declarationOf, inheritedSetting } from '../model/shape'
@@ -19,7 +19,7 @@ const shortNameOf = (cls: ModelClass): string => lowerFirst(nameOf(cls).split('.
 export function associationsOf(cls: ModelClass): PendingAssociation[] {
   const declaration = declarationOf(cls)
   const listed = (kind: string): Options[] => [
-    ...toList(declaration[kind]).map(each => (each.constructor === Object ? each : { model: each })),
+    ...toList(declaration[kind]).map(each => (isPlainObject(each) ? each : { model: each })),
     ...toList(declaration.associations).flatMap(({ type, ...each }) => (type === kind ? [each] : [])),
   ]
   const pending = (configs: Options[], link: typeof linkHasMany): PendingAssociation[] =>
@@ -30,7 +30,7 @@ export function associationsOf(cls: ModelClass): PendingAssociation[] {
   const references = toList(declaration.fields).flatMap(field => {
     if (!field?.reference) return []
     const { name, unique, reference } = field
-    return [{ ...(reference.constructor === Object ? reference : { type: reference }), keyName: name, unique }]
+    return [{ ...(isPlainObject(reference) ? reference : { type: reference }), keyName: name, unique }]
   })
   return [
     ...pending(references, linkReference),
@@ -51,7 +51,6 @@ function inverseOf({ inverse, parent }: Options): Options {
 
 function linkReference(holder: ModelClass, target: ModelClass, config: Options): void {
   const role = config.role ?? roleOfField(config.keyName)
-
   const { keyName, unique } = config
   const far = {
     role: inverseRole(nameOf(holder), unique, role, nameOf(target)),
@@ -98,7 +97,7 @@ function linkHasMany(owner: ModelClass, member: ModelClass, config: Options): vo
 }
 
 function manyToManyConfigs(declared: Foreign): Options[] {
-  const entries = declared?.constructor === Object ? Object.values(declared) : toList(declared)
+  const entries = isPlainObject(declared) ? Object.values(declared) : toList(declared)
   return entries.map((each: Foreign) => (typeof each === 'string' ? { type: each.split('#').at(-1) } : each))
 }
 
@@ -107,7 +106,7 @@ function linkManyToMany(left: ModelClass, right: ModelClass, config: Options): v
   if (role in left.associations) return
   const side = (owner: ModelClass, other: ModelClass, given: Options, filterName?: string): Role =>
     new ManyRole(owner, other, { ...given, filterName: filterName ?? `${shortNameOf(owner)}Id` })
-  const far = [config.right, config.left].find(each => each?.constructor === Object) ?? {}
+  const far = [config.right, config.left].find(isPlainObject) ?? {}
   join(
     side(left, right, { ...config, role }, far.field),
     side(right, left, { role: multipleRole(nameOf(left)), ...far, isFarSide: true }, config.field),

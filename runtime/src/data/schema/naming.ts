@@ -1,8 +1,9 @@
 // The default names of an association's roles.
 import { upperFirst } from '../../class/plain'
+import { Strings } from '../../lang/Strings'
 import { Inflector } from '../../util/Inflector'
 
-export const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1)
+export const lowerFirst: (text: string) => string = Strings.uncapitalize
 
 /** `shop.Order` gives `shopOrder`. */
 export const singleRole = (entityName: string): string => lowerFirst(entityName.split('.').map(upperFirst).join(''))

@@ -1,4 +1,5 @@
 // Field values as the state holds them. A record keeps the original, so this is never what application code reads.
+import { isPlainObject } from '../../class/plain'
 import type { Options } from '../../types'
 
 export type Serial = null | boolean | number | string | Serial[] | { [key: string]: Serial }
@@ -11,7 +12,7 @@ export function toSerial(value: unknown, ancestors?: object[]): Serial {
   if (value === null || value === undefined) return null
   if (typeof value !== 'object') return { $opaque: typeof value }
   if (value instanceof Date) return { $date: Number.isNaN(value.getTime()) ? null : value.getTime() }
-  const isData = Array.isArray(value) || (value.constructor === Object && !('$$typeof' in value))
+  const isData = Array.isArray(value) || isPlainObject(value)
   if (!isData || ancestors?.includes(value)) {
     return { $opaque: (value as Options).$className ?? value.constructor?.name ?? 'object' }
   }

@@ -8,6 +8,7 @@ import { Filter } from '../../util/Filter'
 import { Grouper } from '../../util/Grouper'
 import { FilterCollection, SorterCollection } from '../../util/ruleCollections'
 import { Sorter } from '../../util/Sorter'
+import { takeAssignedConfigs } from '../assignedConfigs'
 import { SortTypes } from '../field/sortTypes'
 import type { ModelClass } from '../Model'
 import type { StoreAction } from '../state/LiveStore'
@@ -64,13 +65,10 @@ export abstract class AbstractStore extends Observable {
   abstract refreshRecords(action: StoreAction, silent?: boolean): void
 
   construct(given?: Options): void {
-    // A subclass's constructor may have assigned configs as plain properties.
-    const assigned = Object.entries(this).filter(([name]) => this.$configs.has(name) && name !== 'data')
-    for (const [name] of assigned) delete (this as Options)[name]
+    const assigned = takeAssignedConfigs(this, 'data')
     this.sorters = createRules(this, 'onSorterEndUpdate', rule => toSorter(this, rule))
     this.filters = createRules(this, 'onFilterEndUpdate', toFilter)
-
-    super.construct({ ...Object.fromEntries(assigned), ...given })
+    super.construct({ ...assigned, ...given })
     this.quietly(() => {
       if (this.groupers && !this.grouper) this.setGrouper(toList(this.groupers)[0])
       if (this.groupField && !this.grouper) this.setGrouper({ property: this.groupField, direction: this.groupDir })

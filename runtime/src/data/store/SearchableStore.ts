@@ -3,6 +3,7 @@ import { Arrays } from '../../lang/Arrays'
 import type { Callback, Foreign, Options } from '../../types'
 import { Collection } from '../../util/Collection'
 import { createKeys } from '../../util/CollectionKey'
+import { isBlank } from '../field/blank'
 import type { Model } from '../Model'
 import { AbstractStore } from './AbstractStore'
 import type { RecordCollection } from './RecordCollection'
@@ -78,7 +79,7 @@ export abstract class SearchableStore extends AbstractStore {
   }
 
   find(field: string, value: Foreign, start?: number, ...match: Match): number {
-    if (value === undefined || value === null || value === '') return -1
+    if (isBlank(value)) return -1
     return this.data.findIndexBy(matcher(this, field, value, match), null, start)
   }
 
@@ -115,8 +116,7 @@ export abstract class SearchableStore extends AbstractStore {
     const options = typeof allowNull === 'object' && allowNull ? allowNull : { allowNull, filtered: bypassFilter }
     const distinct = new Map<string, unknown>()
     for (const value of valuesOf(this.recordsIncluding(options), field)) {
-      const isBlank = value === undefined || value === null || value === ''
-      if ((options.allowNull || !isBlank) && !distinct.has(String(value))) distinct.set(String(value), value)
+      if ((options.allowNull || !isBlank(value)) && !distinct.has(String(value))) distinct.set(String(value), value)
     }
     return [...distinct.values()]
   }

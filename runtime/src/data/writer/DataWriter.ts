@@ -3,10 +3,11 @@ import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { isTouch } from '../../edition'
 import { Dates } from '../../lang/Dates'
-import type { Foreign, Options } from '../../types'
+import type { Callback, Foreign, Options } from '../../types'
 import type { Model } from '../Model'
 import type { DataRequest } from '../operation/DataRequest'
 import type { Operation } from '../operation/Operation'
+import { toTransform } from '../transform'
 
 const config = {
   writeAllFields: isTouch,
@@ -37,8 +38,8 @@ export class DataWriter extends Base {
     this.initConfig(given)
   }
 
-  applyTransform(transform: Foreign): Foreign {
-    return transform?.fn ? transform.fn.bind(transform.scope ?? this) : transform
+  applyTransform(transform: Foreign): Callback | null {
+    return toTransform(transform, this)
   }
 
   write(request: DataRequest): DataRequest {

@@ -1,5 +1,6 @@
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
+import { isPlainObject } from '../../class/plain'
 import type { Foreign, Options } from '../../types'
 import type { DataRequest } from '../operation/DataRequest'
 import { DataWriter } from './DataWriter'
@@ -31,7 +32,7 @@ const escape = (value: unknown): string => String(value ?? '').replace(/[&<>"]/g
 
 function element(name: string, value: Foreign): string {
   if (Array.isArray(value)) return value.map(item => element(name, item)).join('')
-  if (value?.constructor !== Object) return `<${name}>${escape(value)}</${name}>`
+  if (!isPlainObject(value)) return `<${name}>${escape(value)}</${name}>`
   const entries = Object.entries(value)
   const attributes = entries.flatMap(([key, item]) => (key.startsWith('@') ? ` ${key.slice(1)}="${escape(item)}"` : []))
   const children = entries.flatMap(([key, item]) => (key.startsWith('@') ? [] : element(key, item)))
