@@ -2,21 +2,23 @@ import { builtin } from '../class/define'
 import { isLegacy, isTouch } from '../edition'
 import type { Foreign, Options } from '../types'
 import { initializeValues, type SetOptions, setValues } from './model/editing'
-import { ErrorCollection } from './model/ErrorCollection'
+import type { ErrorCollection } from './model/ErrorCollection'
 import { implicitModel } from './model/implicitModel'
 import { ModelType } from './model/ModelType'
 import { loadRecord, saveRecord } from './model/persistence'
 import { associatedDataOf, dataOf } from './model/recordData'
 import { generatorOf } from './model/shape'
+import { beginEdit, cancelEdit, type Checkpoint, commit, endEdit, reject } from './model/transactions'
+import { asValidation, errorsOf, hasRequiredValues, revalidate } from './model/validation'
 import type { Operation } from './operation/Operation'
 import type { Session } from './Session'
-import { assemble, facadeOf, LiveRecord, liveOf, publish, release } from './state/liveRecord'
+import { assemble, facadeOf, LiveRecord, liveOf, mark, publish, release } from './state/liveRecord'
 
 export type ModelClass = typeof Model
 
 let lastInternalId = 0
 
-/** A record: a live view of one entry in the Redux state. */
+/** A record: a live view of one entry in the Redux state. This class is its API, and `model/` does the work. */
 export class Model extends ModelType {
   static {
     builtin(this, 'Ext.data.Model', {
@@ -58,7 +60,7 @@ export class Model extends ModelType {
 
   declare $live: LiveRecord
   declare $loadCallbacks?: Options[]
-  declare $beforeEdit?: { values: Options; modified: Options | null; dirty: boolean; previousValues?: Options }
+  declare $beforeEdit?: Checkpoint
   declare id: Foreign
   declare internalId: number
   declare convertOnSet: boolean
@@ -237,32 +239,15 @@ export class Model extends ModelType {
   }
 
   beginEdit(): void {
-    if (this.editing) return
-    const { values, modified, dirty } = liveOf(this)
-    const previousValues = this.previousValues && { ...this.previousValues }
-    this.editing = true
-    this.$beforeEdit = { values: { ...values }, modified: modified && { ...modified }, dirty, previousValues }
+    beginEdit(this)
   }
 
   cancelEdit(): void {
-    if (!this.editing) return
-    const { values, modified, dirty, previousValues } = this.$beforeEdit!
-    const names = this.getModifiedFieldNames()
-    const live = Object.assign(liveOf(this), { modified, dirty })
-    for (const name of names) {
-      if (name in values) live.values[name] = values[name]
-      else delete live.values[name]
-    }
-    Object.assign(this, { editing: false, $beforeEdit: undefined, previousValues, generation: this.generation + 1 })
-    publish(this, 'rejectRecord', names)
+    cancelEdit(this)
   }
 
   endEdit(silent?: boolean, modifiedNames?: string[]): void {
-    if (!this.editing) return
-    const names = modifiedNames ?? this.getModifiedFieldNames()
-    this.editing = false
-    this.$beforeEdit = undefined
-    if (!silent && (this.dirty || names.length)) this.callJoined('afterEdit', [names])
+    endEdit(this, silent, modifiedNames)
   }
 
   getModifiedFieldNames(before: Options = this.$beforeEdit?.values ?? {}): string[] {
@@ -270,24 +255,11 @@ export class Model extends ModelType {
   }
 
   commit(silent?: boolean, modifiedNames?: string[] | null): void {
-    const live = liveOf(this)
-    const { versionProperty } = this
-    if (versionProperty && !live.phantom && !modifiedNames?.includes(versionProperty)) live.values[versionProperty] += 1
-    Object.assign(live, { modified: null, dirty: false, phantom: false })
-    this.editing = false
-    // All fields, since nested values may have been changed in place.
-    publish(this, 'commitRecord', Object.keys(live.values))
-    if (live.dropped) this.erased = true
-    if (!silent) this.callJoined('afterCommit', [modifiedNames])
+    commit(this, silent, modifiedNames)
   }
 
   reject(silent?: boolean): void {
-    const live = liveOf(this)
-    if (live.modified) this.set({ ...live.modified }, { convert: false, silent: true })
-    Object.assign(live, { modified: null, dirty: false, dropped: false })
-    this.editing = false
-    publish(this, 'rejectRecord')
-    if (!silent) this.callJoined('afterReject')
+    reject(this, silent)
   }
 
   /** A record with the same values and no history. An id of null gives it a new one. */
@@ -323,25 +295,18 @@ export class Model extends ModelType {
   }
 
   isValid(): boolean {
-    if (isLegacy) return this.self.getFields().every((field: Options) => field.allowBlank || hasValue(this, field.name))
-    return this.validate().isValid()
+    return isLegacy ? hasRequiredValues(this) : this.validate().isValid()
   }
 
   validate(): ErrorCollection {
-    const errors = new ErrorCollection()
-    for (const field of this.self.getFields()) field.validate(this.get(field.name), null, errors, this)
-    return errors
+    return errorsOf(this)
   }
 
   /** A record with true or a message for each field. It is dirty while any field is invalid. */
   getValidation(refresh?: boolean): Model {
-    const validation = (this.validation ??= createValidation(this))
-    if (refresh === false) return validation
-    const results = this.self
-      .getFields()
-      .map((field: Options) => [field.name, field.validate(this.get(field.name), this.validationSeparator, null, this)])
-    assemble(() => validation.set(Object.fromEntries(results)))
-    return validation
+    this.validation ??= asValidation(new Model(), this)
+    if (refresh !== false) revalidate(this, this.validation)
+    return this.validation
   }
 
   load(options?: Options): Operation {
@@ -389,19 +354,4 @@ export class Model extends ModelType {
     super.destroy()
     release(this)
   }
-}
-
-function mark(record: Model, flags: Partial<LiveRecord>): void {
-  Object.assign(liveOf(record), flags)
-  publish(record, 'markRecord')
-}
-
-function hasValue(record: Model, name: string): boolean {
-  return ![undefined, null, ''].includes(record.get(name))
-}
-
-function createValidation(record: Model): Model {
-  const validation = new Model()
-  validation.$live.values = Object.fromEntries(record.self.getFields().map((field: Options) => [field.name, true]))
-  return Object.assign(validation, { isValidation: true, record, isValid: () => !record.getValidation().dirty })
 }

@@ -89,6 +89,15 @@ export function publish(record: Model, action: PatchAction, names: string[] = []
   record.$live.entry = entryOf(record)
 }
 
+/** Sets flags of a record, and no field. */
+export function mark(
+  record: Model,
+  flags: Partial<Pick<LiveRecord, 'modified' | 'dirty' | 'phantom' | 'dropped'>>,
+): void {
+  Object.assign(liveOf(record), flags)
+  publish(record, 'markRecord')
+}
+
 /** Dispatches the same fields of many tree nodes as one action. */
 export function publishNodes(nodes: Model[], names: string[]): void {
   const tracked = nodes.filter(entryOf)
