@@ -7,8 +7,9 @@ import { Model, type ModelClass } from './Model'
 import { lookupModel } from './model/implicitModel'
 import { declarationOf, reshape } from './model/shape'
 import { assemble } from './state/liveRecord'
+import { fireUpwards, inOneUpdate, place, takeOut } from './tree/moving'
 import { NODE_FIELDS } from './tree/nodeFields'
-import { relink, subtreeOf, unlink } from './tree/structure'
+import { relink, subtreeOf } from './tree/structure'
 import type { TreeStore } from './TreeStore'
 
 export interface TreeModel extends Pick<Observable, 'on' | 'un' | 'fireEventArgs'> {}
@@ -65,7 +66,6 @@ export class TreeModel extends Model {
     this.$children = children
   }
 
-  /** Fires on the node and its ancestors, and then as `node<event>` on the store. */
   fireEvent(event: string, ...args: unknown[]): boolean {
     return fireUpwards(this, event, args)
   }
@@ -81,11 +81,9 @@ export class TreeModel extends Model {
   /** A node for data, with the children that it holds. */
   createNode(given: Foreign): TreeModel {
     const store = this.getTreeStore()
-    const cls = given.isModel
-      ? given.self
-      : this.childType
-        ? lookupModel(this.childType)
-        : (store?.getModel() ?? this.self)
+    const childModel = (): ModelClass =>
+      this.childType ? lookupModel(this.childType) : (store?.getModel() ?? this.self)
+    const cls: ModelClass = given.isModel ? given.self : childModel()
     TreeModel.decorate(cls)
     const reader = (store ?? cls).getProxy().getReader()
     const node: TreeModel = given.isModel ? given : reader.extractData([given], { model: cls })[0]
@@ -96,14 +94,13 @@ export class TreeModel extends Model {
   }
 
   appendChild(given: Foreign, suppressEvents?: boolean, commit?: boolean): Foreign {
-    if (!Array.isArray(given)) return place(this, this.createNode(given), null, suppressEvents, commit)
-    const append = (): TreeModel[] => [...given].map(each => this.appendChild(each, suppressEvents, commit))
-    return this.getTreeStore()?.rearrange(append) ?? append()
+    if (!Array.isArray(given)) return place(this, this.createNode(given), { silent: suppressEvents, commit })
+    return inOneUpdate(this, () => [...given].map(each => this.appendChild(each, suppressEvents, commit)))
   }
 
   insertBefore(given: Foreign, next?: TreeModel | null, suppressEvents?: boolean): Foreign {
     if (!next) return this.appendChild(given)
-    return given !== next && place(this, this.createNode(given), next, suppressEvents)
+    return given !== next && place(this, this.createNode(given), { next, silent: suppressEvents })
   }
 
   insertChild(index: number, given: Foreign): Foreign {
@@ -111,17 +108,9 @@ export class TreeModel extends Model {
   }
 
   removeChild(node: TreeModel, erase?: boolean, suppressEvents?: boolean, isMove = false): TreeModel | false {
-    const index = this.indexOf(node)
-    if (index < 0 || (!suppressEvents && this.fireEvent('beforeremove', this, node, isMove) === false)) return false
-    const context = { parentNode: this, previousSibling: node.previousSibling, nextSibling: node.nextSibling }
-    const store = this.getTreeStore()
-    this.childNodes.splice(index, 1)
-    unlink(node)
-    relink(this, index)
-    store?.onNodesRemoved(this, [node], isMove)
-    if (!suppressEvents) this.fireEvent('remove', this, node, isMove, context)
-    if (erase) node.erase()
-    else if (!isMove) node.set({ parentId: null, lastParentId: this.getId() }, { silent: true })
+    if (this.indexOf(node) < 0) return false
+    if (!suppressEvents && this.fireEvent('beforeremove', this, node, isMove) === false) return false
+    takeOut(this, node, { erase, silent: suppressEvents, isMove })
     return node
   }
 
@@ -139,8 +128,9 @@ export class TreeModel extends Model {
   }
 
   removeAll(erase?: boolean, suppressEvents?: boolean): this {
-    const remove = (): boolean => [...this.childNodes].map(child => child.remove(erase, suppressEvents)).length > 0
-    void (this.getTreeStore()?.rearrange(remove) ?? remove())
+    inOneUpdate(this, () => {
+      for (const child of [...this.childNodes]) child.remove(erase, suppressEvents)
+    })
     return this
   }
 
@@ -314,48 +304,4 @@ export class TreeModel extends Model {
     const data = this.getData({ persist: true, serialize: true })
     return this.childNodes.length ? { ...data, children: this.childNodes.map(child => child.serialize()) } : data
   }
-}
-
-function fireUpwards(node: TreeModel, event: string, args: unknown[]): boolean {
-  if ('$events' in node && node.fireEventArgs(event, args) === false) return false
-  if (node.parentNode) return fireUpwards(node.parentNode, event, args)
-  return node.treeStore?.fireEventArgs(`node${event}`, args) ?? true
-}
-
-/** Puts a node under `parent`, before `next` or last, taking it from where it was. */
-function place(
-  parent: TreeModel,
-  node: TreeModel,
-  next: TreeModel | null,
-  silent?: boolean,
-  commit?: boolean,
-): Foreign {
-  const old = node.parentNode
-  const allows = (source: TreeModel, event: string, ...args: unknown[]): boolean =>
-    silent || source.fireEvent(event, ...args) !== false
-  const position = (): number => (next ? parent.indexOf(next) : parent.childNodes.length)
-  if (!(next ? allows(parent, 'beforeinsert', parent, node, next) : allows(parent, 'beforeappend', parent, node)))
-    return false
-  if (old && !allows(node, 'beforemove', node, old, parent, position())) return false
-  const change = (): number => {
-    if (old?.removeChild(node, false, silent, old.getTreeStore() === parent.getTreeStore()) === false) return -1
-    const index = position()
-    parent.childNodes.splice(index, 0, node)
-    relink(parent, index)
-    assemble(() => node.set('parentId', parent.getId(), { silent: true, dirty: !commit }))
-    if (!parent.isLoaded() || parent.isLeaf()) parent.set({ loaded: true, leaf: false })
-    parent.getTreeStore()?.onNodeAdded(parent, node)
-    return index
-  }
-  const store = parent.getTreeStore()
-  store?.beginUpdate()
-  const index = change()
-  if (index >= 0 && !silent) {
-    parent.fireEvent(next ? 'insert' : 'append', parent, node, next ?? index)
-    if (old) node.fireEvent('move', node, old, parent, index)
-    for (const each of old ? [] : subtreeOf(node).slice(1))
-      each.parentNode!.fireEvent('append', each.parentNode, each, each.get('index'))
-  }
-  store?.endUpdate()
-  return index >= 0 && node
 }

@@ -1,4 +1,4 @@
-// Brings nodes into a tree store, and takes them out.
+// Builds a tree store's nodes from its root config and from loaded data.
 import type { Foreign } from '../../types'
 import type { ModelClass } from '../Model'
 import { lookupModel } from '../model/implicitModel'
@@ -39,20 +39,4 @@ export function treeify(store: TreeStore, top: TreeModel, nodes: TreeModel[]): T
   }
   for (const [parent, children] of families) if (parent !== top) attachLoaded(store, parent, children)
   return families.get(top)!
-}
-
-export function register(store: TreeStore, nodes: TreeModel[]): void {
-  for (const node of nodes) {
-    store.byIdMap[node.id] = node
-    store.$live.unlisted.add(node.internalId)
-    store.admitRecord(node)
-  }
-}
-
-export function unregister(store: TreeStore, nodes: TreeModel[]): void {
-  for (const node of nodes) {
-    if (store.byIdMap[node.id] === node) delete store.byIdMap[node.id]
-    store.$live.unlisted.delete(node.internalId)
-    store.dismissRecord(node)
-  }
 }

@@ -1,7 +1,7 @@
-// Works out which nodes of a tree store are in view.
+// Which nodes a tree store holds, and which of them are in view.
 import type { StoreAction } from '../state/LiveStore'
 import type { TreeModel } from '../TreeModel'
-import type { TreeStore } from '../TreeStore'
+import type { NodeListStore } from './NodeListStore'
 
 /** Whether a node's children are in view. A hidden root counts as expanded. */
 export function isOpen(node: TreeModel): boolean {
@@ -10,7 +10,7 @@ export function isOpen(node: TreeModel): boolean {
     : node.isExpanded() || !node.treeStore?.rootVisible
 }
 
-export function showNodes(store: TreeStore, action: StoreAction): TreeModel[] {
+export function showNodes(store: NodeListStore, action: StoreAction): TreeModel[] {
   const { root } = store
   const shown: TreeModel[] = root && store.rootVisible ? [root] : []
   const list = (parent: TreeModel): void => {
@@ -25,4 +25,20 @@ export function showNodes(store: TreeStore, action: StoreAction): TreeModel[] {
   for (const node of shown) store.data.map[node.id] = node
   store.showRecords(action, shown)
   return shown
+}
+
+export function register(store: NodeListStore, nodes: TreeModel[]): void {
+  for (const node of nodes) {
+    store.byIdMap[node.id] = node
+    store.$live.unlisted.add(node.internalId)
+    store.admitRecord(node)
+  }
+}
+
+export function unregister(store: NodeListStore, nodes: TreeModel[]): void {
+  for (const node of nodes) {
+    if (store.byIdMap[node.id] === node) delete store.byIdMap[node.id]
+    store.$live.unlisted.delete(node.internalId)
+    store.dismissRecord(node)
+  }
 }
