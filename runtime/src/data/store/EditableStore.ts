@@ -5,10 +5,6 @@ import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import type { Model, ModelClass } from '../Model'
 import { implicitModel, lookupModel } from '../model/implicitModel'
-import type { Batch } from '../operation/Batch'
-import type { Operation } from '../operation/Operation'
-import { createProxy } from '../proxy/createProxy'
-import type { DataProxy } from '../proxy/DataProxy'
 import type { Role } from '../schema/Role'
 import type { Session } from '../Session'
 import { LocalStore } from './LocalStore'
@@ -17,36 +13,30 @@ import { runsOf } from './ordering'
 const config = {
   model: undefined as unknown as ModelClass,
   fields: null as Foreign,
-  proxy: undefined as Foreign,
   session: null as Session | null,
-  autoSync: false,
   trackRemoved: true,
   /** Touch's name for `trackRemoved`. */
   syncRemovedRecords: true,
-  batchUpdateMode: 'operation',
 }
 
 export interface EditableStore extends Configured<typeof config> {}
 
-/** A store that owns its records: it adds and removes them, tracks their changes, and saves these through a proxy. */
+/** A store that owns its records: it creates, adds and removes them, and tracks their changes. */
 export class EditableStore extends LocalStore {
   static {
     builtin(this, 'Ext.data.EditableStore', {
       config,
-      values: { implicitModel: 'Ext.data.Model', autoSyncSuspended: 0, isSyncing: false, needsSync: false },
+      values: { implicitModel: 'Ext.data.Model', needsSync: false },
     })
   }
 
   declare implicitModel: Foreign
-  declare autoSyncSuspended: number
-  declare isSyncing: boolean
   declare needsSync: boolean
   /** The records whose removal has not been saved. */
   declare removed: Model[]
   /** In the store of an association: the record that it belongs to, and its role. */
   declare associatedEntity?: Model
   declare role?: Role
-  declare $proxyListeners?: { destroy(): void }
 
   construct(given?: Options): void {
     this.removed = []
@@ -68,38 +58,6 @@ export class EditableStore extends LocalStore {
       initializePending(this, 'model')
       this.setModel(implicitModel(fields ?? [], this.implicitModel))
     }
-  }
-
-  updateModel(model: ModelClass): void {
-    if (!this.isConfiguring && Object.hasOwn(this, 'proxy')) this.proxy?.setModel(model)
-  }
-
-  applyProxy(given: Foreign): DataProxy | null {
-    if (!given) return null
-    // A proxy may name the model in the store's place.
-    initializePending(this, 'model')
-    if (!this.model && !this.getFields() && given.model) this.setModel(given.model)
-    const model = this.getModel()
-    const proxy = createProxy(given, model)
-    proxy.setModel(model)
-    if (!model.$className && model.getProxy().isMemoryProxy) model.setProxy(proxy)
-    return proxy
-  }
-
-  updateProxy(proxy: DataProxy | null): void {
-    this.$proxyListeners?.destroy()
-    this.$proxyListeners = proxy?.on({ metachange: weakMetaListener(new WeakRef(this)), destroyable: true })
-  }
-
-  getProxy(): Foreign {
-    initializePending(this, 'proxy')
-    if (!this.proxy && !this.destroyed) this.setProxy(this.getModel().getProxy())
-    return this.proxy
-  }
-
-  onMetaChange(proxy: DataProxy, meta: Options): void {
-    this.model = proxy.getModel()
-    this.fireEvent('metachange', this, meta)
   }
 
   createModel(data: Foreign): Model {
@@ -259,87 +217,12 @@ export class EditableStore extends LocalStore {
     this.endUpdate()
   }
 
-  suspendAutoSync(): void {
-    this.autoSyncSuspended += 1
-  }
-
-  resumeAutoSync(syncNow?: boolean): void {
-    if (this.autoSyncSuspended && !--this.autoSyncSuspended && syncNow) this.sync()
-  }
-
-  onEndUpdate(): void {
-    if (this.needsSync && this.autoSync && !this.autoSyncSuspended) this.sync()
-  }
-
-  sync(options?: Options): Foreign {
-    const changes = {
-      create: this.getNewRecords(),
-      update: this.getUpdatedRecords(),
-      destroy: this.getRemovedRecords(),
-    }
-    const operations = Object.fromEntries(Object.entries(changes).filter(([, records]) => records.length))
-    this.needsSync = false
-    if (!Object.keys(operations).length || this.fireEvent('beforesync', operations) === false) return this
-    this.isSyncing = true
-    this.getProxy().batch({ ...options, operations, listeners: this.getBatchListeners() })
-    return this
-  }
-
-  save(options?: Options): Foreign {
-    return this.sync(options)
-  }
-
-  getBatchListeners(): Options {
-    const listeners = { scope: this, exception: this.onBatchException, complete: this.onBatchComplete }
-    return this.batchUpdateMode === 'operation'
-      ? { ...listeners, operationcomplete: this.onBatchOperationComplete }
-      : listeners
-  }
-
-  onBatchOperationComplete(_batch: Batch, operation: Operation): void {
-    this.onProxyWrite(operation)
-  }
-
-  onBatchComplete(batch: Batch): void {
-    this.isSyncing = false
-    if (this.batchUpdateMode !== 'operation') for (const operation of batch.operations) this.onProxyWrite(operation)
-    this.fireEvent('datachanged', this)
-  }
-
-  onBatchException(_batch: Batch, _operation: Operation): void {}
-
-  onProxyWrite(operation: Operation): void {
-    const hooks: Options = {
-      create: this.onCreateRecords,
-      update: this.onUpdateRecords,
-      destroy: this.onDestroyRecords,
-    }
-    hooks[operation.action].call(this, operation.getRecords(), operation, operation.wasSuccessful())
-    if (!operation.wasSuccessful()) return
-    this.fireEvent('write', this, operation)
-    this.fireEvent('datachanged', this)
-  }
-
-  onCreateRecords(_records: Model[], _operation: Operation, _success: boolean): void {}
-
-  onUpdateRecords(_records: Model[], _operation: Operation, _success: boolean): void {}
-
-  onDestroyRecords(records: Model[], _operation: Operation, success: boolean): void {
-    if (success) this.forgetRemoved(records)
-  }
-
   getAssociatedEntity(): Model | undefined {
     return this.associatedEntity
   }
 
   doDestroy(): void {
-    this.$proxyListeners?.destroy()
     this.forgetRemoved()
     super.doDestroy()
   }
-}
-
-/** A model's proxy outlives its stores, and must not keep them from being garbage. */
-function weakMetaListener(store: WeakRef<EditableStore>): (proxy: DataProxy, meta: Options) => void {
-  return (proxy, meta) => store.deref()?.onMetaChange(proxy, meta)
 }

@@ -18,6 +18,7 @@ export interface Follower {
   onSourceAdd(records: Model[]): void
   onSourceRemove(records: Model[], silent?: boolean): void
   afterChange(record: Model, modified: string[] | null | undefined, type: string): void
+  onIdChanged(record: Model, oldId: Foreign, id: Foreign): void
 }
 
 const keysOf = (records: Model[]): number[] => records.map(record => record.internalId)
@@ -116,11 +117,8 @@ export abstract class LocalStore extends SearchableStore {
     if (replaced.length) this.removeRecords(replaced, true, true)
     const sorters = this.autoSort && !isLegacy ? this.localSorters() : []
     const before = data.$all
-    const at = sorters.length
-      ? insertionIndex(before, records[0], sorters)
-      : next
-        ? before.indexOf(next)
-        : before.length
+    const unsortedAt = next ? before.indexOf(next) : before.length
+    const at = sorters.length ? insertionIndex(before, records[0], sorters) : unsortedAt
     const isRun = records.length === 1 || !sorters.length
     const joined = before.slice(0, at).concat(records, before.slice(at))
     const all = isRun ? joined : sortRecords(before.concat(records), sorters)
@@ -146,7 +144,6 @@ export abstract class LocalStore extends SearchableStore {
     if (!records.length) return
     for (const { at, items } of runs) this.fireEvent('add', this, items, at)
     if (isTouch) this.fireEvent('addrecords', this, records)
-
     if (!isLegacy) this.fireEvent('datachanged', this)
     for (const follower of this.$followers) follower.onSourceAdd(records)
   }
@@ -169,25 +166,17 @@ export abstract class LocalStore extends SearchableStore {
 
   announceRemoved(runs: { at: number; items: Model[] }[], isMove: boolean, silent = false): void {
     if (!runs.length) return
+    const records = runs.flatMap(run => run.items)
     for (const { at, items } of silent ? [] : runs) {
       if (!isLegacy) this.fireEvent('remove', this, items, at, isMove || null)
       else for (const record of items) this.fireEvent('remove', this, record, at)
     }
     if (isTouch && !silent) {
       const positions = runs.flatMap(({ at, items }) => items.map((_, offset) => at + offset))
-      this.fireEvent(
-        'removerecords',
-        this,
-        runs.flatMap(run => run.items),
-        positions,
-      )
+      this.fireEvent('removerecords', this, records, positions)
     }
     if (!isLegacy && !silent) this.fireEvent('datachanged', this)
-    for (const follower of this.$followers)
-      follower.onSourceRemove(
-        runs.flatMap(run => run.items),
-        silent,
-      )
+    for (const follower of this.$followers) follower.onSourceRemove(records, silent)
   }
 
   afterChange(record: Model, modified: string[] | null | undefined, type: string): void {
@@ -232,7 +221,7 @@ export abstract class LocalStore extends SearchableStore {
     if (this.data.map[oldId] !== record) return
     delete this.data.map[oldId]
     this.data.map[id] = record
-    for (const follower of this.$followers) (follower as Foreign).onIdChanged(record, oldId, id)
+    for (const follower of this.$followers) follower.onIdChanged(record, oldId, id)
     this.fireEvent('idchanged', this, record, oldId, id)
   }
 

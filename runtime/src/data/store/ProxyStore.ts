@@ -5,7 +5,7 @@ import type { Callback, Foreign, Options } from '../../types'
 import type { Model } from '../Model'
 import type { Operation } from '../operation/Operation'
 import { assemble } from '../state/liveRecord'
-import { EditableStore } from './EditableStore'
+import { SyncingStore } from './SyncingStore'
 
 const config = {
   autoLoad: undefined as Foreign,
@@ -18,7 +18,7 @@ const config = {
 export interface ProxyStore extends Configured<typeof config> {}
 
 /** A store that loads its records through a proxy, a page at a time. */
-export class ProxyStore extends EditableStore {
+export class ProxyStore extends SyncingStore {
   static {
     builtin(this, 'Ext.data.ProxyStore', {
       config: { ...config, data: undefined, params: undefined },
