@@ -1,6 +1,5 @@
 import { create, findClass, instantiate, requireClass } from '../class/create'
-import { builtin, define } from '../class/define'
-import { override } from '../class/override'
+import { builtin } from '../class/define'
 import { namespace } from '../class/registry'
 import { configureViewport, showMainView } from '../containers/Viewport'
 import { isModern, isTouch } from '../edition'
@@ -10,7 +9,6 @@ import type { Foreign, Options } from '../types'
 import { Controller } from './Controller'
 import { HashHistory } from './HashHistory'
 import type { Profile } from './Profile'
-import { onReady } from './ready'
 import { Router } from './Router'
 import { ActionHistory } from './touchHistory'
 
@@ -181,27 +179,6 @@ export class Application extends Controller {
   }
 }
 
-/** Starts an application once the page is ready. `declared` is its class, the name of one, or the body of a subclass. */
-export function application(declared: Foreign): void {
-  onReady(() => create(typeof declared === 'object' ? subclassFor(declared) : declared))
-}
-
-function subclassFor(body: Options): Foreign {
-  const parent = requireClass(body.extend ?? Application)
-  const cls = class extends parent {}
-  define(cls, `${body.name ?? parent.prototype.name}.$application`)
-  for (const key of ['extend', 'requires', 'uses']) delete body[key]
-  return override(cls, body)
-}
-
 export function getApplication(): Application | undefined {
   return Application.instance
-}
-
-/** Sencha Touch's start without an application. */
-export function setup(config: Options): void {
-  onReady(() => {
-    if (config.viewport) configureViewport(config.viewport)
-    config.onReady?.call(config.scope)
-  })
 }

@@ -4,14 +4,11 @@ import type { Callback, Foreign, Options } from '../../types'
 import type { DataRequest } from '../operation/DataRequest'
 import type { Operation } from '../operation/Operation'
 import { ServerProxy } from '../proxy/ServerProxy'
-import { JsonReader } from '../reader/JsonReader'
-import { Store } from '../Store'
 import { DirectManager } from './DirectManager'
 
 const config = {
   directFn: undefined as Foreign,
   paramOrder: undefined as Foreign,
-
   metadata: undefined as Foreign,
 }
 
@@ -87,26 +84,4 @@ function readArguments(proxy: DirectProxy, method: Options, params: Options): un
   if (method.len === 0) return []
   if (!method.ordered) return [params]
   return orderOf(proxy)?.map(name => params[name]) ?? [params]
-}
-
-/** A store whose config also holds that of its Direct proxy and reader. */
-export class DirectStore extends Store {
-  static {
-    builtin(this, 'Ext.data.DirectStore', {
-      alias: 'store.direct',
-      xtype: 'directstore',
-      values: { $readerType: JsonReader },
-      moot: ['directFn', 'paramOrder', 'paramsAsHash', 'simpleSortMode', 'extraParams'],
-    })
-  }
-
-  construct(given: Options = {}): void {
-    const pick = (...names: string[]): Options =>
-      Object.fromEntries(names.flatMap(name => (name in given ? [[name, given[name]]] : [])))
-    const proxy = pick('directFn', 'api', 'paramOrder', 'paramsAsHash', 'simpleSortMode', 'extraParams')
-    const reader = pick('root', 'rootProperty', 'totalProperty')
-    super.construct(
-      given.proxy || !Object.keys(proxy).length ? given : { ...given, proxy: new DirectProxy({ ...proxy, reader }) },
-    )
-  }
 }

@@ -68,13 +68,7 @@ export class RemotingProvider extends DirectProvider {
   invokeFunction(action: string, method: Options, args: Foreign[]): void {
     const count = method.ordered && !method.formHandler ? method.len : 1
     const [callback, scope, callbackOptions] = args.slice(count)
-    const data = method.formHandler
-      ? args[0]
-      : method.ordered
-        ? count
-          ? args.slice(0, count)
-          : null
-        : named(method, args[0])
+    const data = dataOf(method, args)
     const { metadata } = callbackOptions ?? {}
     const call = { action, method: method.name, args, data, metadata, callback, scope, callbackOptions }
     const transaction: Transaction = { tid: ++lastTransaction, retryCount: 0, ...call }
@@ -152,6 +146,13 @@ function post(provider: RemotingProvider, transactions: Transaction[], content: 
       provider.onData(transactions, success, response),
     ...content,
   })
+}
+
+/** What a call sends: a form, the listed arguments, or the named ones. */
+function dataOf(method: Options, args: Foreign[]): unknown {
+  if (method.formHandler) return args[0]
+  if (method.ordered) return method.len ? args.slice(0, method.len) : null
+  return named(method, args[0])
 }
 
 /** The arguments of a method that takes them by name. A strict one gets only those that it lists. */

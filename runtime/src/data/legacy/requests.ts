@@ -1,10 +1,7 @@
 // The requests of Ext 3 stores. Their proxies are only descriptions of where to send them.
 import { builtinMethods } from '../../class/config'
-import { reportGap } from '../../class/gap'
-import { Json } from '../../lang/Json'
 import { Ajax } from '../../net/Ajax'
 import type { Foreign, Options } from '../../types'
-import type { Model } from '../Model'
 import { allProxies } from '../proxy/DataProxy'
 
 const REST_METHODS: Options = { create: 'POST', read: 'GET', update: 'PUT', destroy: 'DELETE' }
@@ -69,28 +66,4 @@ export function read(store: Foreign, params: Options, options: Options, done: (r
     announce(proxy, 'exception', isAnswered ? 'remote' : 'response', 'read', { params }, response)
     done()
   })
-}
-
-/** What a JSON writer sends for records: in a parameter named for the reader's root, or as the body. */
-export function describeWrite(store: Foreign, action: string, records: Model[]): LegacyRequest {
-  const { writer, reader, restful } = store
-  if ('documentRoot' in writer) reportGap("Ext 3's XML writer was not converted. The records are sent as JSON.")
-  const idProperty = reader.meta.idProperty ?? reader.meta.id ?? 'id'
-  const rows = records.map(record => {
-    if (action === 'destroy') return record.id
-    const values = writer.writeAllFields ? { ...record.data } : record.getChanges()
-    const row = Object.fromEntries(
-      Object.entries(values).map(([name, value]) => [record.getField(name)?.mapping ?? name, value]),
-    )
-    if (record.phantom) delete row[idProperty]
-    return record.phantom ? row : { ...row, [idProperty]: record.id }
-  })
-  const data = rows.length === 1 && !writer.listful ? rows[0] : rows
-  const params = Object.keys(store.proxy.api).length || restful ? {} : { xaction: action }
-  const id = restful && action !== 'create' ? records[0].id : undefined
-  const root = reader.getRootProperty()
-  if (restful && action === 'destroy' && !writer.encodeDelete) return { action, params, id, restful }
-  return writer.encode
-    ? { action, id, restful, params: { ...store.baseParams, ...params, [root]: Json.encode(data) } }
-    : { action, id, restful, params, jsonData: { ...store.baseParams, [root]: data } }
 }

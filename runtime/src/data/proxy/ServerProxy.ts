@@ -89,16 +89,15 @@ export class ServerProxy extends DataProxy {
       if (start || start === 0) put(this.getStartParam(), start)
       if (limit) put(this.getLimitParam(), limit)
     }
+    const append = (name: string, value: unknown): unknown =>
+      put(name, name in params ? [params[name], value].flat() : value)
     const simply = (rules: Options[], nameParam: string, directionParam: string): void => {
       for (const { property, direction } of rules) {
-        const pairs =
-          nameParam === directionParam
-            ? [[nameParam, `${property} ${direction}`]]
-            : [
-                [nameParam, property],
-                [directionParam, direction],
-              ]
-        for (const [name, value] of pairs) put(name, name in params ? [params[name], value].flat() : value)
+        if (nameParam === directionParam) append(nameParam, `${property} ${direction}`)
+        else {
+          append(nameParam, property)
+          append(directionParam, direction)
+        }
       }
     }
     if (grouper && this.groupParam) {

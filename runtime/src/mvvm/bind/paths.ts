@@ -6,6 +6,9 @@ import { ANYTHING, STORE_STATE, track, trigger } from './tracking'
 /** The value of a path that has none yet: nothing has set it, or its record is still loading. */
 export const PENDING = Symbol('pending')
 
+/** The value of a path that leads through null or undefined. */
+export const UNREACHABLE = Symbol('unreachable')
+
 const STORE_FIGURES = new Map<string, (store: Foreign) => unknown>([
   ['count', store => store.getCount()],
   ['first', store => store.first() ?? null],
@@ -19,9 +22,6 @@ const RECORD_STATES = new Map<string, (record: Foreign) => unknown>([
   ['phantom', record => record.phantom],
   ['valid', record => record.isValid()],
 ])
-
-/** The value of a path that leads through null or undefined. */
-export const UNREACHABLE = Symbol('unreachable')
 
 /** What application code gets for the value of a path. */
 export const orNull = (value: unknown): unknown => (value === PENDING || value === UNREACHABLE ? null : (value ?? null))

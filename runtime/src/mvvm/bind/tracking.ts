@@ -10,6 +10,9 @@ export interface Dependent {
 /** Stands for any change at or below an object. */
 export const ANYTHING = Symbol('anything')
 
+/** Stands for a store's loading state and its records. */
+export const STORE_STATE = Symbol('store state')
+
 /** Stands for all of an object's properties, when it is not known which have changed. */
 const EVERYTHING = Symbol('everything')
 
@@ -70,6 +73,3 @@ function observe(target: Foreign): void {
   if (target.isModel) target.join(recordObserver)
   else for (const event of STORE_EVENTS) target.on(event, () => trigger(target, STORE_STATE))
 }
-
-/** Stands for a store's loading state and its records. */
-export const STORE_STATE = Symbol('store state')
