@@ -6,16 +6,17 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import esbuild from 'esbuild'
+import { cache, readJson, root } from '../tests/support/paths.js'
 import { nativeRuntime } from './catalog/native.js'
+import { printTables, writeGenerated } from './generated.js'
 
-const root = path.resolve(import.meta.dirname, '..')
 const source = path.join(root, 'runtime/src')
-const native = process.argv.includes('--native') && nativeRuntime(root)
+const native = process.argv.includes('--native') && nativeRuntime()
 const list = value => [value ?? []].flat()
 const isClass = value => typeof value === 'function' && Object.hasOwn(value, '$builtin')
 
 function loadRuntime() {
-  const outfile = path.join(root, '.cache/catalog', native ? 'native.cjs' : 'runtime.cjs')
+  const outfile = path.join(cache, 'catalog', native ? 'native.cjs' : 'runtime.cjs')
   esbuild.buildSync({
     entryPoints: [path.join(source, 'index.ts')],
     outfile,
@@ -65,7 +66,7 @@ function readMappings(runtime) {
   const files = fs.readdirSync(source, { recursive: true }).filter(file => path.basename(file) === 'mapping.json')
   const members = {}
   for (const file of files.sort()) {
-    for (const [name, entry] of Object.entries(JSON.parse(fs.readFileSync(path.join(source, file), 'utf8')))) {
+    for (const [name, entry] of Object.entries(readJson(path.join(source, file)))) {
       const mapping = typeof entry === 'string' ? { to: entry } : entry
       if (name in members) throw new Error(`${file}: ${name} is mapped twice`)
       if (mapping.to) {
@@ -83,25 +84,11 @@ function readMappings(runtime) {
   return members
 }
 
-/** One entry a line, so that changes read well in a diff. */
-function print(sections) {
-  const section = ([title, entries]) => {
-    const lines = Object.keys(entries)
-      .sort()
-      .map(key => `    ${JSON.stringify(key)}: ${JSON.stringify(entries[key])}`)
-    return `  "${title}": {\n${lines.join(',\n')}\n  }`
-  }
-  return `{\n${Object.entries(sections).map(section).join(',\n')}\n}\n`
-}
-
 const runtime = loadRuntime()
 const exportOf = new Map(Object.entries(runtime).flatMap(([name, value]) => (isClass(value) ? [[value, name]] : [])))
 const classes = Object.fromEntries([...exportOf].map(([cls, name]) => [name, describeClass(cls, exportOf)]))
-const text = print({ classes, members: readMappings(runtime) })
-const name = native ? 'runtime/native/catalog.json' : 'runtime/catalog.json'
-const file = path.join(root, name)
-if (!process.argv.includes('--check')) fs.writeFileSync(file, text)
-else if (fs.readFileSync(file, 'utf8') !== text)
-  throw new Error(`${name} is stale: run \`npm run catalog${native ? ' -- --native' : ''}\``)
+const text = printTables({ classes, members: readMappings(runtime) })
+if (native) writeGenerated('runtime/native/catalog.json', text, 'npm run catalog -- --native')
+else writeGenerated('runtime/catalog.json', text, 'npm run catalog')
 // Some packages leave a message port open.
-process.exit(0)
+process.exit()

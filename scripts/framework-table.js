@@ -1,12 +1,12 @@
 // Writes passes/data/*.json: the names of Ext's classes, aliases, configs and members, read off the running SDKs.
-import fs from 'node:fs'
+// With --check, fails if they are stale.
 import path from 'node:path'
-import { launchBrowser, openPage } from '../tests/support/browser.js'
-import { root } from '../tests/support/paths.js'
+import { launchBrowser } from '../tests/support/browser.js'
 import { ext3Sdk, ext6Sdk, ext6Tags } from '../tests/support/sdk.js'
-import { serve } from '../tests/support/server.js'
+import { withSite } from '../tests/support/site.js'
 import { documentedConfigs } from './framework-table/documented.js'
 import { inspect } from './framework-table/inspect.js'
+import { printTables, writeGenerated } from './generated.js'
 
 function ext6(toolkit) {
   const packages = ['ux', 'charts', 'legacy']
@@ -30,30 +30,15 @@ const ext3 = () => ({
   sources: ['src'],
 })
 
-/** One entry a line, so that changes read well in a diff. */
-function print(sections) {
-  const section = ([title, entries]) => {
-    const lines = Object.keys(entries)
-      .sort()
-      .map(key => `    ${JSON.stringify(key)}: ${JSON.stringify(entries[key])}`)
-    return `  "${title}": {\n${lines.join(',\n')}\n  }`
-  }
-  return `{\n${Object.entries(sections).map(section).join(',\n')}\n}\n`
-}
-
+const frameworks = { classic: ext6('classic'), modern: ext6('modern'), ext3: ext3() }
 const browser = await launchBrowser()
-for (const [name, { sdk, html, sources }] of Object.entries({
-  classic: ext6('classic'),
-  modern: ext6('modern'),
-  ext3: ext3(),
-})) {
-  const server = await serve({ html: `${html}<body></body>`, mounts: [['/ext/', sdk]] })
-  const { page, errors } = await openPage(browser, server.origin)
-  await page.goto(server.origin)
-  const table = await page.evaluate(inspect, documentedConfigs(sources.map(folder => path.join(sdk, folder))))
-  fs.writeFileSync(path.join(root, `passes/data/${name}.json`), print(table))
-  console.log(`${name}: ${Object.keys(table.classes).length} classes`, ...errors)
-  await page.close()
-  server.close()
+for (const [name, { sdk, html, sources }] of Object.entries(frameworks)) {
+  const site = { html: `${html}<body></body>`, mounts: [['/ext/', sdk]] }
+  await withSite(browser, site, async ({ page, errors, load }) => {
+    await load()
+    const tables = await page.evaluate(inspect, documentedConfigs(sources.map(folder => path.join(sdk, folder))))
+    writeGenerated(`passes/data/${name}.json`, printTables(tables), 'node scripts/framework-table.js')
+    console.log(`${name}: ${Object.keys(tables.classes).length} classes`, ...errors)
+  })
 }
 await browser.close()

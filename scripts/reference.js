@@ -1,10 +1,9 @@
 // Writes docs/conversions.md from runtime/catalog.json. With --check, fails if it is stale.
-import fs from 'node:fs'
 import path from 'node:path'
+import { readJson, root } from '../tests/support/paths.js'
+import { writeGenerated } from './generated.js'
 
-const root = path.resolve(import.meta.dirname, '..')
-const file = path.join(root, 'docs/conversions.md')
-const { classes, members } = JSON.parse(fs.readFileSync(path.join(root, 'runtime/catalog.json'), 'utf8'))
+const { classes, members } = readJson(path.join(root, 'runtime/catalog.json'))
 
 const code = names => names.map(name => `\`${name}\``).join(', ')
 const byName = (first, second) => first.toLowerCase().localeCompare(second.toLowerCase(), 'en')
@@ -67,6 +66,4 @@ ${table(['Ext', 'Import', 'Differences'], memberRows('to'))}
 ${table(['Ext', 'JavaScript', 'Differences'], memberRows('plain'))}
 `
 
-if (!process.argv.includes('--check')) fs.writeFileSync(file, text)
-else if (fs.readFileSync(file, 'utf8') !== text)
-  throw new Error('docs/conversions.md is stale: run `node scripts/reference.js`')
+writeGenerated('docs/conversions.md', text, 'node scripts/reference.js')

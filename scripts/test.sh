@@ -41,5 +41,6 @@ step npm run --silent typecheck
 step node scripts/catalog.js --check
 step node scripts/catalog.js --native --check
 step node scripts/reference.js --check
+step node scripts/browser-globals.js --check
 step cargo test --locked --workspace
 step node --test --test-concurrency=2 --test-reporter=spec tests/*/*.test.js

@@ -1,6 +1,7 @@
 // Prepares the native runtime for loading in Node.js, without React Native's packages.
 import fs from 'node:fs'
 import path from 'node:path'
+import { cache, readJson, root } from '../../tests/support/paths.js'
 
 const DEVICE_PACKAGES = [
   '@react-native-async-storage/async-storage',
@@ -12,9 +13,9 @@ const DEVICE_PACKAGES = [
 ]
 
 /** Returns esbuild's options for it, and the shared exports that work only in a browser. */
-export function nativeRuntime(root) {
+export function nativeRuntime() {
   const own = path.join(root, 'runtime/native')
-  const merged = path.join(root, '.cache/catalog/native')
+  const merged = path.join(cache, 'catalog/native')
   const twinOf = file => path.join(own, path.relative(path.join(root, 'runtime/src'), file)).replace(/\.tsx?$/, '')
   const isReplaced = file => ['.ts', '.tsx'].some(extension => fs.existsSync(twinOf(file) + extension))
   fs.rmSync(merged, { recursive: true, force: true })
@@ -27,6 +28,6 @@ export function nativeRuntime(root) {
       alias: Object.fromEntries(DEVICE_PACKAGES.map(name => [name, standIn])),
       jsx: 'automatic',
     },
-    withheld: JSON.parse(fs.readFileSync(path.join(own, 'browserOnly.json'), 'utf8')),
+    withheld: readJson(path.join(own, 'browserOnly.json')),
   }
 }

@@ -52,11 +52,8 @@ export function inspect(documented) {
   const nameOf = new Map(entries.map(([name, value]) => [classOf(value).prototype, name]))
   const parentOf = prototype => {
     const parent = (isLegacy ? prototype.constructor : prototype.self).superclass
-    return !parent || parent === prototype || parent === Object.prototype
-      ? undefined
-      : nameOf.has(parent)
-        ? parent
-        : parentOf(parent)
+    if (!parent || parent === prototype || parent === Object.prototype) return undefined
+    return nameOf.has(parent) ? parent : parentOf(parent)
   }
   const configsOf = prototype => {
     if (!prototype) return []
