@@ -1,11 +1,12 @@
 // Times a grid of 50,000 rows under real Ext JS and converted, in one browser. Run it with `node benches/grid.js`.
 import path from 'node:path'
-import { launchBrowser, openPage } from '../tests/support/browser.js'
+import { launchBrowser } from '../tests/support/browser.js'
 import { bundle } from '../tests/support/bundle.js'
 import { convert } from '../tests/support/convert.js'
 import { withScratch } from '../tests/support/paths.js'
-import { ext6Sdk, ext6Tags } from '../tests/support/sdk.js'
-import { serve } from '../tests/support/server.js'
+import { ext6Site } from '../tests/support/sdk.js'
+import { openSite } from '../tests/support/site.js'
+import { median, printTimes, threadTimer } from './measure.js'
 
 const ROUNDS = 5
 const EDITS = 9
@@ -37,15 +38,8 @@ async function perform([step, n]) {
   while (!document.body.textContent.includes(expected))
 }
 
-/** One round, in milliseconds of the page's main thread, which a busy machine disturbs less than the clock. */
-async function measure({ page, session }) {
-  const threadTime = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime').value
-  const time = async (...step) => {
-    const start = await threadTime()
-    await page.evaluate(perform, step)
-    return ((await threadTime()) - start) * 1000
-  }
+async function measure({ page, timer }) {
+  const time = (...step) => timer(perform, step)
   await time('reset')
   await page.requestGC()
   const [load, sort] = [await time('load'), await time('sort')]
@@ -60,38 +54,25 @@ async function measureSites(sites) {
   const browser = await launchBrowser()
   const sides = []
   for (const site of sites) {
-    const server = await serve(site)
-    const { page } = await openPage(browser, server.origin)
-    await page.goto(server.origin)
-    await page.waitForFunction(() => window.bench)
-    const session = await page.context().newCDPSession(page)
-    await session.send('Performance.enable')
-    sides.push({ server, page, session, rounds: [] })
+    const side = await openSite(browser, site)
+    await side.load()
+    await side.page.waitForFunction(() => window.bench)
+    sides.push({ ...side, timer: await threadTimer(side), rounds: [] })
   }
   for (let round = 0; round < ROUNDS; round++) {
     for (const side of sides) side.rounds.push(await measure(side))
   }
+  for (const side of sides) await side.close()
   await browser.close()
-  for (const { server } of sides) server.close()
   return sides.map(({ rounds }) => rounds)
 }
 
 const results = await withScratch(async scratch => {
   const out = path.join(scratch, 'out')
   convert(app, out)
-  const original = {
-    html: `${ext6Tags('classic')}<script src="app.js"></script><body></body>`,
-    mounts: [
-      ['/ext/', ext6Sdk()],
-      ['/', app],
-    ],
-  }
-  return measureSites([original, await bundle(out, path.join(scratch, 'dist'), { mode: 'production' })])
+  const converted = await bundle(out, path.join(scratch, 'dist'), { mode: 'production' })
+  return measureSites([ext6Site(app, 'classic'), converted])
 })
-const median = values => values.sort((first, second) => first - second)[values.length >> 1]
 const medians = step => results.map(rounds => median(rounds.map(round => round[step])))
-for (const step of ['load', 'sort', 'edit']) {
-  const [ext, e2r] = medians(step)
-  console.log(`${step}  Ext ${ext.toFixed(1)} ms, e2r ${e2r.toFixed(1)} ms, ratio ${(e2r / ext).toFixed(2)}`)
-}
+for (const step of ['load', 'sort', 'edit']) printTimes(step, ...medians(step))
 console.log(`rows that e2r renders for one edit: ${medians('rowsPerEdit')[1]}`)

@@ -5,19 +5,19 @@ import { once } from 'node:events'
 import fs from 'node:fs'
 import http from 'node:http'
 import { SourceMap } from 'node:module'
-import os from 'node:os'
 import path from 'node:path'
 import readline from 'node:readline'
 import { after, before, test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { launchBrowser, openPage } from '../support/browser.js'
-import { e2r } from '../support/convert.js'
-import { root } from '../support/paths.js'
+import { e2r, e2rEnv } from '../support/convert.js'
+import { newScratch, removeScratch } from '../support/paths.js'
+import { lendPackages } from '../support/production.js'
 
 const PATIENCE = 120_000
 const OVERLAY = '#webpack-dev-server-client-overlay'
 
-const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'e2r-'))
+const scratch = newScratch()
 const view = path.join(scratch, 'ext/app/Main.js')
 const backEnd = http.createServer((request, response) => response.end(`back end: ${request.url}`))
 let daemon, browser, page, errors, url
@@ -40,12 +40,10 @@ before(
   async () => {
     await once(backEnd.listen(0, '127.0.0.1'), 'listening')
     fs.cpSync(path.join(import.meta.dirname, 'fixtures/greeter'), path.join(scratch, 'ext'), { recursive: true })
-    // With the packages already in a folder above the output, nothing is installed.
-    fs.symlinkSync(path.join(root, 'node_modules'), path.join(scratch, 'node_modules'))
+    lendPackages(scratch)
     const proxy = `http://127.0.0.1:${backEnd.address().port}`
     fs.writeFileSync(path.join(scratch, 'e2r.toml'), `source = 'ext'\nport = 0\nsource_maps = true\nproxy = '${proxy}'`)
-    const env = { ...process.env, E2R_RUNTIME: path.join(root, 'runtime') }
-    daemon = spawn(e2r, ['watch', '--serve', '--json'], { cwd: scratch, env })
+    daemon = spawn(e2r, ['watch', '--serve', '--json'], { cwd: scratch, env: e2rEnv })
     url = await servedAddress()
     browser = await launchBrowser()
     ;({ page, errors } = await openPage(browser, new URL(url).origin))
@@ -59,7 +57,7 @@ after(async () => {
   daemon?.kill()
   backEnd.close()
   await browser?.close()
-  fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 })
+  removeScratch(scratch)
 })
 
 test('an edit reaches the page without a reload, and typed text stays', async () => {

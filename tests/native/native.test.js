@@ -4,10 +4,10 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { after, before, describe, it } from 'node:test'
 import { promisify } from 'node:util'
-import esbuild from 'esbuild'
-import { compare } from '../parity/play.js'
+import { compare, recorded } from '../parity/play.js'
 import { launchBrowser } from '../support/browser.js'
 import { readJson, root } from '../support/paths.js'
+import { importRuntime } from '../support/runtime.js'
 import { ext6Sdk } from '../support/sdk.js'
 import { playCase, playOnPhone } from './play.js'
 import { convertForNative, packages } from './project.js'
@@ -25,7 +25,7 @@ describe('on React Native for Web, at the size of a phone', () => {
   before(async () => {
     browser = await launchBrowser()
   })
-  after(() => browser.close())
+  after(() => browser?.close())
 
   for (const name of CASES) {
     const folder = path.join(root, 'tests/parity/cases', name)
@@ -36,9 +36,9 @@ describe('on React Native for Web, at the size of a phone', () => {
     const folder = path.join(root, 'tests/parity/cases/view-modern')
     const steps = readJson(path.join(folder, 'case.json')).steps.filter(([, text]) => text !== 'Early element')
     const options = { steps, tolerated: /Access to the DOM/ }
-    const expected = fs.readFileSync(path.join(folder, 'expected.txt'), 'utf8').replace('element tapped\n', '')
+    const expected = recorded(folder).filter(line => line !== 'element tapped')
     const lines = await playOnPhone(browser, 'view-modern', path.join(folder, 'source'), options)
-    assert.deepEqual(lines, expected.trimEnd().split('\n'))
+    assert.deepEqual(lines, expected)
   })
 
   it('markup, pickers, dialogs, storage and a long grid work', async () => {
@@ -89,10 +89,7 @@ it('the runtime passes strict type checks', async () => {
 })
 
 it('the compiler accepts the tags and styles that the runtime shows', async () => {
-  const contents = "export * from './template/tags'; export * from './platform/styles'"
-  const stdin = { contents, resolveDir: path.join(root, 'runtime/native') }
-  const [{ text }] = esbuild.buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles
-  const shown = await import(`data:text/javascript,${encodeURIComponent(text)}`)
+  const shown = await importRuntime(['../native/template/tags', '../native/platform/styles'])
   assert.deepEqual(readJson(path.join(root, 'passes/data/native.json')), {
     tags: Object.keys({ ...shown.INLINE_TAGS, ...shown.BLOCK_TAGS }).sort(),
     styles: Object.keys({ ...shown.VIEW_STYLES, ...shown.TEXT_STYLES }).sort(),

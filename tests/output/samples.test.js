@@ -8,7 +8,8 @@ import { ESLint } from 'eslint'
 import hooks from 'eslint-plugin-react-hooks'
 import globals from 'globals'
 import { convert, e2r } from '../support/convert.js'
-import { root, withScratch } from '../support/paths.js'
+import { withScratch } from '../support/paths.js'
+import { buildForProduction } from '../support/production.js'
 import { ext6Sdk } from '../support/sdk.js'
 
 const SAMPLES = ['templates/admin-dashboard', 'examples/kitchensink']
@@ -46,8 +47,7 @@ for (const sample of SAMPLES) {
           assert.ok(summary.functionViews >= 0.9 * summary.views, JSON.stringify(summary))
         }
         if (isBuilt(sample, toolkit)) {
-          fs.symlinkSync(path.join(root, 'node_modules'), path.join(out, 'node_modules'))
-          execFileSync('npm', ['run', 'build'], { cwd: out })
+          buildForProduction(out)
           assert.ok(fs.existsSync(path.join(out, 'dist/index.html')))
         }
       }))

@@ -12,7 +12,7 @@ describe('a conversion behaves as its original does', { concurrency: 2 }, () => 
   before(async () => {
     browser = await launchBrowser()
   })
-  after(() => browser.close())
+  after(() => browser?.close())
 
   for (const name of fs.readdirSync(cases)) {
     const folder = path.join(cases, name)

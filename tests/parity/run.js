@@ -33,4 +33,4 @@ for (const folder of folders.map(name => path.resolve(name))) {
 }
 await browser.close()
 console.log(`${folders.length - failed} passed, ${failed} failed`)
-process.exit(failed ? 1 : 0)
+process.exitCode = failed ? 1 : 0

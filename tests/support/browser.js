@@ -7,8 +7,11 @@ export function launchBrowser() {
   return chromium.launch({ executablePath })
 }
 
-/** Opens a page that can reach only `origin`. Its uncaught and logged errors are collected in `errors`. */
-export async function openPage(browser, origin, { mapStack = stack => stack, ...options } = {}) {
+/**
+ * Opens a page that can reach only `origin`. Its uncaught and logged errors are collected in `errors`, but for those
+ * that match `tolerated`. Other options go to Playwright.
+ */
+export async function openPage(browser, origin, { mapStack = stack => stack, tolerated, ...options } = {}) {
   const page = await browser.newPage({
     viewport: { width: 1100, height: 750 },
     timezoneId: 'Europe/Berlin',
@@ -16,10 +19,13 @@ export async function openPage(browser, origin, { mapStack = stack => stack, ...
     ...options,
   })
   const errors = []
-  page.on('pageerror', error => errors.push(mapStack(error.stack || error.message)))
+  const note = text => {
+    if (!tolerated?.test(text)) errors.push(mapStack(text))
+  }
+  page.on('pageerror', error => note(error.stack || error.message))
   page.on('console', message => {
     const text = message.text()
-    if (message.type() === 'error' && !text.startsWith('Failed to load resource')) errors.push(mapStack(text))
+    if (message.type() === 'error' && !text.startsWith('Failed to load resource')) note(text)
   })
   await page.route(
     url => url.origin !== origin,

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { launchBrowser } from './browser.js'
 import { bundle } from './bundle.js'
-import { convert } from './convert.js'
+import { convertInto } from './convert.js'
 import { newScratch, removeScratch } from './paths.js'
 import { openSite } from './site.js'
 
@@ -23,13 +23,11 @@ export async function browserFor(context) {
  * Converts and bundles `source`, and returns the site with the `diagnostics`. `config` is the text of an e2r.toml,
  * `modules` are hand-written files to copy into the output's src/, and `entry` replaces `src/index.jsx`.
  */
-export async function convertFixture(context, source, { config = '', modules = [], entry } = {}) {
+export async function convertFixture(context, source, { config, modules = [], entry } = {}) {
   const scratch = scratchFor(context)
-  const [out, dist, configFile] = ['out', 'dist', 'e2r.toml'].map(name => path.join(scratch, name))
-  fs.writeFileSync(configFile, config)
-  const diagnostics = convert(source, out, { args: ['--config', configFile] })
+  const { out, diagnostics } = convertInto(scratch, source, { config })
   for (const file of modules) fs.copyFileSync(file, path.join(out, 'src', path.basename(file)))
-  return { ...(await bundle(out, dist, { entry })), diagnostics }
+  return { ...(await bundle(out, path.join(scratch, 'dist'), { entry })), diagnostics }
 }
 
 /** Loads `site` in a browser of its own, and returns the `page` with its `errors`. */

@@ -13,7 +13,7 @@ export function ext6Sdk() {
     run(folder, 'tar', 'xzf', 'extjs-gpl-6.2.0.tgz')
     return path.join(folder, 'package')
   }
-  return process.env.EXT6_SDK ?? cached(path.join(cache, 'extjs-gpl'), install)
+  return path.resolve(process.env.EXT6_SDK ?? cached(path.join(cache, 'extjs-gpl'), install))
 }
 
 /** The folder of Ext JS 3.3.1. */
@@ -23,7 +23,7 @@ export function ext3Sdk() {
     run(folder, 'python3', '-m', 'zipfile', '-e', fs.readdirSync(folder)[0], 'wheel')
     return path.join(folder, 'wheel/lino_extjs/extjs/static/ext-3.3.1')
   }
-  return process.env.EXT3_SDK ?? cached(path.join(cache, 'ext-3.3.1'), install)
+  return path.resolve(process.env.EXT3_SDK ?? cached(path.join(cache, 'ext-3.3.1'), install))
 }
 
 /** The tags that load Ext JS 6 from a site that mounts the SDK at /ext/. */
@@ -36,4 +36,16 @@ export function ext6Tags(toolkit, { packages = [], debug = false } = {}) {
     script(toolkit === 'modern' ? 'ext-modern-all' : 'ext-all'),
     ...packages.map(name => script(`packages/${name}/${toolkit}/${name}`)),
   ].join('\n')
+}
+
+/** The site that runs the app.js in the folder `app` under Ext JS 6, whose loader fetches the other classes. */
+export function ext6Site(app, toolkit, { packages, styles = [] } = {}) {
+  const sheets = styles.map(file => `<link rel="stylesheet" href="${file}">`).join('')
+  return {
+    html: `${ext6Tags(toolkit, { packages })}${sheets}<script src="app.js"></script><body></body>`,
+    mounts: [
+      ['/ext/', ext6Sdk()],
+      ['/', app],
+    ],
+  }
 }

@@ -1,7 +1,8 @@
 // The steps of a script. They find things by visible text, placeholder or field name, so they hold for any markup.
 import { setTimeout as sleep } from 'node:timers/promises'
 
-const PATIENCE = Number(process.env.PATIENCE ?? 8000)
+/** The milliseconds that a step may take. */
+export const PATIENCE = Number(process.env.PATIENCE ?? 8000)
 const CHECKS = ['see', 'absent', 'value', 'count', 'above', 'left']
 
 function stepsFor(page) {
@@ -50,6 +51,7 @@ function stepsFor(page) {
         location.hash = target
       }, hash),
     back: () => page.goBack(),
+    reload: () => page.reload(),
     see: text => pageText([text, true]),
     absent: text => pageText([text, false]),
     value: (name, text) => eventually(async () => (await field(name).inputValue()) === text),

@@ -2,9 +2,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { openPage } from '../support/browser.js'
-import { serve } from '../support/server.js'
-import { playSteps } from '../support/steps.js'
+import { openSite } from '../support/site.js'
+import { PATIENCE, playSteps } from '../support/steps.js'
 
 const scripts = path.join(import.meta.dirname, 'scripts')
 const GAP = /^e2r: /
@@ -20,11 +19,7 @@ export async function loadTour(name) {
  * A step is one of the parity steps, or a function of the page where an icon has no text to find it by.
  */
 export async function playTour(browser, tour, site, { original, shots } = {}) {
-  const server = await serve(site)
-  const { page, errors } = await openPage(browser, server.origin, {
-    mapStack: site.mapStack,
-    viewport: { width: 1400, height: 900 },
-  })
+  const { page, errors, load, close } = await openSite(browser, site, { viewport: { width: 1400, height: 900 } })
   const gaps = new Set()
   const faults = []
   const sortErrors = () => {
@@ -40,8 +35,8 @@ export async function playTour(browser, tour, site, { original, shots } = {}) {
     })
 
   try {
-    page.setDefaultTimeout(10_000)
-    await page.goto(server.origin + (site.path ?? '/'), { timeout: 60_000 })
+    page.setDefaultTimeout(PATIENCE)
+    await load()
     // Starting takes far longer than any step.
     await page.waitForFunction(() => document.body.innerText.trim(), null, { timeout: 40_000 })
     for (const [index, step] of tour.steps.entries()) {
@@ -55,8 +50,7 @@ export async function playTour(browser, tour, site, { original, shots } = {}) {
     faults.push(error.message)
     if (shots) await shoot('failed')
   } finally {
-    await page.close()
-    server.close()
+    await close()
   }
   if (faults.length) throw new Error([...new Set(faults), ...[...gaps].map(gap => `gap: ${gap}`)].join('\n'))
   return [...gaps].sort()

@@ -1,5 +1,4 @@
 // Plays the tours that the command line names, or all of them. See README.md.
-import fs from 'node:fs'
 import { parseArgs } from 'node:util'
 import { launchBrowser } from '../support/browser.js'
 import { loadTour, playTour, tourNames } from './play.js'
@@ -9,7 +8,6 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: { original: { type: 'boolean' }, shots: { type: 'string' } },
 })
-if (options.shots) fs.mkdirSync(options.shots, { recursive: true })
 
 const browser = await launchBrowser()
 for (const name of positionals.length ? positionals : tourNames) {

@@ -1,38 +1,10 @@
-export default {
-  source: 'templates/admin-dashboard',
-  built: 'build/examples/admin-dashboard',
-  query: '?classic',
-  toolkit: 'classic',
-  usesUx: true,
-  gaps: [],
-  steps: [
-    ['see', 'TODO List'],
-    ['click', 'Email'],
-    ['see', 'Compose'],
-    ['click', 'Profile'],
-    ['see', 'About Me'],
-    ['click', 'Search results'],
-    ['see', 'User Results'],
-    ['click', 'FAQ'],
-    ['see', 'Useful Tips'],
-    ['click', 'Widgets'],
-    ['see', 'John Doe'],
-    ['click', 'Forms'],
-    ['see', 'Register Today'],
-    ['click', 'Charts'],
-    ['see', 'Area Chart'],
-    ['click', 'Pages'],
-    ['click', 'Blank Page'],
-    ['see', 'Coming Soon!'],
-    ...[
-      ['404 Error', "Seems you've hit a wall!"],
-      ['500 Error', 'Something went wrong'],
-      ['Lock Screen', 'Session Expired'],
-      ['Login', 'Sign into your account'],
-      ['Register', 'Create an account'],
-      ['Password Reset', 'Enter your email address for further reset instructions'],
-    ].flatMap(([entry, text]) => [['click', entry], ['see', text], ['back'], ['absent', text]]),
-    ['click', 'Dashboard'],
-    ['see', 'TODO List'],
-  ],
-}
+import { adminTour } from '../adminDashboard.js'
+
+export default adminTour('classic', {
+  'Search results': 'User Results',
+  FAQ: 'Useful Tips',
+  Widgets: 'John Doe',
+  'Lock Screen': 'Session Expired',
+  Register: 'Create an account',
+  'Password Reset': 'Enter your email address for further reset instructions',
+})

@@ -1,38 +1,10 @@
-export default {
-  source: 'templates/admin-dashboard',
-  built: 'build/examples/admin-dashboard',
-  query: '?modern',
-  toolkit: 'modern',
-  usesUx: true,
-  gaps: [],
-  steps: [
-    ['see', 'TODO List'],
-    ['click', 'Email'],
-    ['see', 'Compose'],
-    ['click', 'Profile'],
-    ['see', 'About Me'],
-    ['click', 'Search results'],
-    ['see', 'Messages'],
-    ['click', 'FAQ'],
-    ['see', 'General'],
-    ['click', 'Widgets'],
-    ['see', 'Followers'],
-    ['click', 'Forms'],
-    ['see', 'Register Today'],
-    ['click', 'Charts'],
-    ['see', 'Area Chart'],
-    ['click', 'Pages'],
-    ['click', 'Blank Page'],
-    ['see', 'Coming Soon!'],
-    ...[
-      ['404 Error', "Seems you've hit a wall!"],
-      ['500 Error', 'Something went wrong'],
-      ['Lock Screen', 'Please enter your password to resume'],
-      ['Login', 'Sign into your account'],
-      ['Register', 'Create an Account'],
-      ['Password Reset', 'Reset Password'],
-    ].flatMap(([entry, text]) => [['click', entry], ['see', text], ['back'], ['absent', text]]),
-    ['click', 'Dashboard'],
-    ['see', 'TODO List'],
-  ],
-}
+import { adminTour } from '../adminDashboard.js'
+
+export default adminTour('modern', {
+  'Search results': 'Messages',
+  FAQ: 'General',
+  Widgets: 'Followers',
+  'Lock Screen': 'Please enter your password to resume',
+  Register: 'Create an Account',
+  'Password Reset': 'Reset Password',
+})
