@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { openPage } from '../support/browser.js'
 import { readWords, removeChance } from './inPage.js'
+import { POLL, settledWords } from './rule.js'
 
-const POLL = 150
 const STUCK = 60_000
 
 /** A page that shows one sample after another. It is reloaded after any sample that may have left it in a bad state. */
@@ -16,7 +16,7 @@ export class Stage {
     const { page, errors } = await openPage(this.browser, this.origin, { mapStack: this.site.mapStack })
     Object.assign(this, { page, errors })
     await page.addInitScript(removeChance)
-    await page.goto(this.origin + this.site.path, { timeout: STUCK })
+    await page.goto(this.origin + (this.site.path ?? '/'), { timeout: STUCK })
     // An error while the modules load means that there is nothing to wait for.
     await page
       .waitForFunction(() => window.stage, null, { timeout: errors.length ? 3000 : STUCK })
@@ -33,16 +33,13 @@ export class Stage {
     this.page = undefined
   }
 
-  /**
-   * Shows a sample and returns its words and errors, as soon as `isFinal` accepts them or once they have not changed
-   * for `quiet` milliseconds.
-   */
-  async observe(name, { quiet, isFinal = () => false, shot }) {
+  /** Shows a sample, and returns its errors with its `settledWords`. */
+  async observe(name, { quiet, isFinal, shot }) {
     const page = await this.open()
     const watchdog = setTimeout(() => page.close(), STUCK)
     try {
       await page.evaluate(sample => (window.rewind(), window.stage.show(sample)), name).catch(error => this.note(error))
-      const words = await this.settle(quiet, isFinal)
+      const words = await settledWords(this, { quiet, isFinal })
       if (shot) await page.screenshot({ path: shot })
       const errors = this.errors.splice(0)
       if (errors.length || !(await this.clear())) await this.close()
@@ -58,19 +55,6 @@ export class Stage {
   note(error) {
     const text = error.message.replace(/^page\.evaluate: /, '')
     this.errors.push(this.site.mapStack?.(text) ?? text)
-  }
-
-  async settle(quiet, isFinal) {
-    let previous
-    // Polls are counted rather than timed, so that a busy machine waits longer.
-    for (let polls = 0, unchanged = 0; ; polls += 1) {
-      await sleep(POLL)
-      const words = await this.page.evaluate(readWords)
-      unchanged = words.seen.join() === previous ? unchanged + 1 : 0
-      previous = words.seen.join()
-      const isDone = this.errors.length || (unchanged && isFinal(words))
-      if (isDone || unchanged * POLL >= quiet || polls * POLL >= 3 * quiet) return words
-    }
   }
 
   /** Removes the sample, and tells whether the page is as good as new. */

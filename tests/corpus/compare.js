@@ -1,4 +1,4 @@
-// Shows every sample under real Ext JS and converted, and finds those that don't match.
+// Shows every Kitchen Sink sample under real Ext JS and converted, and finds those that don't match.
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
@@ -6,13 +6,13 @@ import { cache, readJson } from '../support/paths.js'
 import { serve } from '../support/server.js'
 import { listSamples } from './inPage.js'
 import { convertedSite, originalSite, OUT_OF_SCOPE, TIMED } from './kitchenSink.js'
+import { differences } from './rule.js'
+import { joinShots } from './shots.js'
 import { Stage } from './Stage.js'
 
 const PAGES = Number(process.env.CORPUS_PAGES ?? 3)
 
-export const TOOLKITS = ['classic', 'modern']
-export const shortName = name => name.replace('KitchenSink.view.', '')
-export const mismatchFile = toolkit => path.join(import.meta.dirname, `mismatches.${toolkit}.txt`)
+const shortName = name => name.replace('KitchenSink.view.', '')
 
 /** What real Ext JS shows depends only on the SDK and on how it is observed, so it is recorded once. */
 function recordingFolder(toolkit) {
@@ -23,7 +23,7 @@ function recordingFolder(toolkit) {
 }
 
 async function withStages(browser, site, use) {
-  const server = await serve(site, site.answer)
+  const server = await serve(site)
   const stages = Array.from({ length: PAGES }, () => new Stage(browser, server.origin, site))
   try {
     return await use(stages)
@@ -43,7 +43,7 @@ function deal(stages, names, visit) {
 }
 
 /** What each sample that `pattern` selects shows under real Ext JS. Those that don't work offline are left out. */
-export async function originals(browser, toolkit, { pattern = /./, shots } = {}) {
+async function originals(browser, toolkit, { pattern = /./, shots }) {
   const folder = recordingFolder(toolkit)
   const fileOf = (name, extension = 'json') => path.join(folder, `${name}.${extension}`)
   fs.mkdirSync(folder, { recursive: true })
@@ -64,38 +64,8 @@ export async function originals(browser, toolkit, { pattern = /./, shots } = {})
   })
 }
 
-/**
- * Why a converted sample doesn't match; empty if it does. Rows differ in height and lists are virtualized, so a word
- * that one side has in sight need only be rendered on the other.
- */
-export function differences(original, converted) {
-  const lacking = (words, others) => words.filter(word => !others.includes(word))
-  const line = (label, words) => (words.length ? [`${label} (${words.length}): ${words.slice(0, 14).join(' ')}`] : [])
-  return [
-    ...(converted.errors ?? []),
-    ...line('placeholders', converted.placeholders),
-    ...line('missing', lacking(original.seen, converted.rendered)),
-    ...line('extra', lacking(converted.seen, original.rendered)),
-  ]
-}
-
-const brief = text => text.split('\n').slice(0, 5).join('\n').slice(0, 700).replace(/^/gm, '     ')
-
-export function printDifferences(name, differences) {
-  console.log(`${differences.length ? 'FAIL' : 'ok  '} ${name}`)
-  for (const difference of [...new Set(differences)].slice(0, 4)) console.log(brief(difference))
-}
-
-export async function joinShots(browser, left, right) {
-  const image = file => `<img src="data:image/png;base64,${fs.readFileSync(file, 'base64')}" width="800">`
-  const page = await browser.newPage({ viewport: { width: 1610, height: 546 } })
-  await page.setContent(`<body style="margin:0;display:flex;gap:10px;background:black">${image(left)}${image(right)}`)
-  await page.screenshot({ path: right })
-  await page.close()
-}
-
 /** Calls `report(name, differences)` for each sample, and returns the short names of those that don't match. */
-export async function compareSamples(browser, toolkit, { pattern, shots, report = () => {} } = {}) {
+async function compareSamples(browser, toolkit, { pattern, shots, report }) {
   const expected = await originals(browser, toolkit, { pattern, shots })
   const mismatches = []
   if (!expected.size) return { mismatches, total: 0, startErrors: [] }
@@ -112,3 +82,9 @@ export async function compareSamples(browser, toolkit, { pattern, shots, report 
     return { mismatches: mismatches.sort(), total: expected.size, startErrors: stages[0].startErrors }
   })
 }
+
+export const kitchenSinks = ['classic', 'modern'].map(toolkit => ({
+  name: toolkit,
+  list: path.join(import.meta.dirname, `mismatches.${toolkit}.txt`),
+  compare: (browser, options) => compareSamples(browser, toolkit, options),
+}))

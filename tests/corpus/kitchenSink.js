@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { bundle } from '../support/bundle.js'
-import { convert } from '../support/convert.js'
+import { convertInto } from '../support/convert.js'
 import { cache, cached } from '../support/paths.js'
 import { ext6Sdk } from '../support/sdk.js'
 
@@ -57,16 +57,13 @@ export async function convertedSite(toolkit) {
     },
   )
   const app = path.join(source, 'kitchensink')
-  const out = path.join(folder, 'out')
-  const config = path.join(source, 'e2r.toml')
   fs.writeFileSync(path.join(app, 'app.js'), stageScript(toolkit))
-  fs.writeFileSync(config, `toolkit = "${toolkit}"\ninclude = ["ux"]\nprettier = false\n`)
-  const diagnostics = convert(app, out, { args: ['--config', config, '--force'], allowErrors: true })
-  fs.writeFileSync(path.join(folder, 'diagnostics.txt'), diagnostics)
+  const config = `toolkit = "${toolkit}"\ninclude = ${JSON.stringify([path.join(source, 'ux')])}\nprettier = false\n`
+  const { out } = convertInto(folder, app, { config, allowErrors: true })
   const site = await bundle(out, path.join(folder, 'dist'))
   // The page's own script, which picks a Sencha build, is the server's business and not the application's.
   const html = site.html
     .replace(/<script(?![^>]*\bsrc=)[^]*?<\/script>/g, '')
     .replace('<script', `${pageScript(toolkit)}$&`)
-  return { ...site, html, path: '/' }
+  return { ...site, html }
 }

@@ -1,9 +1,7 @@
 // Compares the Ext 3 example pages that the command line selects. See ../README.md.
-import fs from 'node:fs'
 import { parseArgs } from 'node:util'
-import { launchBrowser } from '../../support/browser.js'
-import { printDifferences } from '../compare.js'
-import { comparePages, mismatchFile } from './examples.js'
+import { printMismatches } from '../mismatches.js'
+import { ext3Examples } from './examples.js'
 
 const { values: options, positionals: patterns } = parseArgs({
   allowPositionals: true,
@@ -14,12 +12,4 @@ if (options.update && patterns.length) {
   process.exit(2)
 }
 
-const browser = await launchBrowser()
-try {
-  const pattern = new RegExp(patterns.join('|'))
-  const { mismatches, total } = await comparePages(browser, { pattern, shots: options.shots, report: printDifferences })
-  console.log(`${total - mismatches.length} of ${total} match`)
-  if (options.update) fs.writeFileSync(mismatchFile, mismatches.map(name => `${name}\n`).join(''))
-} finally {
-  await browser.close()
-}
+await printMismatches([ext3Examples], patterns, options)

@@ -1,0 +1,49 @@
+// Runs a corpus against its list of known mismatches, as a test or from the command line.
+//
+// A corpus is `{ name, list, compare }`. `list` is the file, and `compare(browser, { pattern, shots, report })` calls
+// `report(name, differences)` for each sample and returns `{ mismatches, total }`.
+import assert from 'node:assert/strict'
+import fs from 'node:fs'
+import { launchBrowser } from '../support/browser.js'
+import { browserFor } from '../support/fixture.js'
+
+export async function holdMismatches(context, { list, compare }, updateCommand) {
+  const listed = fs.readFileSync(list, 'utf8').split('\n').filter(Boolean)
+  const report = (name, differences) => {
+    if (differences.length && !listed.includes(name)) context.diagnostic(`${name}: ${differences.join('\n')}`)
+  }
+  const { mismatches, total } = await compare(await browserFor(context), { report })
+  context.diagnostic(`${total - mismatches.length} of ${total} match`)
+  assert.ok(total > listed.length, 'the samples did not run under real Ext JS')
+  assert.deepEqual(mismatches, listed, `if the change is intended, run \`${updateCommand}\``)
+}
+
+const brief = text => text.split('\n').slice(0, 5).join('\n').slice(0, 700).replace(/^/gm, '     ')
+
+function printDifferences(name, differences) {
+  console.log(`${differences.length ? 'FAIL' : 'ok  '} ${name}`)
+  for (const difference of [...new Set(differences)].slice(0, 4)) console.log(brief(difference))
+}
+
+/** Prints why each sample that one of `patterns` selects doesn't match. `update` rewrites the lists. */
+export async function printMismatches(corpora, patterns, { shots, update }) {
+  const browser = await launchBrowser()
+  try {
+    const pattern = new RegExp(patterns.join('|'), 'i')
+    for (const { name, list, compare } of corpora) {
+      const {
+        mismatches,
+        total,
+        startErrors = [],
+      } = await compare(browser, { pattern, shots, report: printDifferences })
+      if (startErrors.length) printDifferences('while the application started', startErrors)
+      console.log(`${name}: ${total - mismatches.length} of ${total} match`)
+      if (update) fs.writeFileSync(list, mismatches.map(each => `${each}\n`).join(''))
+    }
+  } catch (error) {
+    console.error(error.message)
+    process.exitCode = 1
+  } finally {
+    await browser.close()
+  }
+}
