@@ -24,7 +24,7 @@ export class Stage {
         throw new Error(`the application did not start:\n${errors.slice(-3).join('\n')}`)
       })
     await sleep(2 * POLL)
-    this.startErrors = errors.splice(0)
+    this.startErrors.push(...errors.splice(0))
     return page
   }
 
@@ -46,7 +46,8 @@ export class Stage {
       return { ...words, errors }
     } catch (error) {
       await this.close()
-      return { seen: [], rendered: [], placeholders: [], errors: [`the page hung or crashed: ${error.message}`] }
+      const errors = [`the page hung or crashed: ${error.message}`]
+      return { seen: [], rendered: [], placeholders: [], errors, hasHung: true }
     } finally {
       clearTimeout(watchdog)
     }

@@ -1,11 +1,11 @@
 // Shows every Kitchen Sink sample under real Ext JS and converted, and finds those that don't match.
-import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { cache, readJson } from '../support/paths.js'
+import { readJson } from '../support/paths.js'
 import { serve } from '../support/server.js'
 import { listSamples } from './inPage.js'
 import { convertedSite, originalSite, OUT_OF_SCOPE, TIMED } from './kitchenSink.js'
+import { recordingFolder } from './recordings.js'
 import { differences } from './rule.js'
 import { joinShots } from './shots.js'
 import { Stage } from './Stage.js'
@@ -13,14 +13,6 @@ import { Stage } from './Stage.js'
 const PAGES = Number(process.env.CORPUS_PAGES ?? 3)
 
 const shortName = name => name.replace('KitchenSink.view.', '')
-
-/** What real Ext JS shows depends only on the SDK and on how it is observed, so it is recorded once. */
-function recordingFolder(toolkit) {
-  const hash = createHash('sha1')
-  for (const file of ['inPage.js', `fixtures/${toolkit}.js`])
-    hash.update(fs.readFileSync(path.join(import.meta.dirname, file)))
-  return path.join(cache, 'recordings', `6.2.0-${toolkit}-${hash.digest('hex').slice(0, 8)}`)
-}
 
 async function withStages(browser, site, use) {
   const server = await serve(site)
@@ -44,9 +36,8 @@ function deal(stages, names, visit) {
 
 /** What each sample that `pattern` selects shows under real Ext JS. Those that don't work offline are left out. */
 async function originals(browser, toolkit, { pattern = /./, shots }) {
-  const folder = recordingFolder(toolkit)
+  const folder = recordingFolder(`6.2.0-${toolkit}`, `fixtures/${toolkit}.js`)
   const fileOf = (name, extension = 'json') => path.join(folder, `${name}.${extension}`)
-  fs.mkdirSync(folder, { recursive: true })
   return withStages(browser, originalSite(toolkit), async stages => {
     if (!fs.existsSync(fileOf('index'))) {
       fs.writeFileSync(fileOf('index'), JSON.stringify(await (await stages[0].open()).evaluate(listSamples)))
@@ -56,7 +47,11 @@ async function originals(browser, toolkit, { pattern = /./, shots }) {
     )
     const missing = names.filter(name => !fs.existsSync(fileOf(name, shots ? 'png' : 'json')))
     await deal(stages, missing, async (stage, name) => {
-      const observed = await stage.observe(name, { quiet: 900, shot: shots && fileOf(name, 'png') })
+      const observe = () => stage.observe(name, { quiet: 900, shot: shots && fileOf(name, 'png') })
+      // A recorded hang would leave the sample out of every later run.
+      let observed = await observe()
+      if (observed.hasHung) observed = await observe()
+      if (observed.hasHung) throw new Error(`${name}, under real Ext JS: ${observed.errors[0]}`)
       fs.writeFileSync(fileOf(name), JSON.stringify(observed))
     })
     const entries = names.map(name => [name, { ...readJson(fileOf(name)), shot: fileOf(name, 'png') }])
@@ -68,7 +63,7 @@ async function originals(browser, toolkit, { pattern = /./, shots }) {
 async function compareSamples(browser, toolkit, { pattern, shots, report }) {
   const expected = await originals(browser, toolkit, { pattern, shots })
   const mismatches = []
-  if (!expected.size) return { mismatches, total: 0, startErrors: [] }
+  if (!expected.size) return { mismatches, total: 0 }
   return withStages(browser, await convertedSite(toolkit), async stages => {
     await deal(stages, [...expected.keys()], async (stage, name) => {
       const original = expected.get(name)
@@ -79,12 +74,17 @@ async function compareSamples(browser, toolkit, { pattern, shots, report }) {
       if (found.length) mismatches.push(shortName(name))
       report(shortName(name), found)
     })
-    return { mismatches: mismatches.sort(), total: expected.size, startErrors: stages[0].startErrors }
+    return {
+      mismatches: mismatches.sort(),
+      total: expected.size,
+      startErrors: stages.flatMap(stage => stage.startErrors),
+    }
   })
 }
 
-export const kitchenSinks = ['classic', 'modern'].map(toolkit => ({
+export const kitchenSinks = Object.entries({ classic: 194, modern: 75 }).map(([toolkit, size]) => ({
   name: toolkit,
+  size,
   list: path.join(import.meta.dirname, `mismatches.${toolkit}.txt`),
   compare: (browser, options) => compareSamples(browser, toolkit, options),
 }))

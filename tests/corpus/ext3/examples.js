@@ -7,6 +7,7 @@ import { cache, cached, readJson } from '../../support/paths.js'
 import { ext3Sdk } from '../../support/sdk.js'
 import { withSite } from '../../support/site.js'
 import { removeChance } from '../inPage.js'
+import { recordingFolder } from '../recordings.js'
 import { differences, settledWords } from '../rule.js'
 import { joinShots } from '../shots.js'
 
@@ -45,10 +46,9 @@ function observe(browser, site, { quiet, isFinal, shot }) {
 }
 
 async function original(browser, name) {
-  const file = path.join(cache, 'recordings/3.3.1', `${name.replace('/', '.')}.json`)
+  const file = path.join(recordingFolder('3.3.1'), `${name.replace('/', '.')}.json`)
   const shot = file.replace(/json$/, 'png')
   if (!fs.existsSync(file)) {
-    fs.mkdirSync(path.dirname(file), { recursive: true })
     const site = { path: `/examples/${name}.html`, mounts: [['/', ext3Sdk()]] }
     fs.writeFileSync(file, JSON.stringify(await observe(browser, site, { quiet: 900, shot })))
   }
@@ -92,6 +92,7 @@ async function comparePages(browser, { pattern = /./, shots, report }) {
 
 export const ext3Examples = {
   name: 'Ext 3',
+  size: 48,
   list: path.join(import.meta.dirname, 'mismatches.txt'),
   compare: comparePages,
 }
