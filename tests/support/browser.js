@@ -1,14 +1,16 @@
-import { execFileSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { chromium } from 'playwright-core'
 
-export function launchBrowser() {
-  const executablePath =
-    process.env.CHROMIUM ?? execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim()
-  return chromium.launch({ executablePath })
+function findChromium() {
+  const found = spawnSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).stdout?.trim()
+  if (!found) throw new Error('install Chromium, or set CHROMIUM to the path of a Chrome or Chromium')
+  return found
 }
 
+export const launchBrowser = () => chromium.launch({ executablePath: process.env.CHROMIUM || findChromium() })
+
 /**
- * Opens a page that can reach only `origin`. Its uncaught and logged errors are collected in `errors`, but for those
+ * Opens a page that can request only `origin`. Its uncaught and logged errors are collected in `errors`, but for those
  * that match `tolerated`. Other options go to Playwright.
  */
 export async function openPage(browser, origin, { mapStack = stack => stack, tolerated, ...options } = {}) {
@@ -27,7 +29,8 @@ export async function openPage(browser, origin, { mapStack = stack => stack, tol
     const text = message.text()
     if (message.type() === 'error' && !text.startsWith('Failed to load resource')) note(text)
   })
-  await page.route(
+  // The context's routes also cover the windows that the page opens.
+  await page.context().route(
     url => url.origin !== origin,
     route => route.abort(),
   )

@@ -28,9 +28,16 @@ export async function serve(site, answer = site.answer) {
     return { type: TYPES[path.extname(file)] ?? 'application/octet-stream', body: fs.readFileSync(file) }
   }
   const server = http.createServer(async (request, response) => {
-    const url = new URL(request.url, 'http://localhost')
-    const { status = 200, type = TYPES['.json'], body } = (await answer?.(request, url)) ?? find(url)
-    response.writeHead(status, { 'content-type': `${type}; charset=utf-8` }).end(body)
+    try {
+      const url = new URL(request.url, 'http://localhost')
+      const { status = 200, type = TYPES['.json'], body } = (await answer?.(request, url)) ?? find(url)
+      response.writeHead(status, { 'content-type': `${type}; charset=utf-8` }).end(body)
+    } catch (error) {
+      // A page may send a malformed address, or give up on a request. Any other error is the test's own.
+      const isPages = error instanceof URIError || ['ECONNRESET', 'ERR_INVALID_URL'].includes(error.code)
+      response.writeHead(isPages ? 400 : 500).end()
+      if (!isPages) throw error
+    }
   })
   await new Promise(done => server.listen(0, '127.0.0.1', done))
   return {

@@ -15,13 +15,19 @@ function stepsFor(page) {
       ([text, wanted]) => document.body.innerText.replace(/\s+/g, ' ').includes(text) === wanted,
       test,
     )
-  const eventually = async holds => {
-    for (const end = Date.now() + PATIENCE; !(await holds()); await sleep(50)) {
-      if (Date.now() > end) throw new Error('never became true')
+  const eventually = async (read, holds) => {
+    for (const end = Date.now() + PATIENCE; ; await sleep(50)) {
+      const found = await read()
+      if (holds(found)) return
+      if (Date.now() > end) throw new Error(`found ${JSON.stringify(found)}`)
     }
   }
+  // An element that is replaced while it is measured has no box.
   const placed = holds => (first, second) =>
-    eventually(async () => holds(await control(first).boundingBox(), await control(second).boundingBox()))
+    eventually(
+      async () => [await control(first).boundingBox(), await control(second).boundingBox()],
+      ([a, b]) => a && b && holds(a, b),
+    )
   return {
     click: text => control(text).click({ force: true }),
     dblclick: text => control(text).dblclick({ force: true }),
@@ -39,7 +45,7 @@ function stepsFor(page) {
     },
     fill: async (name, text) => {
       await field(name).click({ force: true })
-      await page.keyboard.press('Control+A')
+      await page.keyboard.press('ControlOrMeta+A')
       await page.keyboard.press('Backspace')
       await page.keyboard.type(text)
       await page.keyboard.press('Tab')
@@ -54,8 +60,16 @@ function stepsFor(page) {
     reload: () => page.reload(),
     see: text => pageText([text, true]),
     absent: text => pageText([text, false]),
-    value: (name, text) => eventually(async () => (await field(name).inputValue()) === text),
-    count: (selector, n) => eventually(async () => (await shown(page.locator(selector)).count()) === n),
+    value: (name, text) =>
+      eventually(
+        () => field(name).inputValue(),
+        found => found === text,
+      ),
+    count: (selector, n) =>
+      eventually(
+        () => shown(page.locator(selector)).count(),
+        found => found === n,
+      ),
     above: placed((a, b) => a.y + a.height <= b.y + 1),
     left: placed((a, b) => a.x + a.width <= b.x + 1),
     until: label => page.waitForFunction(start => window.traced.some(line => line.startsWith(start)), label),
@@ -67,6 +81,7 @@ export async function playSteps(page, steps, errors) {
   const actions = stepsFor(page)
   page.setDefaultTimeout(PATIENCE)
   for (const [verb, ...words] of steps) {
+    if (!Object.hasOwn(actions, verb)) throw new Error(`there is no step "${verb}"`)
     try {
       await actions[verb](...words)
     } catch (cause) {
