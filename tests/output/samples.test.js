@@ -44,7 +44,7 @@ for (const sample of SAMPLES) {
           const args = ['report', source, '--toolkit', toolkit, '--format', 'json']
           const { summary } = JSON.parse(execFileSync(e2r, args, { cwd: scratch, maxBuffer: Infinity }))
           context.diagnostic(`${summary.functionViews} of ${summary.views} views are functions`)
-          assert.ok(summary.functionViews >= 0.9 * summary.views, JSON.stringify(summary))
+          assert.ok(summary.views > 50 && summary.functionViews >= 0.9 * summary.views, JSON.stringify(summary))
         }
         if (isBuilt(sample, toolkit)) {
           buildForProduction(out)

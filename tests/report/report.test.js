@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
-import { after, before, test } from 'node:test'
+import { after, afterEach, before, test } from 'node:test'
 import { launchBrowser, openPage } from '../support/browser.js'
 import { e2r } from '../support/convert.js'
 import { withScratch } from '../support/paths.js'
@@ -22,16 +22,28 @@ function reportOn(folder) {
 }
 
 let browser, page, errors
+const requested = []
 
 before(async () => {
   const html = await withScratch(reportOn)
   browser = await launchBrowser()
-  // No origin is allowed, so the page works only if it is self-contained.
   ;({ page, errors } = await openPage(browser, 'none'))
+  page.on('request', request => requested.push(request.url()))
   await page.setContent(html)
 })
 
 after(() => browser?.close())
+
+afterEach(() => {
+  assert.deepEqual(errors, [])
+  assert.deepEqual(requested, [], 'the report is not self-contained')
+})
+
+async function openFile(name) {
+  await page.getByRole('link', { name: 'Files', exact: true }).click()
+  await page.getByPlaceholder('Find a file').fill(name)
+  await page.locator('.picker a:visible').click()
+}
 
 test('a gap leads to its file, beside the conversion', async () => {
   await page.getByText(`Files with no gap: ${FILES - 1} of ${FILES}`).waitFor()
@@ -41,18 +53,18 @@ test('a gap leads to its file, beside the conversion', async () => {
 })
 
 test('source text stays text', async () => {
-  await page.getByPlaceholder('Find a file').fill('ping')
-  await page.locator('.picker a:visible').click()
+  await openFile('ping')
   await page.locator('pre').first().getByText(MARKUP).waitFor()
   assert.equal(await page.locator('img').count(), 0)
+  assert.equal(await page.evaluate(() => window.hasRun), undefined)
 })
 
 test('the graph shows every file, marks cycles and can be walked', async () => {
+  await openFile('ping')
   await page.getByText('Show in the graph').click()
   await page.locator('svg').getByRole('link', { name: 'Pong.js' }).first().click()
   await page.getByRole('heading', { name: 'Pong.js' }).waitFor()
   assert.equal(await page.locator('.dots .dot').count(), FILES)
   assert.equal(await page.locator('.dots .cyclic').count(), 2)
   assert.equal(await page.locator('svg path.cyclic').count(), 2)
-  assert.deepEqual(errors, [])
 })

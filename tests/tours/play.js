@@ -16,7 +16,7 @@ export async function loadTour(name) {
 
 /**
  * Returns the gaps that the page showed or reported on the way, sorted. Any other error fails the tour.
- * A step is one of the parity steps, or a function of the page where an icon has no text to find it by.
+ * A step is one of the parity steps, or a function of the page for what they can't reach.
  */
 export async function playTour(browser, tour, site, { original, shots } = {}) {
   const { page, errors, load, close } = await openSite(browser, site, { viewport: { width: 1400, height: 900 } })

@@ -1,5 +1,3 @@
-import { clickOn, expectOne, reload } from '../steps.js'
-
 export default {
   source: 'examples/classic/simple-tasks',
   built: 'build/examples/classic/simple-tasks',
@@ -18,10 +16,10 @@ export default {
     ['press', 'Enter'],
     ['see', 'Water the roses'],
     ['click', 'Water the roses'],
-    clickOn('#mark-complete-btn'),
-    expectOne('.tasks-completed-task'),
-    reload,
+    ['clickOn', '#mark-complete-btn'],
+    ['count', '.tasks-completed-task', 1],
+    ['reload'],
     ['see', 'Water the roses'],
-    expectOne('.tasks-completed-task'),
+    ['count', '.tasks-completed-task', 1],
   ],
 }
