@@ -22,7 +22,13 @@ const view = path.join(scratch, 'ext/app/Main.js')
 const backEnd = http.createServer((request, response) => response.end(`back end: ${request.url}`))
 let daemon, browser, page, errors, url
 
-const edit = (from, to) => fs.writeFileSync(view, fs.readFileSync(view, 'utf8').replace(from, to))
+/** Saves in one step, so that the watcher never meets an empty file. */
+function edit(from, to) {
+  const draft = path.join(scratch, 'draft')
+  fs.writeFileSync(draft, fs.readFileSync(view, 'utf8').replace(from, to))
+  fs.renameSync(draft, view)
+}
+
 const textAt = async address => (await fetch(new URL(address, url))).text()
 const isListening = () => fetch(url).then(Boolean, () => false)
 
@@ -92,8 +98,8 @@ test('a syntax error shows in the overlay until it is mended', async () => {
   await page.locator(OVERLAY).waitFor({ state: 'detached' })
 })
 
-test('the dev server does not outlive a killed e2r', { timeout: PATIENCE }, async () => {
+test('the dev server does not outlive a killed e2r', { timeout: PATIENCE }, async ({ signal }) => {
   assert.equal(await isListening(), true)
   daemon.kill('SIGKILL')
-  while (await isListening()) await sleep(100)
+  while (await isListening()) await sleep(100, undefined, { signal })
 })
