@@ -13,7 +13,7 @@ Ext.define('Helpdesk.view.ticket.Detail', {
         xtype: 'component',
         tpl: [
             '<h2>{subject:htmlEncode}</h2>',
-            '<div class="byline">From {customer:htmlEncode}, for {team}</div>',
+            '<div class="byline">From {customer:htmlEncode}, for {team:htmlEncode}</div>',
             '<p>{description:htmlEncode}</p>',
             '<tpl if="closed"><p><b>This ticket is closed.</b></p></tpl>'
         ],
