@@ -1,9 +1,8 @@
 // What the library writes, it reads back. The values are random, from a fixed seed.
 import assert from 'node:assert/strict'
-import path from 'node:path'
 import { describe, it } from 'node:test'
-import esbuild from 'esbuild'
-import { root } from '../support/paths.js'
+import { seeded } from '../support/random.js'
+import { importRuntime } from '../support/runtime.js'
 
 const MODULES = [
   'lang/Dates',
@@ -14,21 +13,10 @@ const MODULES = [
   'util/Base64',
   'util/stateCodec',
 ]
-const { outputFiles } = await esbuild.build({
-  stdin: {
-    contents: MODULES.map(name => `export * from './${name}'`).join('\n'),
-    resolveDir: path.join(root, 'runtime/src'),
-  },
-  bundle: true,
-  format: 'esm',
-  write: false,
-})
-const library = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)
+const library = await importRuntime(MODULES)
 const { Base64, Dates, decodeState, encodeState, Json, Objects, parseLoosely, Strings } = library
 
-let seed = 1
-const below = limit => (seed = (seed * 48271) % 2147483647) % limit
-const pick = choices => choices[below(choices.length)]
+const { below, pick } = seeded(1)
 const several = make => Array.from({ length: below(5) }, make)
 
 const PIECES = [...'ab1 é€😀\n"\'\\<>&^=%+#{}[]:,', '&amp;', 'undefined', 'new Date(1)', '{1:']

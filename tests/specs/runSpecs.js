@@ -1,12 +1,11 @@
 // Runs Sencha's specs of the language library in Chromium, under real Ext JS and converted.
 import fs from 'node:fs'
 import path from 'node:path'
-import { openPage } from '../support/browser.js'
 import { bundle } from '../support/bundle.js'
 import { convert } from '../support/convert.js'
 import { withScratch } from '../support/paths.js'
 import { ext6Sdk, ext6Tags } from '../support/sdk.js'
-import { serve } from '../support/server.js'
+import { withSite } from '../support/site.js'
 
 const FOLDER = 'packages/core/test/specs'
 const FILES = [
@@ -14,17 +13,12 @@ const FILES = [
   ...['JSON.js', 'util/Format.js', 'util/Inflector.js', 'Template.js', 'XTemplate.js'],
 ]
 
-async function runOn(browser, site) {
-  const server = await serve(site)
-  const { page } = await openPage(browser, server.origin)
-  try {
+function runOn(browser, site) {
+  return withSite(browser, site, async ({ page, load }) => {
     await page.addInitScript({ path: path.join(import.meta.dirname, 'jasmine.js') })
-    await page.goto(server.origin)
-    return await page.evaluate(() => window.jasmine.runSpecs())
-  } finally {
-    await page.close()
-    server.close()
-  }
+    await load()
+    return page.evaluate(() => window.jasmine.runSpecs())
+  })
 }
 
 /** The specs are written for a development build, whose checks of arguments they also test. */

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import vm from 'node:vm'
-import { importRuntime } from '../mvvm/importRuntime.js'
+import { seeded } from '../support/random.js'
+import { importRuntime } from '../support/runtime.js'
 
-const { parseScript, parseTemplate } = await importRuntime('template/script/run', 'template/parse')
+const { parseScript, parseTemplate } = await importRuntime(['template/script/run', 'template/parse'])
 
 const PROGRAMS = [
   'var before = typeof later; var later = 1; return [before, later, hoisted()]; function hoisted() { return 2 }',
@@ -29,11 +30,10 @@ test('the interpreter gives what JavaScript gives', () => {
 test('any text is parsed, or refused as a bad template', () => {
   const fragments = `<tpl if="a">|<tpl else>|<tpl for='.' between=,>|<tpl switch="a">|<tpl case="1">|<tpl exec="a">|</tpl>|</tpl>|<tpl|{a}|{a:f(1)}|{[|]}|{%|%}|{|}|>|"|'|=|\n| |a`
   const choices = fragments.split('|')
-  let seed = 1
-  const below = limit => (seed = (seed * 48271) % 2147483647) % limit
+  const { below, pick } = seeded(1)
   let parsed = 0
   for (let round = 0; round < 20_000; round += 1) {
-    const text = Array.from({ length: 1 + below(8) }, () => choices[below(choices.length)]).join('')
+    const text = Array.from({ length: 1 + below(8) }, () => pick(choices)).join('')
     try {
       const parts = parseTemplate(text)
       if (!/[{<]/.test(text)) assert.deepEqual(parts, [{ kind: 'text', text }])
