@@ -1,7 +1,7 @@
 import { isLegacy } from '../edition'
 import type { Callback, Foreign, Options } from '../types'
 import { collectConfig, type Config, runPending, writeConfigs } from './config'
-import { builtin, declareMembers } from './define'
+import { builtin, declareMembers, markInheritable } from './define'
 import { onExtended } from './mixins'
 import { addMembers, override } from './override'
 import { upperFirst } from './plain'
@@ -95,6 +95,7 @@ export class Base {
   }
 
   static addInheritableStatics(members: Options): Foreign {
+    markInheritable(this, Object.keys(members))
     return Object.assign(this, members)
   }
 

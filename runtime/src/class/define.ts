@@ -175,6 +175,11 @@ function announceSubclass(cls: Class, name: string | null, declaration: Declarat
   return { ...declaration, config, values }
 }
 
+/** Lets statics that are added to a class later reach the subclasses that are defined from then on. */
+export function markInheritable(cls: Foreign, names: string[]): void {
+  defineHidden(cls, { $inheritable: [...(cls.$inheritable ?? []), ...names] })
+}
+
 function hideParentStatics(cls: Foreign): void {
   const parent = Object.getPrototypeOf(cls)
   if (!Object.hasOwn(parent, '$isClass') || Object.hasOwn(parent, '$builtin')) return

@@ -1,5 +1,5 @@
 import type { Foreign, Options } from '../types'
-import { type Declaration, declareMembers } from './define'
+import { type Declaration, declareMembers, markInheritable } from './define'
 import { declareValues } from './members'
 
 /**
@@ -13,8 +13,11 @@ export function override<T>(target: T, members: Options, declaration?: Declarati
   if (isClass && declaration && owner.$configs) declareMembers(target as Foreign, declaration, false)
   else if (declaration) Object.assign(owner, declaration.config, declaration.values)
   if (privates) addMembers(owner, privates.value)
-  for (const block of [statics, inheritableStatics]) {
-    if (block) addMembers(isClass ? (target as Options) : (owner.self ?? owner), block.value)
+  const cls: Options = isClass ? target : (owner.self ?? owner)
+  if (statics) addMembers(cls, statics.value)
+  if (inheritableStatics) {
+    addMembers(cls, inheritableStatics.value)
+    markInheritable(cls, Object.keys(inheritableStatics.value))
   }
   addMembers(owner, members, Object.keys(rest))
   return target

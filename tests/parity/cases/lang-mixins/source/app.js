@@ -114,6 +114,7 @@ Ext.define('App.patch.Document', {
   override: 'App.Document',
   config: { pages: 1 },
   statics: { patched: true },
+  inheritableStatics: { edition: 2 },
   title: function () {
     return 'first/' + this.callParent(arguments)
   },
@@ -188,6 +189,9 @@ Ext.application({
     App.Entity.prototype.kind = 'changed'
     trace('added later', doc.added(), Counter.next(), App.Counter.next())
     trace('framework', new Ext.util.MixedCollection({ tally: true }).getCount(), Ext.util.Format.shout('hi'))
+    App.Document.addInheritableStatics({ format: 'A4' })
+    var Note = Ext.define(null, { extend: 'App.Document' })
+    trace('inheritable, added later', Note.edition, Note.format, Note.patched)
     trace('done')
   },
 })
