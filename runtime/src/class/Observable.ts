@@ -26,6 +26,14 @@ export class Observable extends Base {
       values: { isObservable: true, mixinId: 'observable', listeners: null, bubbleEvents: null },
       moot: ['listeners', 'scope'],
     })
+    this.createAlias({
+      addAfterListener: 'onAfter',
+      addBeforeListener: 'onBefore',
+      removeAfterListener: 'un',
+      removeBeforeListener: 'un',
+      unAfter: 'un',
+      unBefore: 'un',
+    })
   }
 
   declare $events?: EventState
@@ -79,16 +87,19 @@ export class Observable extends Base {
   }
 
   on(spec: Foreign, fn?: Foreign, scope?: Foreign, options?: Options | null, order?: string): Foreign {
-    return this.addListener(spec, fn, scope, order ? { ...options, order } : options)
+    return this.addListener(spec, fn, scope, options, order)
   }
 
   un(spec: Foreign, fn?: Foreign, scope?: Foreign): Foreign {
     return this.removeListener(spec, fn, scope)
   }
 
-  addListener(spec: Foreign, fn?: Foreign, scope?: Foreign, options?: Options | null): Foreign {
+  addListener(spec: Foreign, fn?: Foreign, scope?: Foreign, options?: Options | null, order?: string): Foreign {
     const listeners = parseListeners(spec, fn, scope, options)
-    for (const listener of listeners) this.attachListener(listener)
+    for (const listener of listeners) {
+      if (order) listener.options = { ...listener.options, order }
+      this.attachListener(listener)
+    }
     if (!(options ?? spec)?.destroyable) return this
     return { destroy: () => listeners.forEach(listener => this.detachListener(listener)) }
   }
@@ -114,12 +125,12 @@ export class Observable extends Base {
     this.eventState().remove(listener)
   }
 
-  onBefore(event: string, fn: Foreign, scope?: Foreign, options?: Options): Foreign {
-    return this.on(event, fn, scope, { ...options, order: 'before' })
+  onBefore(spec: Foreign, fn?: Foreign, scope?: Foreign, options?: Options): Foreign {
+    return this.on(spec, fn, scope, options, 'before')
   }
 
-  onAfter(event: string, fn: Foreign, scope?: Foreign, options?: Options): Foreign {
-    return this.on(event, fn, scope, { ...options, order: 'after' })
+  onAfter(spec: Foreign, fn?: Foreign, scope?: Foreign, options?: Options): Foreign {
+    return this.on(spec, fn, scope, options, 'after')
   }
 
   setListeners(listeners: Options): this {

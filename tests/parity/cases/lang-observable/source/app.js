@@ -40,6 +40,14 @@ Ext.application({
     item.fireEvent('order', 1)
     item.fireEventArgs('order', [2])
 
+    var early = tracer('before')
+    item.on('phase', tracer('during'))
+    item.onBefore({ phase: early })
+    item.addListener('phase', tracer('also before'), null, null, 'before')
+    item.fireEvent('phase')
+    item.unBefore('phase', early)
+    item.fireEvent('phase')
+
     item.on('veto', tracer('vetoes', false))
     item.on('veto', tracer('never'))
     trace('vetoed', item.fireEvent('veto'), item.color)
