@@ -212,7 +212,9 @@ export class Observable extends Base {
     if (deliver(this, event, args) === false) return false
     if (state.bubbling.has(event)) {
       for (let owner = this.getBubbleTarget(); owner?.isObservable; owner = owner.getBubbleTarget()) {
-        if (deliver(owner, event, args) === false) return false
+        const isHeld = owner.eventState().holdsBack(event, args)
+        if (isHeld && owner.isSuspended()) break
+        if (!isHeld && deliver(owner, event, args) === false) return false
       }
     }
     for (const monitor of eventMonitors) if (monitor(this, event, args) === false) return false

@@ -99,6 +99,12 @@ Ext.application({
     var child = new App.Child({ parent: item, bubbleEvents: ['up'] })
     item.on('up', tracer('bubbled'))
     child.fireEvent('up', 1)
+    item.suspendEvents(true)
+    child.fireEvent('up', 'queued')
+    trace('the parent is suspended')
+    item.resumeEvents()
+    item.suspendEvent('up')
+    child.fireEvent('up', 'muted')
 
     Ext.util.Observable.capture(child, tracer('captured'))
     child.fireEvent('anything', 2)
