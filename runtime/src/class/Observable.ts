@@ -140,12 +140,15 @@ export class Observable extends Base {
 
   /** Listens to `item` until this object is destroyed. */
   mon(item: Foreign, spec: Foreign, fn?: Foreign, scope?: Foreign, options?: Options): Foreign {
+    const state = this.eventState()
+    // An object that outlives many others, such as a controller, must not keep them all in memory.
+    state.managed = state.managed.filter(each => !each.item.destroyed)
     const listeners = parseListeners(spec, fn, scope, options)
     for (const listener of listeners) {
       if (typeof listener.fn === 'string' || listener.scope)
         listener.scope = resolveScope(listener.fn, listener.scope, this)
       item.on(listener.event, listener.fn, listener.scope, listener.options)
-      this.eventState().managed.push({ item, listener })
+      state.managed.push({ item, listener })
     }
     return { destroy: () => listeners.forEach(each => this.mun(item, each.event, each.fn, each.scope)) }
   }

@@ -48,12 +48,13 @@ export class ClickRepeater extends PlainObservable {
       this.fireEvent('click', this, event)
     }
     this.el.addCls(this.pressedCls)
-    this.mon(getDoc(), 'mouseup', this.onRelease, this, { single: true })
+    this.mon(getDoc(), 'mouseup', this.onRelease, this)
     this.fireEvent('mousedown', this, event)
     click(this.delay || this.interval)
   }
 
   onRelease(event: DomEvent): void {
+    this.mun(getDoc(), 'mouseup')
     clearTimeout(this.timer)
     this.el.removeCls(this.pressedCls)
     this.fireEvent('mouseup', this, event)
