@@ -154,6 +154,8 @@ export function coerce(from: Foreign, to: Foreign): Foreign {
 export function merge(destination: Foreign, ...sources: Foreign[]): Foreign {
   for (const source of sources) {
     for (const key in source) {
+      // Decoded JSON can have this key, and merging into it would change every object on the page.
+      if (key === '__proto__') continue
       const value = source[key]
       if (!isPlainObject(value)) destination[key] = value
       else if (isPlainObject(destination[key])) merge(destination[key], value)
