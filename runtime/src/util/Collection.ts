@@ -1,6 +1,5 @@
 import { builtin } from '../class/define'
 import { toList } from '../class/plain'
-import { Arrays } from '../lang/Arrays'
 import type { Callback, Foreign, Options } from '../types'
 import { Aggregated } from './Aggregated'
 import { createKeys } from './CollectionKey'
@@ -255,9 +254,14 @@ export class Collection<T = Foreign> extends Aggregated<T> {
   getGroups(): Collection | null {
     if (!this.grouper) return null
     const groups = new Collection({ keyFn: (group: Options) => group.getGroupKey() })
-    for (const [key, items] of Object.entries(
-      Arrays.toValueMap(this.items, this.grouper.getGroupString, this.grouper, 1),
-    )) {
+    // A map, since an object would put keys that are numbers in ascending order.
+    const itemsByKey = new Map<string, T[]>()
+    for (const item of this.items) {
+      const key = this.grouper.getGroupString(item)
+      if (!itemsByKey.has(key)) itemsByKey.set(key, [])
+      itemsByKey.get(key)!.push(item)
+    }
+    for (const [key, items] of itemsByKey) {
       const group = new Collection({ keyFn: this.getKey, rootProperty: this.rootProperty })
       group.add(items)
       groups.add(Object.assign(group, { getGroupKey: () => key }))

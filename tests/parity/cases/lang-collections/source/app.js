@@ -42,6 +42,8 @@ Ext.application({
     list.sort('name', 'ASC')
     list.setGrouper({ property: 'team' })
     trace('grouped', names(list), list.getGroups().items.map(names), list.removeByKey('a').name)
+    list.setGrouper({ property: 'age', direction: 'DESC' })
+    trace('numeric groups', list.getGroups().items.map(names))
 
     var filters = [
       { property: 'name', value: 'a' },
