@@ -14,7 +14,7 @@ export class Collection<T = Foreign> extends Aggregated<T> {
   static {
     builtin(this, 'Ext.util.Collection', {
       config: { rootProperty: null, decoder: null, source: null, grouper: null, autoSort: true, extraKeys: null },
-      values: { isCollection: true, keyFn: null, updating: 0, sorters: null, filters: null },
+      values: { isCollection: true, keyFn: null, updating: 0, multiSortLimit: 3, sorters: null, filters: null },
       differs: 'Has no observers. One `add` or `remove` event reports all the items of a change.',
     })
   }
@@ -24,6 +24,7 @@ export class Collection<T = Foreign> extends Aggregated<T> {
   declare grouper: Grouper | null
   declare autoSort: boolean
   declare updating: number
+  declare multiSortLimit: number
   declare sorters: Collection<Sorter> | null
   declare filters: Collection<Filter> | null
   /** All items, those that the filters hide included. */
@@ -33,6 +34,7 @@ export class Collection<T = Foreign> extends Aggregated<T> {
     const { keyFn, sorters, filters, ...rest } = given ?? {}
     Object.assign(this, { items: [], $all: [], map: {}, length: 0 }, keyFn && { getKey: keyFn })
     super.construct(rest)
+    this.initialConfig = given ?? {}
     if (sorters) this.setSorters(sorters)
     if (filters) this.setFilters(filters)
   }
@@ -72,16 +74,13 @@ export class Collection<T = Foreign> extends Aggregated<T> {
     this.splice(0, [...this.$all], this.decodeItems(given))
   }
 
-  /** Gives the number of items removed. */
+  /** Takes keys, or items that have them. Gives the number of items removed. */
   remove(...given: Foreign[]): number {
     const before = this.$all.length
-    this.splice(
-      0,
-      given
-        .flat()
-        .map(item => (typeof item === 'object' ? item : this.getByKey(item)))
-        .filter(Boolean),
-    )
+    const ownItem = (each: Foreign) =>
+      typeof each === 'object' ? (this.getByKey(this.getKey(each)) ?? each) : this.getByKey(each)
+    const items = given.flat().filter(each => each != null)
+    this.splice(0, items.map(ownItem).filter(Boolean))
     return before - this.$all.length
   }
 
@@ -101,10 +100,12 @@ export class Collection<T = Foreign> extends Aggregated<T> {
     return this
   }
 
-  /** Empties the collection without any event. */
-  clear(): void {
+  /** Empties the collection without any event, and gives what it held. */
+  clear(): T[] | void {
+    const { items } = this
     Object.assign(this, { items: [], $all: [], map: {}, length: 0 })
     this.generation += 1
+    return items
   }
 
   decodeItems(given: Foreign[]): T[] {
@@ -136,9 +137,8 @@ export class Collection<T = Foreign> extends Aggregated<T> {
   rebuild(): T[] {
     const previous = this.items
     if (this.source) this.$all = [...this.source.items]
-    if (this.sorted && this.autoSort)
-      this.$all.sort(Sorter.createComparator([...toList(this.grouper), ...(this.sorters?.items ?? [])]))
-    this.items = this.$all.filter(Filter.createFilterFn(this.filters))
+    if (this.sorted && this.autoSort) this.sortData(this.$all)
+    this.items = this.$all.filter(this.getFilterFn())
     this.map = Object.fromEntries(this.items.map(item => [this.getKey(item), item]))
     this.length = this.items.length
     this.generation += 1
@@ -224,6 +224,23 @@ export class Collection<T = Foreign> extends Aggregated<T> {
     replaceRules(this.getFilters(), filters)
   }
 
+  getFilterFn(): (item: T) => boolean {
+    return Filter.createFilterFn(this.filters)
+  }
+
+  isItemFiltered(item: T): boolean {
+    return !this.getFilterFn()(item)
+  }
+
+  getSortFn(): (first: T, second: T) => number {
+    return Sorter.createComparator([...toList(this.grouper), ...(this.sorters?.items ?? [])])
+  }
+
+  /** Sorts any array as this collection is sorted. */
+  sortData(items: T[]): T[] {
+    return items.sort(this.getSortFn())
+  }
+
   /** Sorting by a property again, with no direction, turns the order round. */
   sort(by?: Foreign, direction?: string, mode?: string): this {
     const sorters = this.getSorters()
@@ -234,12 +251,17 @@ export class Collection<T = Foreign> extends Aggregated<T> {
     else if (how === 'append') sorters.add(given)
     else if (how === 'prepend' || how === 'multi') sorters.insert(0, given)
     else this.setSorters(given)
+    if (how === 'multi') sorters.remove(sorters.items.slice(this.multiSortLimit))
     return this
   }
 
   sortItems(compare: Callback): void {
     this.$all.sort(compare)
     this.refresh('sort')
+  }
+
+  sortBy(compare: Callback): void {
+    this.sortItems(compare)
   }
 
   applyGrouper(given: Foreign): Grouper | null {
@@ -304,8 +326,13 @@ export class Collection<T = Foreign> extends Aggregated<T> {
     return this.createFiltered(fn, scope)
   }
 
+  /** The copy has the sorters and filters that this one was created with. */
   clone(): Collection<T> {
-    return this.createFiltered([])
+    const copy = this.createFiltered([])
+    const { sorters, filters } = this.initialConfig ?? {}
+    if (sorters) copy.setSorters(sorters)
+    if (filters) copy.setFilters(filters)
+    return copy
   }
 }
 

@@ -141,7 +141,7 @@ function compile(filter: Filter): (candidate: Foreign) => boolean {
   const { operator, value, convert, anyMatch, exactMatch, caseSensitive } = filter
   if (!operator) {
     const pattern: RegExp | null = Strings.createRegex(value, !anyMatch, !anyMatch && exactMatch, !caseSensitive)
-    return candidate => (pattern ? pattern.test(candidate) : candidate === value)
+    return candidate => (pattern ? pattern.test(candidate) : candidate == null)
   }
   const test = OPERATORS.get(operator)
   if (!test) throw new Error(`Unknown filter operator "${operator}"`)

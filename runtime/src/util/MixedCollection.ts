@@ -17,6 +17,7 @@ export class MixedCollection<T = Foreign> extends KeyedList<T> {
 
   declare keys: Foreign[]
   declare allowFunctions: boolean
+  declare $sorters?: Sorter[]
   declare $order?: Callback
 
   /** Takes a config, or `(allowFunctions, getKey)`. */
@@ -55,7 +56,8 @@ export class MixedCollection<T = Foreign> extends KeyedList<T> {
     const [key, item] = entryOf(this, args)
     const known = key == null ? -1 : this.indexOfKey(key)
     if (known >= 0) take(this, known)
-    const at = Math.min(index, this.length)
+    // Since Ext 4, the index is that from before the item has left its old place.
+    const at = Math.min(!isLegacy && known >= 0 && known < index ? index - 1 : index, this.length)
     this.items.splice(at, 0, item)
     this.keys.splice(at, 0, key)
     if (key != null) this.map[key] = item
@@ -144,8 +146,9 @@ export class MixedCollection<T = Foreign> extends KeyedList<T> {
   }
 
   /** `end` is included. The items come in reverse if it is before `start`. */
-  getRange(start?: number, end: number = this.length - 1): T[] {
+  getRange(start?: number, end?: number | null): T[] {
     const from = Math.max(0, start || 0)
+    if (end == null) return this.items.slice(from)
     return from <= end ? this.items.slice(from, end + 1) : this.items.slice(Math.max(0, end), from + 1).reverse()
   }
 
@@ -180,11 +183,16 @@ export class MixedCollection<T = Foreign> extends KeyedList<T> {
     return Arrays.sum(this.getRange(start, end).map(item => propertyOf(item, property, root)))
   }
 
-  /** Takes a property and a direction, sorters, or Ext 3's direction and comparison. */
+  /**
+   * Takes a property and a direction, sorters, or Ext 3's direction and comparison. With no direction, sorting by a
+   * property again turns the order round. With nothing, the last sorters apply again.
+   */
   sort(by?: Foreign, direction?: Foreign): void {
-    if (by === undefined || /^(asc|desc)$/i.test(by)) return this.sortBy(directed(by, direction))
-    const given = typeof by === 'string' ? [{ property: by, direction }] : toList(by)
-    this.sortBy(Sorter.createComparator(given.map(each => toSorter(each))))
+    if (by === undefined ? isLegacy : /^(asc|desc)$/i.test(by)) return this.sortBy(directed(by, direction))
+    const isAscending = this.$sorters?.some(sorter => sorter.property === by && sorter.direction === 'ASC')
+    const given = typeof by === 'string' ? { property: by, direction: direction ?? (isAscending ? 'DESC' : 'ASC') } : by
+    if (given) this.$sorters = toList(given).map(each => toSorter(each))
+    if (this.$sorters) this.sortBy(Sorter.createComparator(this.$sorters))
   }
 
   /** Where `item` belongs, if the collection is sorted by `compare`. */

@@ -26,6 +26,13 @@ Ext.application({
     trace('search', names(mixed.filter('name', 'c')), mixed.findIndex('name', 'bo'), mixed.sum('age'))
     mixed.sort('age', 'DESC')
     trace('sorted', names(mixed), mixed.getRange(1, 2).length, mixed.removeAtKey('a').name, mixed.removeAt(9))
+    mixed.sort('name')
+    mixed.sort('name')
+    trace('sorted twice', names(mixed), mixed.getRange(5))
+    mixed.insert(2, 'd', mixed.first())
+    trace('moved', names(mixed))
+    mixed.sort()
+    trace('sorted as before', names(mixed))
     mixed.clear()
 
     var list = new Ext.util.Collection({ sorters: ['age', { property: 'name', direction: 'DESC' }] })
@@ -45,12 +52,27 @@ Ext.application({
     list.setGrouper({ property: 'age', direction: 'DESC' })
     trace('numeric groups', list.getGroups().items.map(names))
 
+    var crew = new Ext.util.Collection({ filters: { property: 'team', value: 'red' } })
+    crew.add(people())
+    Ext.each(['id', 'team', 'age', 'name'], function (property) {
+      crew.sort(property, 'ASC', 'multi')
+    })
+    var copy = crew.clone()
+    copy.add({ id: 'e', name: 'Al', team: 'red' }, { id: 'f', name: 'Flo', team: 'blue' })
+    trace('crew', crew.getSorters().length, names(copy), names({ items: crew.sortData(people()) }), crew.isItemFiltered(people()[1]))
+    trace('emptied', copy.remove({ id: 'b' }), copy.clear().length)
+    var unsorted = new Ext.util.Collection()
+    unsorted.add(people())
+    unsorted.sortBy(crew.getSortFn())
+    trace('sorted by a function', names(unsorted))
+
     var filters = [
       { property: 'name', value: 'a' },
       { property: 'name', value: 'A', anyMatch: true, caseSensitive: true },
       { property: 'age', value: '30', operator: '=' },
       { property: 'id', value: ['a', 'b'], operator: 'notin' },
       { property: 'name', value: 'Y', operator: 'like' },
+      { property: 'nickname', value: null },
     ]
     Ext.each(filters, function (config) {
       var filter = new Ext.util.Filter(config)
