@@ -1,6 +1,6 @@
 import { builtin } from '../class/define'
 import type { Foreign, Options } from '../types'
-import { ElementBox } from './ElementBox'
+import { ElementScroll } from './ElementScroll'
 import './mask.css'
 import { addUnits } from './styles'
 
@@ -8,7 +8,7 @@ const SHIFTS: Options = { t: '0 -100%', b: '0 100%', l: '-100% 0', r: '100% 0' }
 const LENGTH = /^(width|height|left|top|right|bottom|margin|padding)/
 
 /** The part of an element that masks it, and animates it with the browser's own animations. */
-export abstract class ElementEffects extends ElementBox {
+export abstract class ElementEffects extends ElementScroll {
   static {
     builtin(this as Foreign, 'Ext.dom.ElementEffects')
   }

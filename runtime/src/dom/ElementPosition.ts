@@ -1,0 +1,146 @@
+import { builtin } from '../class/define'
+import type { Foreign, Options } from '../types'
+import { Region } from '../util/Region'
+import { ElementBox } from './ElementBox'
+import { anchorOf, pageBox } from './geometry'
+import { toNode } from './nodes'
+import { addUnits } from './styles'
+
+/** The part of an element that tells where it is, and moves it. */
+export abstract class ElementPosition extends ElementBox {
+  static {
+    builtin(this as Foreign, 'Ext.dom.ElementPosition')
+  }
+
+  getXY(): number[] {
+    return anchorOf(pageBox(this.dom), 'tl')
+  }
+
+  getX(): number {
+    return this.getXY()[0]
+  }
+
+  getY(): number {
+    return this.getXY()[1]
+  }
+
+  getLocalX(): number {
+    return parseFloat(this.getStyle('left')) || 0
+  }
+
+  getLocalY(): number {
+    return parseFloat(this.getStyle('top')) || 0
+  }
+
+  getLocalXY(): number[] {
+    return [this.getLocalX(), this.getLocalY()]
+  }
+
+  getLeft(local?: boolean): number {
+    return local ? this.getLocalX() : this.getX()
+  }
+
+  getTop(local?: boolean): number {
+    return local ? this.getLocalY() : this.getY()
+  }
+
+  getRight(local?: boolean): number {
+    return this.getLeft(local) + this.getWidth()
+  }
+
+  getBottom(local?: boolean): number {
+    return this.getTop(local) + this.getHeight()
+  }
+
+  getBox(content?: boolean, local?: boolean): Options {
+    const x = this.getLeft(local) + (content ? this.getFrameWidth('l') : 0)
+    const y = this.getTop(local) + (content ? this.getFrameWidth('t') : 0)
+    const { width, height } = this.getSize(content)
+    return { x, y, 0: x, 1: y, left: x, top: y, width, height, right: x + width, bottom: y + height }
+  }
+
+  getRegion(content?: boolean): Region {
+    return Region.from(this.getBox(content))
+  }
+
+  getOffsetsTo(other: Foreign): number[] {
+    const { x, y } = pageBox(toNode(other))
+    return [this.getX() - x, this.getY() - y]
+  }
+
+  setLeft(left: Foreign): this {
+    return this.setStyle('left', addUnits(left))
+  }
+
+  setTop(top: Foreign): this {
+    return this.setStyle('top', addUnits(top))
+  }
+
+  setRight(right: Foreign): this {
+    return this.setStyle('right', addUnits(right))
+  }
+
+  setBottom(bottom: Foreign): this {
+    return this.setStyle('bottom', addUnits(bottom))
+  }
+
+  /** Makes the element a frame for positioned children, if it is not one. */
+  position(kind?: string, zIndex?: number): void {
+    if (kind || this.isStyle('position', 'static')) this.setStyle('position', kind || 'relative')
+    if (zIndex) this.setZIndex(zIndex)
+  }
+
+  translate(x: number = 0, y: number = 0): void {
+    this.setStyle('transform', `translate(${x}px, ${y}px)`)
+  }
+
+  setLocalXY(x: Foreign, y?: Foreign): this {
+    return Array.isArray(x) ? this.setLocalXY(x[0], x[1]) : this.setLeft(x).setTop(y)
+  }
+
+  /** Moves the element to a point of the page. */
+  setXY([x, y]: number[]): this {
+    this.position()
+    return this.setLocalXY(this.getLocalX() + x - this.getX(), this.getLocalY() + y - this.getY())
+  }
+
+  setX(x: number): this {
+    return this.setXY([x, this.getY()])
+  }
+
+  setY(y: number): this {
+    return this.setXY([this.getX(), y])
+  }
+
+  moveTo(x: number, y: number): this {
+    return this.setXY([x, y])
+  }
+
+  setBox(box: Options): this {
+    return this.setSize(box).setXY([box.x ?? box.left, box.y ?? box.top])
+  }
+
+  getAnchorXY(anchor: string = 'tl'): number[] {
+    return anchorOf(pageBox(this.dom), anchor)
+  }
+
+  /** `position` names this element's point and then the other's, as in `tl-bl`. A closing `?` keeps it in view. */
+  getAlignToXY(other: Foreign, position: string = 'tl-bl', offsets: number[] = [0, 0]): number[] {
+    const anchors = position.replace('?', '').split('-')
+    const [own, theirs] = anchors.length > 1 ? anchors : ['tl', anchors[0] || 'bl']
+    const box = pageBox(this.dom)
+    const [from, to] = [anchorOf(box, own), anchorOf(pageBox(toNode(other)), theirs)]
+    const point = [box.x, box.y].map((start, axis) => start + to[axis] - from[axis] + (offsets?.[axis] ?? 0))
+    if (!position.endsWith('?')) return point
+    const limits = [scrollX + innerWidth - box.width, scrollY + innerHeight - box.height]
+    return point.map((value, axis) => Math.max(0, Math.min(value, limits[axis])))
+  }
+
+  alignTo(other: Foreign, position?: string, offsets?: number[]): this {
+    return this.setXY(this.getAlignToXY(other, position, offsets))
+  }
+
+  center(within: Foreign = document): this {
+    return this.alignTo(within, 'c-c')
+  }
+}

@@ -1,0 +1,61 @@
+import { builtin } from '../class/define'
+import { flush } from '../components/rendering'
+import type { Foreign } from '../types'
+import { ElementPosition } from './ElementPosition'
+
+/** The part of an element that scrolls. */
+export abstract class ElementScroll extends ElementPosition {
+  static {
+    builtin(this as Foreign, 'Ext.dom.ElementScroll')
+  }
+
+  isScrollable(): boolean {
+    return this.dom.scrollHeight > this.dom.clientHeight || this.dom.scrollWidth > this.dom.clientWidth
+  }
+
+  getScroll(): { left: number; top: number } {
+    const isPage = this.dom === document || this.dom === document.body
+    return isPage ? { left: scrollX, top: scrollY } : { left: this.dom.scrollLeft, top: this.dom.scrollTop }
+  }
+
+  getScrollTop(): number {
+    return this.getScroll().top
+  }
+
+  getScrollLeft(): number {
+    return this.getScroll().left
+  }
+
+  setScrollTop(top: number): this {
+    return this.scrollTo('top', top)
+  }
+
+  setScrollLeft(left: number): this {
+    return this.scrollTo('left', left)
+  }
+
+  scrollTo(side: string, value: number, animate?: unknown): this {
+    flush()
+    this.dom.scrollTo({ [/top/i.test(side) ? 'top' : 'left']: value, behavior: animate ? 'smooth' : 'instant' })
+    return this
+  }
+
+  scrollBy(x: Foreign, y?: number): this {
+    this.dom.scrollBy(...(typeof x === 'number' ? [x, y] : [x.x ?? x[0], x.y ?? x[1]]))
+    return this
+  }
+
+  /** Says whether the element has moved. */
+  scroll(direction: string, distance: number): boolean {
+    const before = this.getScroll()
+    const step = /^[ltu]/.test(direction) ? -distance : distance
+    this.scrollBy(/^[lr]/.test(direction) ? [step, 0] : [0, step])
+    return before.left !== this.getScrollLeft() || before.top !== this.getScrollTop()
+  }
+
+  scrollIntoView(): this {
+    flush()
+    this.dom.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+    return this
+  }
+}
