@@ -2,7 +2,7 @@ import { builtin } from '../class/define'
 import type { Foreign, Options } from '../types'
 import { Region } from '../util/Region'
 import { ElementBox } from './ElementBox'
-import { anchorOf, pageBox } from './geometry'
+import { anchorOf, pageBox, stepToward } from './geometry'
 import { toNode } from './nodes'
 import { addUnits } from './styles'
 
@@ -64,8 +64,58 @@ export abstract class ElementPosition extends ElementBox {
   }
 
   getOffsetsTo(other: Foreign): number[] {
-    const { x, y } = pageBox(toNode(other))
+    const { x, y } = pageBox(other)
     return [this.getX() - x, this.getY() - y]
+  }
+
+  /** The region within the borders, the padding and the scrollbars. */
+  getViewRegion(): Region {
+    const padding = (side: string) => this.getPadding(side)
+    return this.getClientRegion().adjust(padding('t'), -padding('r'), -padding('b'), padding('l'))
+  }
+
+  /** The region within the borders and the scrollbars. */
+  getClientRegion(): Region {
+    const isPage = this.dom.nodeType !== 1 || this.dom === document.body
+    const [left, top] = isPage
+      ? [scrollX, scrollY]
+      : [this.getX() + this.dom.clientLeft, this.getY() + this.dom.clientTop]
+    const { width, height } = this.getViewSize()
+    return new Region(top, left + width, top + height, left)
+  }
+
+  /** How far the element has to move to lie within a region or an element, or false if it does. */
+  getConstrainVector(within?: Foreign, proposed: number[] = this.getXY()): number[] | false {
+    const frame: Region = within?.isRegion
+      ? within
+      : this.adopt(toNode(within?.el ?? within) ?? this.dom.parentNode).getViewRegion()
+    const { width, height } = this.getSize()
+    const [x, y] = proposed
+    // Where it does not fit, its top left corner counts.
+    const vector = [
+      Math.max(frame.left, Math.min(x, frame.right - width)) - x,
+      Math.max(frame.top, Math.min(y, frame.bottom - height)) - y,
+    ]
+    return vector.some(Boolean) && vector
+  }
+
+  /** The `left` and `top` that would put the element at a point of the page. */
+  translatePoints(x: Foreign, y?: number): { left: number; top: number } {
+    const point: number[] = Array.isArray(x) ? x : [x, y]
+    return { left: this.getLocalX() + point[0] - this.getX(), top: this.getLocalY() + point[1] - this.getY() }
+  }
+
+  /** The styles that place the element, for `setPositioning` to restore. */
+  getPositioning(): Options {
+    return this.getStyle(['left', 'top', 'position', 'z-index'])
+  }
+
+  setPositioning(styles: Options): this {
+    return this.setStyle(styles)
+  }
+
+  clearPositioning(value: string = ''): this {
+    return this.setStyle({ left: value, right: value, top: value, bottom: value, 'z-index': '', position: 'static' })
   }
 
   setLeft(left: Foreign): this {
@@ -85,9 +135,10 @@ export abstract class ElementPosition extends ElementBox {
   }
 
   /** Makes the element a frame for positioned children, if it is not one. */
-  position(kind?: string, zIndex?: number): void {
+  position(kind?: string, zIndex?: number, x?: number, y?: number): void {
     if (kind || this.isStyle('position', 'static')) this.setStyle('position', kind || 'relative')
     if (zIndex) this.setZIndex(zIndex)
+    if (x || y) this.setXY([x || this.getX(), y || this.getY()])
   }
 
   translate(x: number = 0, y: number = 0): void {
@@ -99,9 +150,10 @@ export abstract class ElementPosition extends ElementBox {
   }
 
   /** Moves the element to a point of the page. */
-  setXY([x, y]: number[]): this {
+  setXY(point: number[]): this {
     this.position()
-    return this.setLocalXY(this.getLocalX() + x - this.getX(), this.getLocalY() + y - this.getY())
+    const { left, top } = this.translatePoints(point)
+    return this.setLocalXY(left, top)
   }
 
   setX(x: number): this {
@@ -114,6 +166,11 @@ export abstract class ElementPosition extends ElementBox {
 
   moveTo(x: number, y: number): this {
     return this.setXY([x, y])
+  }
+
+  move(direction: string, distance: number): this {
+    const [x, y] = stepToward(direction, distance)
+    return this.setXY([this.getX() + x, this.getY() + y])
   }
 
   setBox(box: Options): this {
@@ -129,7 +186,7 @@ export abstract class ElementPosition extends ElementBox {
     const anchors = position.replace('?', '').split('-')
     const [own, theirs] = anchors.length > 1 ? anchors : ['tl', anchors[0] || 'bl']
     const box = pageBox(this.dom)
-    const [from, to] = [anchorOf(box, own), anchorOf(pageBox(toNode(other)), theirs)]
+    const [from, to] = [anchorOf(box, own), anchorOf(pageBox(other), theirs)]
     const point = [box.x, box.y].map((start, axis) => start + to[axis] - from[axis] + (offsets?.[axis] ?? 0))
     if (!position.endsWith('?')) return point
     const limits = [scrollX + innerWidth - box.width, scrollY + innerHeight - box.height]

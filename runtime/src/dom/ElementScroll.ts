@@ -2,6 +2,8 @@ import { builtin } from '../class/define'
 import { flush } from '../components/rendering'
 import type { Foreign } from '../types'
 import { ElementPosition } from './ElementPosition'
+import { pageBox, stepToward } from './geometry'
+import { toNode } from './nodes'
 
 /** The part of an element that scrolls. */
 export abstract class ElementScroll extends ElementPosition {
@@ -48,14 +50,24 @@ export abstract class ElementScroll extends ElementPosition {
   /** Says whether the element has moved. */
   scroll(direction: string, distance: number): boolean {
     const before = this.getScroll()
-    const step = /^[ltu]/.test(direction) ? -distance : distance
-    this.scrollBy(/^[lr]/.test(direction) ? [step, 0] : [0, step])
+    this.scrollBy(stepToward(direction, distance))
     return before.left !== this.getScrollLeft() || before.top !== this.getScrollTop()
   }
 
-  scrollIntoView(): this {
+  /** Scrolls `container` and nothing around it. Without one, scrolls whatever it takes. */
+  scrollIntoView(container?: Foreign, horizontally?: boolean): this {
     flush()
-    this.dom.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+    const frame = toNode(container)
+    if (frame && frame !== document.body) this.adopt(frame).scrollChildIntoView(this, horizontally)
+    else this.dom.scrollIntoView({ block: 'nearest', inline: 'nearest' })
     return this
+  }
+
+  scrollChildIntoView(child: Foreign, horizontally?: boolean): void {
+    const [frame, box] = [this.getClientRegion(), pageBox(child)]
+    // Of a child that does not fit, the start is shown.
+    const x = Math.min(box.left - frame.left, Math.max(0, box.right - frame.right))
+    const y = Math.min(box.top - frame.top, Math.max(0, box.bottom - frame.bottom))
+    this.scrollBy(horizontally === false ? 0 : x, y)
   }
 }

@@ -1,6 +1,36 @@
+function square(spec) {
+  return Ext.getBody().createChild(Ext.apply({ style: 'position: absolute; left: 400px; top: 20px; width: 50px; height: 40px' }, spec))
+}
+
+function tracePlacing() {
+  var anchor = Ext.widget('component', { renderTo: Ext.getBody(), width: 30, height: 30 })
+  var moved = square().alignTo(anchor, 'tl-br')
+  trace('aligned to a component', moved.getOffsetsTo(anchor))
+  anchor.destroy()
+
+  moved.position('absolute', 3, 407, 8)
+  moved.move('r', 5)
+  moved.move('up', 2)
+  var kept = moved.getPositioning()
+  moved.clearPositioning().setPositioning(kept)
+  trace('moved', moved.getXY(), kept, moved.translatePoints(100, 100))
+  trace('constrained', moved.getConstrainVector(new Ext.util.Region(10, 440, 200, 0)), moved.getConstrainVector(Ext.getBody().getRegion().adjust(0, 900, 900, 0)))
+  moved.setStyle({ padding: '3px', border: '1px solid', boxSizing: 'border-box' })
+  trace('regions', moved.getViewRegion().getSize(), moved.getViewRegion().left)
+
+  var frame = square({ style: 'height: 50px; overflow: auto; margin-top: 3000px', cn: [{ style: 'height: 200px' }, { style: 'height: 10px' }] })
+  frame.last().scrollIntoView(frame)
+  trace('scrolled', frame.getScrollTop(), window.scrollY)
+  frame.scrollChildIntoView(frame.first())
+  trace('scrolled back', frame.getScrollTop())
+  Ext.destroy(frame, moved)
+}
+
 Ext.application({
   name: 'App',
   launch: function () {
+    tracePlacing()
+
     var list = Ext.DomHelper.append(
       Ext.getBody(),
       {
