@@ -165,8 +165,12 @@ export abstract class ElementStyle extends ElementTree {
   }
 
   setVisible(visible: boolean): this {
-    if (this.visibilityMode === visibilityModes.VISIBILITY) return this.setStyle('visibility', visible ? '' : 'hidden')
-    return this.setDisplayed(Boolean(visible))
+    if (visible && this.dom.style.display === 'none') this.setDisplayed(true)
+    if (visible) return this.setStyle('visibility', '')
+    // The modes other than `DISPLAY` leave the element its size.
+    return this.visibilityMode === visibilityModes.DISPLAY
+      ? this.setDisplayed(false)
+      : this.setStyle('visibility', 'hidden')
   }
 
   isVisible(deep?: boolean): boolean {

@@ -58,6 +58,8 @@ Ext.application({
     trace('style', list.dom.className, list.getStyle('color'), list.getStyle('fontSize'), list.dom.title)
     trace('box', list.getSize(), list.getWidth(true), list.getPadding('lr'), list.getMargin('t'))
     trace('hidden', list.hide().isVisible(), list.getWidth(), list.show().isVisible())
+    trace('shown again', list.setDisplayed(false).show().isVisible())
+    trace('hidden by offsets', list.setVisibilityMode(Ext.Element.OFFSETS).hide().getWidth(), list.isVisible(), list.show().isVisible())
 
     var three = list.createChild({ tag: 'li', cls: 'item', html: 'Three' })
     list.insertFirst({ tag: 'li', html: 'Zero' })
