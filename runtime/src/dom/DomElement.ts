@@ -56,6 +56,7 @@ export class DomElement extends ElementEffects {
 
   /** The component whose outermost element this is. */
   declare component?: Foreign
+  declare data?: Options
   declare $updater?: Updater
 
   static get = (given: Foreign): Foreign => getElement(given)
@@ -105,17 +106,28 @@ export class DomElement extends ElementEffects {
     return this
   }
 
+  replaceWith(other: Foreign): this {
+    elements.delete(this.dom)
+    super.replaceWith(other)
+    elements.set(this.dom, this)
+    return this
+  }
+
+  /** An object in which code may keep what it knows about the element. */
+  getData(): Options {
+    return (this.data ??= {})
+  }
+
   select(selector: string): Foreign {
     return selectElements(selector, true, this.dom)
   }
 
   attachListener(listener: Listener): void {
     super.attachListener(listener)
-    if (!this.eventState().listenersOf(listener.event).includes(listener) || !this.dom) return
-    connections.set(
-      listener,
-      connect(this, listener, native => new DomEvent(native)),
-    )
+    const listeners = this.eventState().listenersOf(listener.event)
+    if (!this.dom || !listeners.includes(listener)) return
+    // The browser calls listeners in the order in which they came, so those of lower priority have to come again.
+    for (const each of listeners.slice(listeners.indexOf(listener))) reconnect(this, each)
   }
 
   detachListener(listener: Listener): void {
@@ -190,6 +202,12 @@ export class DomElement extends ElementEffects {
     this.dom = null
     super.destroy()
   }
+}
+
+function reconnect(element: DomElement, listener: Listener): void {
+  connections.get(listener)?.()
+  const disconnect = connect(element, listener, native => new DomEvent(native))
+  connections.set(listener, disconnect)
 }
 
 function wrapUnless(asNode: boolean | undefined, node: Foreign): Foreign {

@@ -70,7 +70,7 @@ export abstract class ElementStyle extends ElementTree {
   }
 
   addClsOnClick(name: string, test?: Callback, scope?: Foreign): this {
-    return holdClass(this, name, 'mousedown', 'mouseup', test?.bind(scope ?? this))
+    return holdClass(this, name, 'mousedown', 'mouseup', test?.bind(scope ?? this), this.adopt(document))
   }
 
   /** The computed value, or for several names an object of them. */
@@ -201,8 +201,19 @@ function sidesOf(sizes: Foreign): string {
     .join(' ')
 }
 
-function holdClass<T extends ElementStyle>(element: T, name: string, from: string, to: string, test?: Callback): T {
-  element.on(from, () => void (test?.(element) === false || element.addCls(name)))
-  element.on(to, () => element.removeCls(name))
-  return element
+/** Gives an element a class from one of its events until the next `to` on `ender`. */
+function holdClass<T extends ElementStyle>(
+  element: T,
+  name: string,
+  from: string,
+  to: string,
+  test?: Callback,
+  ender: ElementStyle = element,
+): T {
+  const release = () => void (element.dom && element.removeCls(name))
+  return element.on(from, () => {
+    if (test?.(element) === false) return
+    element.addCls(name)
+    ender.on(to, release, null, { single: true })
+  })
 }

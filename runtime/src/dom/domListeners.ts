@@ -1,5 +1,6 @@
 // Connects one listener to the DOM, under the names that Ext gives to events and gestures.
 import { invoke, type Listener } from '../class/listeners'
+import { isLegacy } from '../edition'
 import type { Foreign, Options } from '../types'
 import { GESTURES, recognize } from './gestures'
 import { closest } from './nodes'
@@ -17,6 +18,9 @@ const NATIVE_NAMES: Options = {
   focusleave: 'focusout',
 }
 
+/** Since Ext 4, a listener that returns false keeps an event from the element's other listeners. */
+const vetoes = new WeakMap<Event, object>()
+
 /** Starts calling `listener` for `element`, and gives the function that stops it. */
 export function connect(element: Foreign, listener: Listener, toEvent: (native: Event) => Foreign): () => void {
   const { event: name, options } = listener
@@ -25,16 +29,17 @@ export function connect(element: Foreign, listener: Listener, toEvent: (native: 
   const { signal } = aborter
   const notify = (args: unknown[]) => {
     if (options.single) element.detachListener(listener)
-    if (!element.isSuspended(name)) invoke(listener, element, args)
+    return element.isSuspended(name) ? undefined : invoke(listener, element, args)
   }
   const handle = (native: Event, details?: Options) => {
     const target = options.delegate ? closest(native.target, options.delegate, node) : native.target
     const staysInside = /^focus(enter|leave)$/.test(name) && node.contains((native as FocusEvent).relatedTarget)
-    if (!target || staysInside) return
+    if (!target || staysInside || vetoes.get(native) === element) return
     const event = Object.assign(toEvent(native), { type: name }, options.delegate && { currentTarget: target }, details)
     if (options.stopEvent || options.preventDefault) event.preventDefault()
     if (options.stopEvent || options.stopPropagation) event.stopPropagation()
-    notify([event, target])
+    // A gesture reports the same press again and again.
+    if (notify([event, target]) === false && !details && !isLegacy) vetoes.set(native, element)
   }
 
   if (node.nodeType === 1 && (name === 'resize' || name === 'painted')) {

@@ -26,10 +26,46 @@ function tracePlacing() {
   Ext.destroy(frame, moved)
 }
 
+function mouse(node, type) {
+  node.dispatchEvent(new PointerEvent('pointer' + type, { bubbles: true, pointerType: 'mouse' }))
+  node.dispatchEvent(new MouseEvent('mouse' + type, { bubbles: true }))
+}
+
+function traceListening() {
+  var outer = square({ cn: {} })
+  var inner = outer.first()
+  var heard = []
+  function listener(name, result) {
+    return function () {
+      heard.push(name)
+      return result
+    }
+  }
+  outer.on('click', listener('outer'))
+  inner.on('click', listener('vetoes', false))
+  inner.on('click', listener('never'))
+  inner.on('click', listener('urgent'), null, { priority: 1 })
+  inner.dom.click()
+  trace('heard', heard)
+
+  outer.addClsOnClick('down')
+  mouse(outer.dom, 'down')
+  var wasDown = outer.hasCls('down')
+  mouse(document.body, 'up')
+  trace('released elsewhere', wasDown, outer.hasCls('down'))
+
+  inner.getData().note = 'kept'
+  trace('data', inner.getData().note)
+  inner.replaceWith({ tag: 'p', id: 'successor' })
+  trace('replaced', Ext.get('successor') === inner)
+  outer.destroy()
+}
+
 Ext.application({
   name: 'App',
   launch: function () {
     tracePlacing()
+    traceListening()
 
     var list = Ext.DomHelper.append(
       Ext.getBody(),
