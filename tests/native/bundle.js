@@ -5,6 +5,7 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import esbuild from 'esbuild'
+import { cached } from '../support/paths.js'
 import { packages } from './project.js'
 
 const BROWSER_GLOBALS = `document location history navigator localStorage sessionStorage innerWidth innerHeight scrollX
@@ -22,12 +23,12 @@ async function compile(out, filename) {
   const source = fs.readFileSync(filename, 'utf8')
   const settings = fs.readFileSync(path.join(out, 'babel.config.js'))
   const key = createHash('sha1').update(settings).update(path.extname(filename)).update(source).digest('hex')
-  const kept = path.join(packages(), 'babel', key)
-  if (!fs.existsSync(kept)) {
+  const kept = cached(path.join(packages(), 'babel', key), folder => {
     const babel = createRequire(path.join(out, 'index.js'))('@babel/core')
-    fs.mkdirSync(path.dirname(kept), { recursive: true })
-    fs.writeFileSync(kept, babel.transformSync(source, { cwd: out, filename, envName: 'production' }).code)
-  }
+    const file = path.join(folder, 'compiled.js')
+    fs.writeFileSync(file, babel.transformSync(source, { cwd: out, filename, envName: 'production' }).code)
+    return file
+  })
   return (await esbuild.transform(fs.readFileSync(kept, 'utf8'), { define })).code
 }
 
