@@ -1,8 +1,8 @@
 // Runs a corpus against its list of known mismatches, as a test or from the command line.
 //
 // A corpus is `{ name, size, list, compare }`. `size` is how many of its samples work under real Ext JS, and `list` is
-// the file. `compare(browser, { pattern, shots, report })` calls `report(name, differences)` for each sample, and returns
-// `{ mismatches, total, startErrors }`.
+// the file. `compare(browser, { pattern, shots, report })` calls `report(name, differences)` for each sample, and
+// returns `{ mismatches, total, startErrors }`.
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import { launchBrowser } from '../support/browser.js'
@@ -35,13 +35,10 @@ export async function printMismatches(corpora, patterns, { shots, update }) {
   const browser = await launchBrowser()
   try {
     const pattern = new RegExp(patterns.join('|'), 'i')
+    const options = { pattern, shots, report: printDifferences }
     let selected = 0
     for (const { name, list, compare } of corpora) {
-      const {
-        mismatches,
-        total,
-        startErrors = [],
-      } = await compare(browser, { pattern, shots, report: printDifferences })
+      const { mismatches, total, startErrors = [] } = await compare(browser, options)
       if (startErrors.length) printDifferences('while the application started', startErrors)
       console.log(`${name}: ${total - mismatches.length} of ${total} match`)
       if (update) fs.writeFileSync(list, mismatches.map(each => `${each}\n`).join(''))

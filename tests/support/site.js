@@ -1,4 +1,4 @@
-// A site is `{ html, mounts, answer }` as `serve` takes them, with the `path` of its page and a `mapStack` for its errors.
+// A site is `{ html, mounts, answer }` for `serve`, with the `path` of its page and a `mapStack` for its errors.
 import { openPage } from './browser.js'
 import { serve } from './server.js'
 
