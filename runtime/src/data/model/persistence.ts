@@ -1,5 +1,4 @@
 // Loads and saves single records through their model's proxy.
-import { callback } from '../../class/callback'
 import { mergeValues } from '../../class/plain'
 import type { Foreign, Options } from '../../types'
 import type { Model, ModelClass } from '../Model'

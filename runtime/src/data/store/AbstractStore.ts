@@ -1,13 +1,14 @@
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { Observable } from '../../class/Observable'
-import { toList } from '../../class/plain'
+import { isPlainObject, toList } from '../../class/plain'
 import type { Callback, Foreign, Options } from '../../types'
 import { type Collection, replaceRules } from '../../util/Collection'
-import { Filter } from '../../util/Filter'
-import { Grouper } from '../../util/Grouper'
+import type { Filter } from '../../util/Filter'
+import type { Grouper } from '../../util/Grouper'
 import { FilterCollection, SorterCollection } from '../../util/ruleCollections'
-import { Sorter } from '../../util/Sorter'
+import { toFilter, toGrouper, toSorter } from '../../util/rules'
+import type { Sorter } from '../../util/Sorter'
 import { takeAssignedConfigs } from '../assignedConfigs'
 import { SortTypes } from '../field/sortTypes'
 import type { ModelClass } from '../Model'
@@ -66,8 +67,8 @@ export abstract class AbstractStore extends Observable {
 
   construct(given?: Options): void {
     const assigned = takeAssignedConfigs(this, 'data')
-    this.sorters = createRules(this, 'onSorterEndUpdate', rule => toSorter(this, rule))
-    this.filters = createRules(this, 'onFilterEndUpdate', toFilter)
+    this.sorters = createRules(this, 'onSorterEndUpdate', rule => recordSorter(this, rule))
+    this.filters = createRules(this, 'onFilterEndUpdate', recordFilter)
     super.construct({ ...assigned, ...given })
     this.quietly(() => {
       if (this.groupers && !this.grouper) this.setGrouper(toList(this.groupers)[0])
@@ -210,10 +211,7 @@ export abstract class AbstractStore extends Observable {
   }
 
   applyGrouper(given: Foreign): Grouper | null {
-    if (!given || given.isGrouper) return given ?? null
-    const config =
-      typeof given === 'function' ? { groupFn: given } : typeof given === 'string' ? { property: given } : given
-    return new Grouper({ root: 'data', direction: this.getGroupDir(), ...config })
+    return given ? toGrouper(given, { root: 'data', direction: this.getGroupDir() }) : null
   }
 
   updateGrouper(grouper: Grouper | null): void {
@@ -307,22 +305,20 @@ function namedSorter(store: AbstractStore, property: string, direction?: string)
   return sorter
 }
 
-function toSorter(store: AbstractStore, given: Foreign): Sorter {
-  const config =
-    typeof given === 'function' ? { sorterFn: given } : typeof given === 'string' ? { property: given } : given
-  const sorter: Sorter = given.isSorter
-    ? given
-    : new Sorter({ sorterFn: config.fn, ...config, direction: config.direction ?? store.defaultSortDirection })
+/** A sorter of records, which compares values as their field's `sortType` says. */
+function recordSorter(store: AbstractStore, given: Foreign): Sorter {
+  const config = isPlainObject(given)
+    ? { sorterFn: given.fn, ...given, direction: given.direction ?? store.defaultSortDirection }
+    : given
+  const sorter = toSorter(config, { direction: store.defaultSortDirection })
   sorter.root ??= 'data'
   const sortType = store.getModel()?.getField(sorter.property)?.sortType
   if (!sorter.transform && sortType && sortType !== SortTypes.none) sorter.transform = sortType
   return sorter
 }
 
-function toFilter(given: Foreign): Filter {
-  const filter: Filter = given.isFilter
-    ? given
-    : new Filter(typeof given === 'function' ? given : given.fn ? { ...given, filterFn: given.fn } : given)
+function recordFilter(given: Foreign): Filter {
+  const filter = toFilter(given.fn && !given.isFilter ? { ...given, filterFn: given.fn } : given)
   filter.root ??= 'data'
   return filter
 }
