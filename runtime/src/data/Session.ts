@@ -4,13 +4,15 @@ import { Observable } from '../class/Observable'
 import type { Callback, Foreign, Options } from '../types'
 import type { Model, ModelClass } from './Model'
 import type { IdGenerator } from './model/identifiers'
-import { lookupModel } from './model/implicitModel'
 import { createGenerator } from './model/shape'
-import { Batch, portionsOf } from './operation/Batch'
-import { dropOrphans } from './schema/OneRole'
+import type { Batch } from './operation/Batch'
 import type { Role } from './schema/Role'
 import { Schema } from './schema/Schema'
+import { changesOf, describeChanges, saveBatchOf, saveToParent } from './session/changes'
 import { Links } from './session/Links'
+import { membersOf, reconcile } from './session/members'
+import { entityOf, tableOf } from './session/tables'
+import { applyChanges } from './session/update'
 
 const config = { schema: 'default' as Foreign, parent: null as Foreign }
 
@@ -116,35 +118,17 @@ export class Session extends Observable {
 
   /** The members of a record's association that the parent session knows of. */
   membersOf(record: Model, role: Role): { members: Model[]; isComplete: boolean } {
-    const original = this.parent?.peekRecord(record.self, record.id, true)
-    const members = original ? role.othersOf(original).map(other => this.getRecord(other, null, false)) : []
-    return {
-      members,
-      isComplete: Boolean(original && (original.phantom || role.getAssociatedItem(original)?.complete)),
-    }
+    return membersOf(this, record, role)
   }
 
   /** Corrects the loaded members of an association by what has been changed here. */
   reconcile(owner: Model, role: Role, loaded: Model[]): Model[] {
-    const { keyName } = role
-    const belongs = (record: Model): boolean => String(record.get(keyName!)) === String(owner.id)
-    const added = keyName ? [...tableOf(this, role.cls).values()].filter(belongs) : this.links.of(role, owner, true)
-    const removed = keyName
-      ? loaded.filter(each => each.isModified(keyName) && !belongs(each))
-      : this.links.of(role, owner, false)
-    return [...new Set([...loaded, ...added])].filter(record => !record.dropped && !removed.includes(record))
+    return reconcile(this, owner, role, loaded)
   }
 
   /** The changes by model name: `C` for created, `U` for updated and `D` for dropped records. Null if there are none. */
   getChanges(): Options | null {
-    const result: Options = {}
-    for (const [action, record] of changesOf(this)) {
-      const options = action === 'create' ? { persist: true } : { changes: true, critical: true }
-      const entry = action === 'destroy' ? record.id : record.getData({ ...options, serialize: true })
-      ;((result[record.entityName!] ??= {})[{ create: 'C', update: 'U', destroy: 'D' }[action]] ??= []).push(entry)
-    }
-    this.links.describe(result)
-    return Object.keys(result).length ? result : null
+    return describeChanges(this)
   }
 
   isDirty(): boolean {
@@ -153,18 +137,7 @@ export class Session extends Observable {
 
   /** A batch that saves all changes, records before those that refer to them. Null if there are none. */
   getSaveBatch(): Batch | null {
-    const batch = new Batch()
-    const changes = changesOf(this)
-    const models = inReferenceOrder([...this.records.keys()])
-    for (const action of ['create', 'update', 'destroy']) {
-      for (const cls of action === 'destroy' ? [...models].reverse() : models) {
-        const records = changes.flatMap(([kind, record]) => (kind === action && record.self === cls ? [record] : []))
-        const proxy = cls.getProxy()
-        const portions = portionsOf(records, proxy.getBatchActions())
-        batch.add(portions.map(portion => proxy.createOperation(action, { records: portion })))
-      }
-    }
-    return batch.total ? batch : null
+    return saveBatchOf(this)
   }
 
   spawn(): Session {
@@ -173,20 +146,7 @@ export class Session extends Observable {
 
   /** Hands this session's changes to its parent. */
   save(): void {
-    const parent: Session = this.parent
-    if (!parent) throw new Error('Only a child session can be saved. Use getSaveBatch() to save to the server.')
-    const twinOf = (record: Model): Model => parent.getRecord(record, null, false)
-    for (const [action, record] of changesOf(this)) {
-      if (action === 'destroy') twinOf(record).drop()
-      else if (action === 'update') twinOf(record).set(record.getChanges())
-      else linkByKeys(record.clone(parent))
-    }
-    for (const { role, owner, member, added } of this.links.changes) {
-      parent.links.change(role, twinOf(owner), twinOf(member), added)
-      role[added ? 'attach' : 'detach'](twinOf(owner), twinOf(member))
-      role.inverse[added ? 'attach' : 'detach'](twinOf(member), twinOf(owner))
-    }
-    this.commit()
+    saveToParent(this)
   }
 
   commit(): void {
@@ -196,14 +156,7 @@ export class Session extends Observable {
 
   /** Applies changes in the form of `getChanges()`, where `R` holds records that were read. */
   update(changes: Options): void {
-    for (const [name, { R = [], C = [], U = [], D = [] }] of Object.entries<Options>(changes)) {
-      const cls = entityOf(this, name)
-      cls.getProxy().getReader().extractData(R, { recordCreator: this.recordCreator })
-      for (const data of C) linkByKeys(Object.assign(this.createRecord(cls, data), { phantom: true }))
-      for (const [key, data] of Object.entries<Options>(U))
-        this.getRecord(cls, data[cls.idProperty] ?? key, false).set(data)
-      for (const id of D) this.getRecord(cls, id, false).drop()
-    }
+    applyChanges(this, changes)
   }
 
   destroy(): void {
@@ -211,37 +164,4 @@ export class Session extends Observable {
     this.records.clear()
     super.destroy()
   }
-}
-
-function entityOf(session: Session, type: Foreign): ModelClass {
-  return (typeof type === 'string' && session.getSchema().getEntity(type)) || lookupModel(type)
-}
-
-function tableOf(session: Session, cls: ModelClass): Map<string, Model> {
-  if (!session.records.has(cls)) session.records.set(cls, new Map())
-  return session.records.get(cls)!
-}
-
-function changesOf(session: Session): ['create' | 'update' | 'destroy', Model][] {
-  dropOrphans()
-  return [...session.records.values()]
-    .flatMap(table => [...table.values()])
-    .filter(record => (record.dropped ? !record.phantom && !record.erased : record.phantom || record.dirty))
-    .map(record => [record.dropped ? 'destroy' : record.phantom ? 'create' : 'update', record])
-}
-
-/** Puts a new record into the stores of the records that it refers to. */
-function linkByKeys(record: Model): void {
-  for (const role of Object.values(record.associations)) {
-    if (role.keyName && !role.isMany) role.onKeyChange(record, record.get(role.keyName))
-  }
-}
-
-/** Models that refer to no other come first, then those that refer only to these, and so on. */
-function inReferenceOrder(models: ModelClass[]): ModelClass[] {
-  const rankOf = (cls: ModelClass, path: ModelClass[] = []): number => {
-    const references = Object.values(cls.associations).filter(role => role.keyName && !role.isMany)
-    return path.includes(cls) ? 0 : Math.max(0, ...references.map(role => rankOf(role.cls, [...path, cls]) + 1))
-  }
-  return models.sort((first, second) => rankOf(first) - rankOf(second))
 }
