@@ -4,7 +4,7 @@ import type { Foreign, Options } from '../../types'
 import type { ModelClass } from '../Model'
 import { declarationOf, inheritedSetting } from '../model/shape'
 import { ManyRole } from './ManyRole'
-import { inverseRole, lowerFirst, multipleRole, roleOfField, singleRole } from './naming'
+import { inverseRole, lowerFirst, multipleRole, relatedRole, roleOfField, singleRole } from './naming'
 import { OneRole } from './OneRole'
 import type { Role } from './Role'
 
@@ -98,18 +98,27 @@ function linkHasMany(owner: ModelClass, member: ModelClass, config: Options): vo
 
 function manyToManyConfigs(declared: Foreign): Options[] {
   const entries = isPlainObject(declared) ? Object.values(declared) : toList(declared)
-  return entries.map((each: Foreign) => (typeof each === 'string' ? { type: each.split('#').at(-1) } : each))
+  // A `#` stands for the declaring model, on its side of the other's name.
+  const parse = (text: string): Options => ({
+    type: text.replace('#', ''),
+    left: text.startsWith('#'),
+    right: text.endsWith('#'),
+  })
+  return entries.map((each: Foreign) => (typeof each === 'string' ? parse(each) : each))
 }
 
-function linkManyToMany(left: ModelClass, right: ModelClass, config: Options): void {
-  const role = config.role ?? multipleRole(nameOf(right))
-  if (role in left.associations) return
+function linkManyToMany(holder: ModelClass, target: ModelClass, config: Options): void {
+  const roleOf = (cls: ModelClass): string => relatedRole(nameOf(cls), config.relation)
+  const role = config.role ?? roleOf(target)
+  if (role in holder.associations) return
   const side = (owner: ModelClass, other: ModelClass, given: Options, filterName?: string): Role =>
     new ManyRole(owner, other, { ...given, filterName: filterName ?? `${shortNameOf(owner)}Id` })
   const far = [config.right, config.left].find(isPlainObject) ?? {}
+  // A session reports changes under the model on the left, which by default is the first in the alphabet.
+  const isLeft = Boolean(config.left) || (!config.right && nameOf(holder) <= nameOf(target))
   join(
-    side(left, right, { ...config, role }, far.field),
-    side(right, left, { role: multipleRole(nameOf(left)), ...far, isFarSide: true }, config.field),
+    side(holder, target, { ...config, role, isLeft }, far.field),
+    side(target, holder, { role: roleOf(holder), ...far, isLeft: !isLeft }, config.field),
   )
 }
 

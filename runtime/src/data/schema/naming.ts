@@ -10,6 +10,10 @@ export const singleRole = (entityName: string): string => lowerFirst(entityName.
 
 export const multipleRole = (entityName: string): string => Inflector.pluralize(singleRole(entityName))
 
+/** `Group` in the relation `pinned` gives `pinnedGroups`. */
+export const relatedRole = (entityName: string, relation?: string): string =>
+  relation ? relation + upperFirst(multipleRole(entityName)) : multipleRole(entityName)
+
 /** `ownerId` and `owner_id` give `owner`. */
 export const roleOfField = (name: string): string => lowerFirst(name.replace(/(?:_id|(?<=[^A-Z])Id)$/, ''))
 

@@ -14,8 +14,8 @@ export class Links {
   changes: LinkChange[] = []
 
   change(role: Role, owner: Model, member: Model, added: boolean): void {
-    // Each link is noted once, from the side that declared the association.
-    if (role.config.isFarSide) return this.change(role.inverse, member, owner, added)
+    // Each link is noted once, from the association's left side.
+    if (!role.config.isLeft) return this.change(role.inverse, member, owner, added)
     const known = this.changes.find(each => each.role === role && each.owner === owner && each.member === member)
     if (!known) this.changes.push({ role, owner, member, added })
     else if (known.added !== added) this.changes = this.changes.filter(each => each !== known)

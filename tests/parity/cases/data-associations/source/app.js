@@ -14,6 +14,26 @@ Ext.define('App.model.Line', { extend: 'App.model.Base' });
 Ext.define('App.model.Address', { extend: 'App.model.Base' });
 Ext.define('App.model.Group', { extend: 'App.model.Base', manyToMany: 'Customer' });
 Ext.define('App.model.Note', { extend: 'App.model.Base', fields: [{ name: 'orderId', reference: { parent: 'Order' } }] });
+Ext.define('App.model.Tag', { extend: 'App.model.Base', manyToMany: ['Address', '#Line', { type: 'Group', relation: 'pinned' }] });
+Ext.define('App.model.Badge', { extend: 'App.model.Base', manyToMany: { Holders: 'Tag#' } });
+
+function sessionWith(records) {
+    var session = new Ext.data.Session(), changes = {};
+    Ext.Object.each(records, function (name, rows) { changes[name] = { R: rows }; });
+    session.update(changes);
+    return session;
+}
+
+function sides() {
+    var session = sessionWith({ Tag: [{ id: 1 }], Address: [{ id: 2 }], Line: [{ id: 3 }], Group: [{ id: 4 }], Badge: [{ id: 5 }] }),
+        tag = session.peekRecord('Tag', 1);
+    tag.addresses().add(session.peekRecord('Address', 2));
+    tag.lines().add(session.peekRecord('Line', 3));
+    tag.pinnedGroups().add(session.peekRecord('Group', 4));
+    tag.badges().add(session.peekRecord('Badge', 5));
+    var changes = session.getChanges();
+    trace('sides', changes.Address, changes.Group, changes.Tag.lines, changes.Tag.badges);
+}
 
 Ext.application({
     name: 'App',
@@ -35,6 +55,8 @@ Ext.application({
         trace('removed', added.get('customerId'), added.getCustomer());
         order.drop();
         trace('dropped', note.dropped, bob.orders().getCount());
+
+        sides();
 
         var session = new Ext.data.Session(), cleo = session.getRecord('Customer', 3, { success: function () {
             cleo.payerOrders({ success: function (orders) {
