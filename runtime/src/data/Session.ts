@@ -10,7 +10,7 @@ import type { Role } from './schema/Role'
 import { Schema } from './schema/Schema'
 import { changesOf, describeChanges, saveBatchOf, saveToParent } from './session/changes'
 import { Links } from './session/Links'
-import { membersOf, reconcile } from './session/members'
+import { joinOwners, knownMembers, referrersOf, withChanges } from './session/members'
 import { entityOf, tableOf } from './session/tables'
 import { applyChanges } from './session/update'
 
@@ -67,6 +67,7 @@ export class Session extends Observable {
       throw new Error(`The session already has the ${record.entityName} with id ${record.id}`)
     record.session = this
     tableOf(this, record.self).set(String(record.id), record)
+    joinOwners(this, record)
   }
 
   /** Takes in a record that has no session, with those that it is associated with. */
@@ -109,6 +110,7 @@ export class Session extends Observable {
 
   onIdChanged(record: Model, oldId: Foreign): void {
     tableOf(this, record.self).delete(String(oldId))
+    this.links.onIdChanged(record.self, oldId, record.id)
     this.add(record)
   }
 
@@ -116,14 +118,25 @@ export class Session extends Observable {
     tableOf(this, record.self).delete(String(record.id))
   }
 
-  /** The members of a record's association that the parent session knows of. */
+  /** The members of a record's association that are known without a load, and whether there can be no others. */
   membersOf(record: Model, role: Role): { members: Model[]; isComplete: boolean } {
-    return membersOf(this, record, role)
+    const original = this.parent?.peekRecord(record.self, record.id, true)
+    return {
+      members: knownMembers(this, role, record.id),
+      isComplete: Boolean(original && (original.phantom || role.getAssociatedItem(original)?.complete)),
+    }
+  }
+
+  /** The records on the far side of a role whose key field holds `id`. */
+  referrersOf(role: Role, id: Foreign): Model[] {
+    const { keyName, isMany } = role.inverse
+    return keyName && !isMany ? referrersOf(this, role.cls, keyName, id) : []
   }
 
   /** Corrects the loaded members of an association by what has been changed here. */
   reconcile(owner: Model, role: Role, loaded: Model[]): Model[] {
-    return reconcile(this, owner, role, loaded)
+    if (role.inverse.isMany) for (const member of loaded) this.links.load(role, owner.id, member.id)
+    return withChanges(this, role, owner.id, loaded)
   }
 
   /** The changes by model name: `C` for created, `U` for updated and `D` for dropped records. Null if there are none. */
@@ -151,7 +164,7 @@ export class Session extends Observable {
 
   commit(): void {
     for (const [, record] of changesOf(this)) record.commit()
-    this.links.changes = []
+    this.links.commit()
   }
 
   /** Applies changes in the form of `getChanges()`, where `R` holds records that were read. */

@@ -84,7 +84,7 @@ function announce(record: Model, previous: Map<string, Foreign>): void {
   record.id = id
   record.onIdChanged(id, oldId)
   record.callJoined('onIdChanged', [oldId, id])
-  for (const role of Object.values(record.associations)) role.onOwnerIdChange(record, id)
+  for (const role of Object.values(record.associations)) role.onOwnerIdChange(record, id, oldId)
 }
 
 /**

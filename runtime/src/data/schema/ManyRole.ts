@@ -3,8 +3,11 @@ import type { Callback, Foreign, Options } from '../../types'
 import type { Model } from '../Model'
 import { reportOutcome } from '../operation/outcome'
 import { Store } from '../Store'
+import type { EditableStore } from '../store/EditableStore'
 import type { OneRole } from './OneRole'
 import { Role, toOptions } from './Role'
+
+const changing = new WeakSet<EditableStore>()
 
 /** The side of an association that leads to a store of records. */
 export class ManyRole extends Role {
@@ -51,6 +54,7 @@ export class ManyRole extends Role {
     const known = this.getAssociatedItem(record)
     if (known) return known
     const { session } = record
+    const { members, isComplete } = session?.membersOf(record, this) ?? { members: [], isComplete: false }
     const { storeConfig = this.config.store } = this.config
     const filters = this.filterName ? [{ property: this.filterName, value: record.getId(), exactMatch: true }] : []
     const defaults = { model: this.cls, pageSize: null, remoteFilter: Boolean(this.filterName), trackRemoved: !session }
@@ -61,7 +65,6 @@ export class ManyRole extends Role {
       { session, role: this, associatedEntity: record },
     )
     ;(record as Options)[this.storeName] = store
-    const { members, isComplete } = session?.membersOf(record, this) ?? { members: [], isComplete: false }
     store.replaceRecords('loadRecords', this.onStoreLoad(store, members))
     store.complete = isComplete || record.phantom
     return store
@@ -73,31 +76,40 @@ export class ManyRole extends Role {
   }
 
   /** Links what has been loaded, and lays the session's unsaved changes over it. */
-  onStoreLoad(store: Store, loaded: Model[]): Model[] {
+  onStoreLoad(store: EditableStore, loaded: Model[]): Model[] {
     const owner = store.associatedEntity!
     const records = owner.session?.reconcile(owner, this, loaded) ?? loaded
     if (!this.inverse.isMany) for (const record of records) (this.inverse as OneRole).remember(record, owner)
+    else if (owner.session)
+      this.whileChanging(store, () => records.forEach(record => this.inverse.attach(record, owner)))
     return records
   }
 
-  onStoreAdd(store: Store, records: Model[]): void {
+  onStoreAdd(store: EditableStore, records: Model[]): void {
     this.tellInverse(store, records, 'attach')
   }
 
-  onStoreRemove(store: Store, records: Model[]): void {
+  onStoreRemove(store: EditableStore, records: Model[]): void {
     this.tellInverse(store, records, 'detach')
   }
 
-  private tellInverse(store: Store, records: Model[], change: 'attach' | 'detach'): void {
+  private tellInverse(store: EditableStore, records: Model[], change: 'attach' | 'detach'): void {
     const owner = store.associatedEntity!
-    // The other side reports the change back, and must find nothing left to do.
     if (changing.has(store)) return
-    changing.add(store)
-    try {
+    this.whileChanging(store, () => {
       for (const record of records) {
-        if (this.inverse.isMany) owner.session?.links.change(this, owner, record, change === 'attach')
+        if (this.inverse.isMany) owner.session?.links.change(this, owner.id, record.id, change === 'attach')
         this.inverse[change](record, owner)
       }
+    })
+  }
+
+  /** Runs a change that the store makes itself. The other side reports it back, and must find nothing left to do. */
+  whileChanging<T>(store: EditableStore, change: () => T): T {
+    if (changing.has(store)) return change()
+    changing.add(store)
+    try {
+      return change()
     } finally {
       changing.delete(store)
     }
@@ -114,11 +126,15 @@ export class ManyRole extends Role {
     if (store && !changing.has(store) && !other.dropped) store.remove(other, true)
   }
 
-  onOwnerIdChange(record: Model, id: Foreign): void {
+  onOwnerIdChange(record: Model, id: Foreign, oldId: Foreign): void {
     const store = this.getAssociatedItem(record)
     store?.quietly(() => store.filters.get(this.filterName)?.setValue(id))
-    super.onOwnerIdChange(record, id)
+    super.onOwnerIdChange(record, id, oldId)
+  }
+
+  onDrop(record: Model): void {
+    // As in Ext, members whose store was never asked for go with the record, whether it owns them or not.
+    if (this.getAssociatedItem(record)) super.onDrop(record)
+    else for (const member of record.session?.referrersOf(this, record.id) ?? []) member.drop()
   }
 }
-
-const changing = new WeakSet<Store>()

@@ -97,7 +97,6 @@ export class OneRole extends Role {
   detach(record: Model, other: Model): void {
     if (this.getAssociatedItem(record) !== other) return
     this.replace(record, null)
-
     if (this.keyName) record.set(this.keyName, null)
   }
 

@@ -55,14 +55,6 @@ export abstract class Role {
 
   onKeyChange(_record: Model, _key: Foreign): void {}
 
-  onStoreAdd(_store: Foreign, _records: Model[]): void {}
-
-  onStoreRemove(_store: Foreign, _records: Model[]): void {}
-
-  onStoreLoad(_store: Foreign, records: Model[]): Model[] {
-    return records
-  }
-
   install(): void {
     const { prototype } = this.owner
     if (!Object.hasOwn(prototype, '$associations')) prototype.$associations = { ...prototype.$associations }
@@ -96,9 +88,11 @@ export abstract class Role {
     return !item ? [] : item.isStore ? [...item.data.$all] : [item]
   }
 
-  onOwnerIdChange(record: Model, id: Foreign): void {
+  onOwnerIdChange(record: Model, id: Foreign, oldId: Foreign): void {
     const { keyName, isMany } = this.inverse
-    if (keyName && !isMany) for (const other of this.othersOf(record)) other.set(keyName, id)
+    if (!keyName || isMany) return
+    const referrers = record.session?.referrersOf(this, oldId) ?? []
+    for (const other of [...this.othersOf(record), ...referrers]) other.set(keyName, id)
   }
 
   onDrop(record: Model): void {

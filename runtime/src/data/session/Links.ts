@@ -1,41 +1,80 @@
-import type { Options } from '../../types'
-import type { Model } from '../Model'
+import type { ModelClass } from '../Model'
 import type { Role } from '../schema/Role'
 
-export interface LinkChange {
+export type Id = string | number
+
+/** Two records of a many-to-many association. They go by id, since the session may not have them. */
+export interface Link {
+  /** The role of the association's left side, which leads from `ownerId` to `memberId`. */
   role: Role
-  owner: Model
-  member: Model
-  added: boolean
+  ownerId: Id
+  memberId: Id
+  state: 'saved' | 'added' | 'removed'
 }
 
-/** A session's unsaved changes to many-to-many associations. */
+/** What a session knows of many-to-many associations: the links that it has loaded, and its unsaved changes to them. */
 export class Links {
-  changes: LinkChange[] = []
+  private readonly all = new Set<Link>()
+  /** Each link under both of its roles: by the id of the role's owner, and then of the other record. */
+  private readonly index = new Map<Role, Map<string, Map<string, Link>>>()
 
-  change(role: Role, owner: Model, member: Model, added: boolean): void {
-    // Each link is noted once, from the association's left side.
-    if (!role.config.isLeft) return this.change(role.inverse, member, owner, added)
-    const known = this.changes.find(each => each.role === role && each.owner === owner && each.member === member)
-    if (!known) this.changes.push({ role, owner, member, added })
-    else if (known.added !== added) this.changes = this.changes.filter(each => each !== known)
+  /** Notes a link that the server has, unless it has been changed here. */
+  load(role: Role, ownerId: Id, memberId: Id): void {
+    if (!this.row(role, ownerId).has(String(memberId))) this.add(role, ownerId, memberId, 'saved')
   }
 
-  /** The records that were added to, or removed from, one record's side. */
-  of(role: Role, record: Model, added: boolean): Model[] {
-    return this.changes.flatMap(each => {
-      if (each.added !== added) return []
-      if (each.role === role && each.owner === record) return [each.member]
-      return each.role === role.inverse && each.member === record ? [each.owner] : []
-    })
+  change(role: Role, ownerId: Id, memberId: Id, added: boolean): void {
+    const link = this.row(role, ownerId).get(String(memberId))
+    if (!link) this.add(role, ownerId, memberId, added ? 'added' : 'removed')
+    else if (added && link.state === 'removed') link.state = 'saved'
+    else if (!added && link.state === 'saved') link.state = 'removed'
+    else if (!added && link.state === 'added') this.delete(link)
   }
 
-  /** Adds the changes in the form of `session.getChanges()`. */
-  describe(result: Options): void {
-    for (const { role, owner, member, added } of this.changes) {
-      if (owner.dropped || member.dropped) continue
-      const byOwner = (((result[owner.entityName!] ??= {})[role.role] ??= {})[added ? 'C' : 'D'] ??= {})
-      ;(byOwner[owner.id] ??= []).push(member.id)
+  /** The ids at the other end of one record's links. */
+  idsOf(role: Role, ownerId: Id, ...states: Link['state'][]): string[] {
+    const row = this.index.get(role)?.get(String(ownerId)) ?? []
+    return [...row].flatMap(([id, link]) => (states.includes(link.state) ? [id] : []))
+  }
+
+  get changes(): Link[] {
+    return [...this.all].filter(link => link.state !== 'saved')
+  }
+
+  commit(): void {
+    for (const link of this.changes) {
+      if (link.state === 'added') link.state = 'saved'
+      else this.delete(link)
     }
+  }
+
+  onIdChanged(cls: ModelClass, oldId: Id, id: Id): void {
+    for (const role of Object.values(cls.associations)) {
+      for (const link of [...(this.index.get(role)?.get(String(oldId))?.values() ?? [])]) {
+        this.delete(link)
+        this.add(role, id, link.role === role ? link.memberId : link.ownerId, link.state)
+      }
+    }
+  }
+
+  private add(role: Role, ownerId: Id, memberId: Id, state: Link['state']): void {
+    if (!role.config.isLeft) return this.add(role.inverse, memberId, ownerId, state)
+    const link = { role, ownerId, memberId, state }
+    this.all.add(link)
+    this.row(role, ownerId).set(String(memberId), link)
+    this.row(role.inverse, memberId).set(String(ownerId), link)
+  }
+
+  private delete(link: Link): void {
+    this.all.delete(link)
+    this.row(link.role, link.ownerId).delete(String(link.memberId))
+    this.row(link.role.inverse, link.memberId).delete(String(link.ownerId))
+  }
+
+  private row(role: Role, ownerId: Id): Map<string, Link> {
+    if (!this.index.has(role)) this.index.set(role, new Map())
+    const rows = this.index.get(role)!
+    if (!rows.has(String(ownerId))) rows.set(String(ownerId), new Map())
+    return rows.get(String(ownerId))!
   }
 }

@@ -4,7 +4,7 @@ import type { Model, ModelClass } from '../Model'
 import { Batch, portionsOf } from '../operation/Batch'
 import { dropOrphans } from '../schema/OneRole'
 import type { Session } from '../Session'
-import { linkByKeys } from './members'
+import { changeLink } from './members'
 
 const LETTERS = { create: 'C', update: 'U', destroy: 'D' }
 
@@ -24,7 +24,11 @@ export function describeChanges(session: Session): Options | null {
     const block = (result[record.entityName!] ??= {})
     ;(block[LETTERS[action]] ??= []).push(entry)
   }
-  session.links.describe(result)
+  for (const { role, ownerId, memberId, state } of session.links.changes) {
+    const block = ((result[role.owner.entityName!] ??= {})[role.role] ??= {})
+    const byOwner = (block[state === 'added' ? 'C' : 'D'] ??= {})
+    ;(byOwner[ownerId] ??= []).push(memberId)
+  }
   return Object.keys(result).length ? result : null
 }
 
@@ -59,12 +63,10 @@ export function saveToParent(session: Session): void {
   for (const [action, record] of changesOf(session)) {
     if (action === 'destroy') twinOf(record).drop()
     else if (action === 'update') twinOf(record).set(record.getChanges())
-    else linkByKeys(record.clone(parent))
+    else record.clone(parent)
   }
-  for (const { role, owner, member, added } of session.links.changes) {
-    parent.links.change(role, twinOf(owner), twinOf(member), added)
-    role[added ? 'attach' : 'detach'](twinOf(owner), twinOf(member))
-    role.inverse[added ? 'attach' : 'detach'](twinOf(member), twinOf(owner))
+  for (const { role, ownerId, memberId, state } of session.links.changes) {
+    changeLink(parent, role, ownerId, memberId, state === 'added')
   }
   session.commit()
 }

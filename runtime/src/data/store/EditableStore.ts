@@ -5,7 +5,7 @@ import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import type { Model, ModelClass } from '../Model'
 import { implicitModel, lookupModel } from '../model/implicitModel'
-import type { Role } from '../schema/Role'
+import type { ManyRole } from '../schema/ManyRole'
 import type { Session } from '../Session'
 import { LocalStore } from './LocalStore'
 import { runsOf } from './ordering'
@@ -36,7 +36,7 @@ export class EditableStore extends LocalStore {
   declare removed: Model[]
   /** In the store of an association: the record that it belongs to, and its role. */
   declare associatedEntity?: Model
-  declare role?: Role
+  declare role?: ManyRole
 
   construct(given?: Options): void {
     this.removed = []
@@ -66,7 +66,9 @@ export class EditableStore extends LocalStore {
     const values = Array.isArray(data)
       ? Object.fromEntries(data.map((value, at) => [Entity.fields[at]?.name, value]))
       : data
-    return new Entity(values, this.session ?? undefined)
+    const create = (): Model => new Entity(values, this.session ?? undefined)
+    // A session puts a new record into its owner's store, which may be this one.
+    return this.role ? this.role.whileChanging(this, create) : create()
   }
 
   admitRecord(record: Model): void {

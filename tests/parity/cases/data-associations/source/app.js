@@ -35,6 +35,32 @@ function sides() {
     trace('sides', changes.Address, changes.Group, changes.Tag.lines, changes.Tag.badges);
 }
 
+function members() {
+    var rows = { Customer: [{ id: 1 }], Group: [{ id: 40 }, { id: 41 }], Order: [{ id: 10, customerId: 1 }], Note: [{ id: 30, orderId: 10 }] },
+        session = sessionWith(Ext.clone(rows)), customer = session.peekRecord('Customer', 1), group = session.peekRecord('Group', 40);
+    trace('from the parent', session.spawn().getRecord('Customer', 1).orders().collect('id'));
+    var orders = customer.orders();
+    session.createRecord('Order', { id: 11, customerId: 1 });
+    session.adopt(new App.model.Order({ id: 12, customerId: 1 }));
+    orders.insert(0, { id: 13, customerId: 1 });
+    trace('joined', orders.collect('id').sort());
+
+    customer.groups().add(group);
+    session.commit();
+    trace('committed link', group.customers().collect('id'), session.getChanges());
+    group.drop();
+    trace('dropped member', session.getChanges().Customer);
+
+    var fresh = session.createRecord('Customer'), order = session.createRecord('Order', { customerId: fresh.getId() });
+    fresh.setId(2);
+    trace('new id', order.get('customerId'));
+
+    session = sessionWith(Ext.clone(rows));
+    session.peekRecord('Customer', 1).drop();
+    var changes = session.getChanges();
+    trace('dropped unopened', changes.Order, changes.Note);
+}
+
 Ext.application({
     name: 'App',
     launch: function () {
@@ -57,6 +83,7 @@ Ext.application({
         trace('dropped', note.dropped, bob.orders().getCount());
 
         sides();
+        members();
 
         var session = new Ext.data.Session(), cleo = session.getRecord('Customer', 3, { success: function () {
             cleo.payerOrders({ success: function (orders) {
@@ -66,6 +93,7 @@ Ext.application({
         } });
 
         function edit() {
+            trace('other side', session.peekRecord('Group', 40).customers().collect('id'));
             var child = session.spawn(), copy = child.getRecord('Customer', 3);
             copy.set('name', 'Clea');
             copy.groups().removeAt(0);
