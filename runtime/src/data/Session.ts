@@ -25,7 +25,6 @@ export class Session extends Observable {
       config,
       values: { isSession: true },
       moot: ['autoDestroy'],
-      differs: '`update` takes records, but not the members of associations.',
     })
   }
 
@@ -172,9 +171,33 @@ export class Session extends Observable {
     applyChanges(this, changes)
   }
 
+  onInvalidEntityRead(cls: ModelClass, id: Foreign): void {
+    refuse('read', cls, id, 'already has it')
+  }
+
+  onInvalidEntityCreate(cls: ModelClass, id: Foreign): void {
+    refuse('create', cls, id, 'already has it')
+  }
+
+  onInvalidEntityUpdate(cls: ModelClass, id: Foreign): void {
+    refuse('update', cls, id, 'does not have it')
+  }
+
+  onInvalidEntityDrop(cls: ModelClass, id: Foreign): void {
+    refuse('drop', cls, id, 'does not have it')
+  }
+
+  onInvalidAssociationEntity(cls: ModelClass, id: Foreign): void {
+    refuse('associate', cls, id, 'does not have it')
+  }
+
   destroy(): void {
     for (const table of this.records.values()) for (const record of table.values()) record.session = null
     this.records.clear()
     super.destroy()
   }
+}
+
+function refuse(verb: string, cls: ModelClass, id: Foreign, reason: string): never {
+  throw new Error(`Cannot ${verb} the ${cls.entityName} with id ${id}: the session ${reason}`)
 }

@@ -70,7 +70,7 @@ export class ManyRole extends Role {
     return store
   }
 
-  protected receive(record: Model, others: Model[]): void {
+  receive(record: Model, others: Model[]): void {
     const store = this.storeOf(record)
     store.loadRecords(this.onStoreLoad(store, others))
   }

@@ -76,7 +76,7 @@ export class OneRole extends Role {
     orphans.set(record, this)
   }
 
-  protected receive(record: Model, [other]: Model[]): void {
+  receive(record: Model, [other]: Model[]): void {
     if (!other) return
     this.others.set(record, other)
     if (this.keyName) record.set(this.keyName, other.getId(), { dirty: false })

@@ -46,8 +46,8 @@ export abstract class Role {
   /** The methods that the owner's records get. */
   protected abstract methods(): Record<string, Callback>
 
-  /** Takes the records that came nested in the owner's data. */
-  protected abstract receive(record: Model, others: Model[]): void
+  /** Takes records that were read along with the owner. */
+  abstract receive(record: Model, others: Model[]): void
 
   /** Notes on this side what has happened on the other. */
   abstract attach(record: Model, other: Model): void

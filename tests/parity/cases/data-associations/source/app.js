@@ -61,6 +61,25 @@ function members() {
     trace('dropped unopened', changes.Order, changes.Note);
 }
 
+function updates() {
+    var session = sessionWith({ Customer: [{ id: 1 }], Group: [{ id: 40 }, { id: 41 }], Order: [{ id: 10 }] }), customer = session.peekRecord('Customer', 1);
+    session.update({ Customer: { groups: { R: { 1: [40] } }, orders: { R: { 1: [10] } } } });
+    trace('read members', customer.groups().collect('id'), customer.orders().first().get('customerId'), session.getChanges());
+    session.update({ Customer: { groups: { C: { 1: [41, 42] }, D: { 1: [40] } } } });
+    trace('changed members', customer.groups().collect('id'), session.getChanges().Customer.groups.C, session.getChanges().Customer.groups.D);
+    session.update({ Group: { R: [{ id: 42 }] } });
+    trace('late member', customer.groups().collect('id'));
+    trace('refused', [{ R: [{ id: 1 }] }, { C: [{ id: 1 }] }, { U: [{ id: 9 }] }, { D: [9] }, { groups: { R: { 9: [40] } } }].map(function (block) {
+        try {
+            session.update({ Customer: block });
+        } catch (error) {
+            return true;
+        }
+    }));
+    session.onInvalidEntityUpdate = function (type, id) { trace('invalid', type.entityName, id); };
+    session.update({ Customer: { U: { 9: { name: 'Nobody' } } } });
+}
+
 Ext.application({
     name: 'App',
     launch: function () {
@@ -84,6 +103,7 @@ Ext.application({
 
         sides();
         members();
+        updates();
 
         var session = new Ext.data.Session(), cleo = session.getRecord('Customer', 3, { success: function () {
             cleo.payerOrders({ success: function (orders) {
