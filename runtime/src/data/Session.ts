@@ -115,6 +115,7 @@ export class Session extends Observable {
 
   afterErase(record: Model): void {
     tableOf(this, record.self).delete(String(record.id))
+    record.session = null
   }
 
   /** The members of a record's association that are known without a load, and whether there can be no others. */

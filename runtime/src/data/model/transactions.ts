@@ -49,7 +49,9 @@ export function commit(record: Model, silent?: boolean, modifiedNames?: string[]
   // All fields, since nested values may have been changed in place.
   publish(record, 'commitRecord', Object.keys(live.values))
   if (live.dropped) record.erased = true
-  if (!silent) record.callJoined('afterCommit', [modifiedNames])
+  if (silent) return
+  if (live.dropped) record.callJoined('afterErase')
+  else record.callJoined('afterCommit', [modifiedNames])
 }
 
 export function reject(record: Model, silent?: boolean): void {

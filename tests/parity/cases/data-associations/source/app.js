@@ -59,6 +59,12 @@ function members() {
     session.peekRecord('Customer', 1).drop();
     var changes = session.getChanges();
     trace('dropped unopened', changes.Order, changes.Note);
+
+    var store = new Ext.data.Store({ model: 'App.model.Group', session: session });
+    group = store.add(session.peekRecord('Group', 41))[0];
+    group.drop();
+    session.commit();
+    trace('erased', group.erased, session.peekRecord('Group', 41), group.session === session, store.getRemovedRecords().length);
 }
 
 function updates() {
