@@ -80,4 +80,10 @@ export class AjaxProxy extends ServerProxy {
   abort(request = this.lastRequest): void {
     if (request) Ajax.abort(request.getRawRequest())
   }
+
+  destroy(): void {
+    super.destroy()
+    // A write that has gone out is left to arrive.
+    if (this.lastRequest?.action === 'read') this.abort()
+  }
 }

@@ -20,6 +20,8 @@ export class SyncingStore extends EditableStore {
 
   declare autoSyncSuspended: number
   declare isSyncing: boolean
+  /** The proxy that the store has made from a config. Any other may serve others too. */
+  declare $ownProxy?: DataProxy
   declare $proxyListeners?: { destroy(): void }
 
   updateModel(model: ModelClass): void {
@@ -33,6 +35,7 @@ export class SyncingStore extends EditableStore {
     if (!this.model && !this.getFields() && given.model) this.setModel(given.model)
     const model = this.getModel()
     const proxy = createProxy(given, model)
+    if (proxy !== given) this.$ownProxy = proxy
     proxy.setModel(model)
     if (!model.$className && model.getProxy().isMemoryProxy) model.setProxy(proxy)
     return proxy
@@ -125,6 +128,7 @@ export class SyncingStore extends EditableStore {
 
   doDestroy(): void {
     this.$proxyListeners?.destroy()
+    this.$ownProxy?.destroy()
     super.doDestroy()
   }
 }

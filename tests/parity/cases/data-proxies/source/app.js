@@ -101,6 +101,23 @@ Ext.application({
                 });
             },
             function () {
+                var gone = Ext.create('Ext.data.Store', { fields: [], asynchronousLoad: false, proxy: { type: 'ajax', url: '/api/tasks' } }),
+                    own = gone.getProxy(), shared = Ext.create('Ext.data.Store', { model: 'App.model.Task' });
+                own.sendRequest = function (request) {
+                    var operation = request.getOperation();
+                    Ext.defer(function () {
+                        own.processResponse(true, operation, request, { responseText: '[]' });
+                        next();
+                    }, 1);
+                    return request;
+                };
+                own.abort = Ext.emptyFn;
+                gone.load(function () { trace('never'); });
+                gone.destroy();
+                shared.destroy();
+                trace('proxies', own.destroyed, App.model.Task.getProxy().destroyed);
+            },
+            function () {
                 var xml = new DOMParser().parseFromString('<r><total>9</total><row code="a"><who><name>Ann</name></who></row></r>', 'text/xml');
                 var people = Ext.create('Ext.data.Store', {
                     fields: [{ name: 'code', mapping: '@code' }, { name: 'name', mapping: 'who > name' }],
