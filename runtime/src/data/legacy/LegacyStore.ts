@@ -77,8 +77,8 @@ export class LegacyStore extends ProxyStore {
     return this.isFiltered() ? this.getDataSource() : undefined
   }
 
-  updateModel(model: ModelClass): void {
-    super.updateModel(model)
+  updateModel(model: ModelClass, old?: ModelClass): void {
+    super.updateModel(model, old)
     this.fields = model?.prototype.fields
   }
 

@@ -24,8 +24,10 @@ export class SyncingStore extends EditableStore {
   declare $ownProxy?: DataProxy
   declare $proxyListeners?: { destroy(): void }
 
-  updateModel(model: ModelClass): void {
-    if (!this.isConfiguring && Object.hasOwn(this, 'proxy')) this.proxy?.setModel(model)
+  updateModel(model: ModelClass, old?: ModelClass): void {
+    if (this.isConfiguring || !Object.hasOwn(this, 'proxy')) return
+    // A named model's proxy also serves its other stores and its records.
+    if (!old?.$className || this.proxy !== old.getProxy()) this.proxy?.setModel(model)
   }
 
   applyProxy(given: Foreign): DataProxy | null {

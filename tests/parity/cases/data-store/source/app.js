@@ -94,6 +94,8 @@ Ext.application({
         });
         paged.loadPage(2);
         trace('paged', paged.collect('n'), paged.getTotalCount());
+        Ext.create('Ext.data.Store', { model: 'App.model.City' }).setFields(['other']);
+        trace('model proxy', App.model.City.getProxy().getModel() === App.model.City);
         chained.destroy();
         store.setData([{ id: 4, name: 'Gera' }]);
         step('set data', function () { store.setData([{ id: 5, name: 'Jena' }]); });
