@@ -1,6 +1,7 @@
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { isLegacy } from '../../edition'
+import { clone } from '../../lang/core'
 import type { Foreign } from '../../types'
 import { Filter } from '../../util/Filter'
 import type { Model } from '../Model'
@@ -18,7 +19,8 @@ export class MemoryProxy extends ClientProxy {
     builtin(this, 'Ext.data.proxy.Memory', {
       alternateClassName: 'Ext.data.MemoryProxy',
       alias: 'proxy.memory',
-      config,
+      // Rows become the data of records, whose edits must not reach the config.
+      config: { ...config, data: { $value: null, merge: (data: unknown) => (isLegacy ? data : clone(data)) } },
       values: { isMemoryProxy: true },
     })
   }

@@ -96,6 +96,9 @@ Ext.application({
         trace('paged', paged.collect('n'), paged.getTotalCount());
         Ext.create('Ext.data.Store', { model: 'App.model.City' }).setFields(['other']);
         trace('model proxy', App.model.City.getProxy().getModel() === App.model.City);
+        var seed = [{ id: 1, name: 'kept' }], memory = Ext.create('Ext.data.Store', { fields: ['name'], proxy: { type: 'memory', data: seed } });
+        memory.load().first().set('name', 'edited');
+        trace('memory', seed[0].name);
         chained.destroy();
         store.setData([{ id: 4, name: 'Gera' }]);
         step('set data', function () { store.setData([{ id: 5, name: 'Jena' }]); });
