@@ -244,6 +244,7 @@ export abstract class LocalStore extends SearchableStore {
     for (const record of this.data.$all) this.dismissRecord(record)
     this.data.map = Object.create(null)
     this.data.show([])
+    this.announceRefresh(true)
     this.$live.close()
   }
 }

@@ -99,6 +99,9 @@ Ext.application({
         var seed = [{ id: 1, name: 'kept' }], memory = Ext.create('Ext.data.Store', { fields: ['name'], proxy: { type: 'memory', data: seed } });
         memory.load().first().set('name', 'edited');
         trace('memory', seed[0].name);
+        var follower = Ext.create('Ext.data.ChainedStore', { source: memory });
+        memory.destroy();
+        trace('source destroyed', follower.getCount());
         chained.destroy();
         store.setData([{ id: 4, name: 'Gera' }]);
         step('set data', function () { store.setData([{ id: 5, name: 'Jena' }]); });
