@@ -1,5 +1,6 @@
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
+import { isTouch } from '../../edition'
 import { Json } from '../../lang/Json'
 import type { Foreign, Options } from '../../types'
 import { Filter } from '../../util/Filter'
@@ -10,7 +11,7 @@ import { assemble } from '../state/liveRecord'
 import { sortRecords } from '../store/ordering'
 import { ClientProxy } from './DataProxy'
 
-const config = { id: undefined as string | undefined }
+const config = { id: undefined as string | undefined, enablePagingParams: false }
 
 export interface WebStorageProxy extends Configured<typeof config> {}
 
@@ -73,7 +74,9 @@ export class WebStorageProxy extends ClientProxy {
     const create = (row: Options): Model => (recordCreator ? recordCreator(row, this.model) : new this.model(row))
     const all = assemble(() => (isTree ? nest(stored, this.model.idProperty) : stored).map(create))
     const matches = sortRecords(all, sorters).filter(Filter.createFilterFn(filters))
-    const records = start && limit ? matches.slice(start, start + limit) : matches
+    // Sencha Touch pages its storage only when asked to.
+    const isPaged = limit && !isTree && (!isTouch || this.enablePagingParams)
+    const records = isPaged ? matches.slice(start, start + limit) : matches
     operation.process(new ResultSet({ records, total: records.length, success: true }))
   }
 

@@ -131,6 +131,11 @@ Ext.application({
                 settings.removeAt(0);
                 var again = Ext.create('Ext.data.Store', { model: 'App.model.Setting' }).load();
                 trace('stored', again.first().getData().name, again.collect('id'), localStorage.settings, localStorage['settings-2'], localStorage['settings-counter']);
+                again.add({ name: 'd' }, { name: 'e' });
+                again.sync();
+                again.setPageSize(2);
+                again.loadPage(1);
+                trace('first page', again.collect('name'));
                 trace('done');
             }
         ];
