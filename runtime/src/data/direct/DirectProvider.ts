@@ -56,6 +56,11 @@ export class DirectProvider extends PlainObservable {
     this.fireEvent('disconnect', this)
   }
 
+  destroy(): void {
+    this.disconnect()
+    super.destroy()
+  }
+
   doConnect(): void {}
 
   doDisconnect(): void {}

@@ -118,6 +118,12 @@ Ext.application({
                 trace('proxies', own.destroyed, App.model.Task.getProxy().destroyed);
             },
             function () {
+                var poller = Ext.direct.Manager.addProvider({ type: 'polling', url: Ext.emptyFn, interval: 60000 });
+                poller.destroy();
+                trace('polling', poller.isConnected());
+                next();
+            },
+            function () {
                 var xml = new DOMParser().parseFromString('<r><total>9</total><row code="a"><who><name>Ann</name></who></row></r>', 'text/xml');
                 var people = Ext.create('Ext.data.Store', {
                     fields: [{ name: 'code', mapping: '@code' }, { name: 'name', mapping: 'who > name' }],
