@@ -152,6 +152,8 @@ export class TreeModel extends Model {
       else callback(done, scope ?? this, [this.childNodes])
     }
     if (this.isLeaf()) return callback(done, scope ?? this)
+    const store = this.getTreeStore()
+    if (store?.afterLoadOf(this, () => this.expand(recursive, done, scope))) return
     if (this.isLoading()) return void this.on('expand', finish, null, { single: true })
     if (this.isExpanded()) return finish()
     if (this.fireEvent('beforeexpand', this) === false) return
@@ -160,7 +162,6 @@ export class TreeModel extends Model {
       this.fireEvent('expand', this, this.childNodes)
       finish()
     }
-    const store = this.getTreeStore()
     if (store) store.loadChildren(this, open)
     else open()
   }

@@ -38,6 +38,8 @@ export class TreeStore extends NodeListStore {
 
   declare ownerTree: Foreign
   declare $givenRoot?: Foreign
+  /** The nodes whose children are on their way, each with the calls that wait for them. */
+  declare $waiting?: Map<TreeModel, (() => void)[]>
 
   loadAtStart(): void {
     const { $givenRoot: root, $inlineData: data } = this
@@ -169,7 +171,14 @@ export class TreeStore extends NodeListStore {
   }
 
   onBeforeLoad(operation: Operation): void {
+    const waiting = (this.$waiting ??= new Map())
+    if (!waiting.has(operation.node)) waiting.set(operation.node, [])
     operation.node.set('loading', true)
+  }
+
+  /** Calls `done` when the load of a node's children ends. Gives false if none is under way. */
+  afterLoadOf(node: TreeModel, done: () => void): boolean {
+    return Boolean(this.$waiting?.get(node)?.push(done))
   }
 
   onProxyLoad(operation: Operation): void {
@@ -177,6 +186,8 @@ export class TreeStore extends NodeListStore {
     const { node, onChildNodesAvailable } = operation as Options
     const success = operation.wasSuccessful()
     let records = operation.getRecords()
+    const waiting = this.$waiting?.get(node) ?? []
+    this.$waiting?.delete(node)
     this.loading = false
     node.set('loading', false)
     if (success && node.getTreeStore() === this) {
@@ -185,6 +196,7 @@ export class TreeStore extends NodeListStore {
       records = this.fillNode(node, records)
     } else this.publishStatus()
     onChildNodesAvailable?.(records, operation, success)
+    for (const done of waiting) done()
     this.fireEvent('load', this, records, success, operation, node)
   }
 

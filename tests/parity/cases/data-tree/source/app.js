@@ -47,7 +47,12 @@ Ext.application({
                 trace('expanded', children.length, remote.getCount(), children[0].getDepth());
                 children[0].parentNode.appendChild({ text: 'fresh', leaf: true });
                 trace('new', remote.getNewRecords().length, remote.getNewRecords()[0].get('parentId'));
-                trace('done');
+                var branch = remote.getRoot().appendChild({ id: 'w', text: 'W' });
+                remote.load({ node: branch });
+                branch.expand(false, function () {
+                    trace('expanded while loading', branch.isExpanded(), branch.childNodes.length);
+                    trace('done');
+                });
             });
         }, null, { single: true, delay: 1 });
     }
