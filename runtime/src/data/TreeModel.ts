@@ -129,7 +129,7 @@ export class TreeModel extends Model {
 
   removeAll(erase?: boolean, suppressEvents?: boolean): this {
     inOneUpdate(this, () => {
-      for (const child of [...this.childNodes]) child.remove(erase, suppressEvents)
+      for (const child of [...this.childNodes]) takeOut(this, child, { erase, silent: suppressEvents })
     })
     return this
   }

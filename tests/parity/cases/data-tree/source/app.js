@@ -38,6 +38,9 @@ Ext.application({
         root.cascadeBy(function (node) { visited.push(node.getId()); return node !== doc; });
         trace('search', visited, root.findChild('text', 'a.js', true).getId(), root.findChild('text', 'a.js'), tree.findNode('text', 'GUIDE').getId(), src.contains(readme));
 
+        doc.on('beforeremove', function () { return false; });
+        step('remove all', function () { doc.removeAll(); });
+
         var remote = Ext.create('Ext.data.TreeStore', { proxy: { type: 'ajax', url: '/api/nodes' }, root: { id: 'top', expanded: true } });
         remote.on('load', function (store, records, success, operation, node) {
             trace('load', node.getId(), records.length, success, node.isLoaded());
