@@ -146,6 +146,11 @@ export class TreeModel extends Model {
     return twin
   }
 
+  /** Sets fields without telling the store. */
+  updateInfo(commit?: boolean, info: Options = {}): void {
+    this.set(info, { silent: true, commit })
+  }
+
   expand(recursive?: boolean, done?: Callback, scope?: Foreign): void {
     const finish = (): void => {
       if (recursive) this.expandChildren(true, done, scope)
@@ -224,6 +229,11 @@ export class TreeModel extends Model {
 
   isLoaded(): boolean {
     return this.get('loaded')
+  }
+
+  /** Whether this node or one below it has its children. */
+  isBranchLoaded(): boolean {
+    return subtreeOf(this).some(node => !node.isLeaf() && node.isLoaded())
   }
 
   isLoading(): boolean {

@@ -41,6 +41,9 @@ Ext.application({
         doc.on('beforeremove', function () { return false; });
         step('remove all', function () { doc.removeAll(); });
 
+        src.updateInfo(false, { size: 9 });
+        trace('info', src.get('size'), src.isModified('size'), src.isBranchLoaded(), src.appendChild({ id: 'lib' }).isBranchLoaded());
+
         var remote = Ext.create('Ext.data.TreeStore', { proxy: { type: 'ajax', url: '/api/nodes' }, root: { id: 'top', expanded: true } });
         remote.on('load', function (store, records, success, operation, node) {
             trace('load', node.getId(), records.length, success, node.isLoaded());
