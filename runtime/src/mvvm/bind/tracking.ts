@@ -61,9 +61,8 @@ const recordObserver = {
   afterCommit: triggerAll,
   afterReject: triggerAll,
   afterDrop: triggerAll,
-  afterLoad: triggerAll,
+  onLoad: triggerAll,
   onAssociatedRecordSet: triggerAll,
-  onValidationChange: triggerAll,
 }
 
 /** Records and stores change without a ViewModel's `set`, so they are asked to report it. */

@@ -3,6 +3,14 @@ Ext.define('App.Model', {
     data: { shared: { count: 1 }, list: [1] }
 });
 
+Ext.define('App.Person', {
+    extend: 'Ext.data.Model',
+    schema: { id: 'people', namespace: 'App' },
+    fields: ['name'],
+    validators: { name: 'presence' },
+    proxy: 'memory'
+});
+
 var delivered = [];
 
 function watch(vm, descriptor, options) {
@@ -114,11 +122,20 @@ function expressions() {
     });
 }
 
+function failedLoad() {
+    var person = new App.Person({ id: 1, name: 'Ada' }), vm = new Ext.app.ViewModel({ data: { person: person } }), load;
+    person.getProxy().read = function (operation) { load = operation; };
+    person.load();
+    step('while loading', vm, function () { watch(vm, '{person.name}'); });
+    step('failed load', vm, function () { load.setException('refused'); });
+}
+
 Ext.onReady(function () {
     delivery();
     nesting();
     formulas();
     expressions();
+    failedLoad();
     var vm = new Ext.app.ViewModel({ data: { late: 1 } });
     vm.bind('{late}', function () { trace('done'); });
     trace('nothing is delivered at once');
