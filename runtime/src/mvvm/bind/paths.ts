@@ -21,6 +21,7 @@ const RECORD_STATES = new Map<string, (record: Foreign) => unknown>([
   ['dirty', record => record.dirty],
   ['phantom', record => record.phantom],
   ['valid', record => record.isValid()],
+  ['validation', record => record.getValidation()],
 ])
 
 /** What application code gets for the value of a path. */

@@ -130,12 +130,19 @@ function failedLoad() {
     step('failed load', vm, function () { load.setException('refused'); });
 }
 
+function validation() {
+    var person = new App.Person(), vm = new Ext.app.ViewModel({ data: { person: person } });
+    step('invalid', vm, function () { watch(vm, '{person.validation.name}'); });
+    step('valid', vm, function () { person.set('name', 'Ada'); });
+}
+
 Ext.onReady(function () {
     delivery();
     nesting();
     formulas();
     expressions();
     failedLoad();
+    validation();
     var vm = new Ext.app.ViewModel({ data: { late: 1 } });
     vm.bind('{late}', function () { trace('done'); });
     trace('nothing is delivered at once');
