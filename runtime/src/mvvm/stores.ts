@@ -3,7 +3,7 @@ import { createTyped } from '../class/create'
 import { isPlainObject } from '../class/plain'
 import { ChainedStore } from '../data/ChainedStore'
 import { Store } from '../data/Store'
-import type { Foreign, Options } from '../types'
+import type { Callback, Foreign, Options } from '../types'
 import { isSameValue } from './bind/descriptor'
 import type { ViewModel } from './ViewModel'
 
@@ -11,7 +11,10 @@ import type { ViewModel } from './ViewModel'
 const UNBOUND = ['listeners', 'fields', 'model']
 
 export function declareStore(owner: ViewModel, name: string, declared: Foreign): void {
-  if (declared.isStore) return adopt(owner, name, declared)
+  if (declared.isStore) {
+    declared.resolveListenerScope = scopeResolver(owner, declared.resolveListenerScope)
+    return adopt(owner, name, declared, declared.autoDestroy)
+  }
   const config: Options = typeof declared === 'string' ? { source: declared } : { ...declared }
   const fixed: Options = {}
   for (const key of Object.keys(config)) {
@@ -39,21 +42,28 @@ function describe(data: unknown): string {
   return JSON.stringify(data, (_, value) => (isData(value) ? value : null)) ?? ''
 }
 
-function createStore(owner: ViewModel, name: string, { listeners, ...config }: Options): Foreign {
+function createStore(owner: ViewModel, name: string, config: Options): Foreign {
   if (config.session === true) config.session = owner.getSession()
-  const store = createTyped('store', config, config.source ? ChainedStore : Store)
-  adopt(owner, name, store)
-  if (listeners) store.on(listeners)
-  if (config.autoDestroy !== false) owner.ownStores.push(store)
+  // A store may load while it is created, and its listeners need their scope by then.
+  const store = createTyped('store', config, config.source ? ChainedStore : Store, {
+    resolveListenerScope: scopeResolver(owner),
+  })
+  adopt(owner, name, store, config.autoDestroy !== false)
   return store
 }
 
-function adopt(owner: ViewModel, name: string, store: Foreign): void {
-  const own = store.resolveListenerScope
-  store.resolveListenerScope = (scope?: string): Foreign =>
-    (!scope?.startsWith('self') && owner.getView()?.resolveSatelliteScope(scope)) || own.call(store, scope)
+/** A store's `resolveListenerScope` that looks for named listeners in the view's controller first. */
+function scopeResolver(owner: ViewModel, own?: Callback): Callback {
+  return function (this: Store, scope?: string): Foreign {
+    const ofView = !scope?.startsWith('self') && owner.getView()?.resolveSatelliteScope(scope)
+    return ofView || (own ?? this.self.prototype.resolveListenerScope).call(this, scope)
+  }
+}
+
+function adopt(owner: ViewModel, name: string, store: Store, isOwned?: boolean): void {
   owner.storeInfo[name] = store
   owner.storeValue(name, store)
+  if (isOwned) owner.ownStores.push(store)
 }
 
 function update(store: Foreign, config: Options, values: Options, previous: Options): void {

@@ -136,6 +136,18 @@ function validation() {
     step('valid', vm, function () { person.set('name', 'Ada'); });
 }
 
+function stores() {
+    var kept = new Ext.data.Store(), owned = new Ext.data.Store({ autoDestroy: true }), vm = new Ext.app.ViewModel({
+        stores: {
+            kept: kept,
+            owned: owned,
+            local: { autoLoad: true, proxy: { type: 'memory', data: [{ id: 1 }] }, listeners: { load: function (store) { trace('first load', store.getCount()); } } }
+        }
+    });
+    vm.destroy();
+    trace('given stores', kept.destroyed, owned.destroyed);
+}
+
 Ext.onReady(function () {
     delivery();
     nesting();
@@ -143,6 +155,7 @@ Ext.onReady(function () {
     expressions();
     failedLoad();
     validation();
+    stores();
     var vm = new Ext.app.ViewModel({ data: { late: 1 } });
     vm.bind('{late}', function () { trace('done'); });
     trace('nothing is delivered at once');
