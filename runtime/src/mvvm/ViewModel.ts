@@ -3,6 +3,7 @@ import { builtin } from '../class/define'
 import { Observable } from '../class/Observable'
 import { isPlainObject } from '../class/plain'
 import { lookupModel } from '../data/model/implicitModel'
+import { Schema } from '../data/schema/Schema'
 import type { Callback, Foreign, Options } from '../types'
 import { Binding } from './bind/Binding'
 import { Formula } from './bind/Formula'
@@ -16,6 +17,7 @@ const config = {
   parent: null as Foreign,
   view: null as Foreign,
   session: null as Foreign,
+  schema: 'default' as Foreign,
   name: null as string | null,
   data: null as Foreign,
   formulas: null as Options | null,
@@ -82,6 +84,10 @@ export class ViewModel extends Observable {
 
   applySession(session: Foreign): Foreign {
     return session && toSession(session)
+  }
+
+  applySchema(schema: Foreign): Schema {
+    return Schema.get(schema)
   }
 
   getSession(): Foreign {
@@ -158,7 +164,7 @@ export class ViewModel extends Observable {
   getRecord(type: Foreign, id?: unknown): Foreign {
     const session = this.getSession()
     if (session) return id === undefined ? session.createRecord(type) : session.getRecord(type, id)
-    const model = lookupModel(type)
+    const model = this.getSchema().getEntity(type) ?? lookupModel(type)
     if (!model) throw new Error(`A ViewModel links to the unknown model "${type}"`)
     return id === undefined ? new model() : model.load(id)
   }

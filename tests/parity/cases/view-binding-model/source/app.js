@@ -11,6 +11,8 @@ Ext.define('App.Person', {
     proxy: 'memory'
 });
 
+Ext.define('App.other.Person', { extend: 'Ext.data.Model', schema: { namespace: 'App.other' } });
+
 var delivered = [];
 
 function watch(vm, descriptor, options) {
@@ -148,6 +150,11 @@ function stores() {
     trace('given stores', kept.destroyed, owned.destroyed);
 }
 
+function schema() {
+    var vm = new Ext.app.ViewModel({ schema: 'people', links: { person: { type: 'Person', create: true } } });
+    trace('schema', vm.getSchema() === App.Person.schema, vm.get('person').$className);
+}
+
 Ext.onReady(function () {
     delivery();
     nesting();
@@ -156,6 +163,7 @@ Ext.onReady(function () {
     failedLoad();
     validation();
     stores();
+    schema();
     var vm = new Ext.app.ViewModel({ data: { late: 1 } });
     vm.bind('{late}', function () { trace('done'); });
     trace('nothing is delivered at once');
