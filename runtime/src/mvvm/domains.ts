@@ -65,6 +65,10 @@ export function subscribe(controller: Foreign, domain: string, selectors: Option
 }
 
 export function unsubscribe(controller: Foreign): void {
+  // A buffered or delayed call may be waiting.
+  for (const list of [...(scoped.get(controller)?.values() ?? []), ...shared.values()]) {
+    for (const each of list) if (each.controller === controller) each.listener.removed = true
+  }
   scoped.delete(controller)
   for (const [event, list] of shared) {
     const rest = list.filter(each => each.controller !== controller)

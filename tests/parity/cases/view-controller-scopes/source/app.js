@@ -5,7 +5,7 @@ Ext.define('App.EditorController', {
         '#': { ping: function () { trace('editor control #'); } },
         button: { click: function (button) { trace('editor control', button.text); } }
     },
-    listen: { global: { broadcast: 'onBroadcast' }, store: { '#notes': { add: 'onNote' } } },
+    listen: { global: { broadcast: 'onBroadcast', later: { fn: 'onBroadcast', buffer: 5 } }, store: { '#notes': { add: 'onNote' } } },
     beforeInit: function (view) { trace('editor beforeInit', view === this.getView()); },
     init: function () { trace('editor init', Object.keys(this.getReferences())); },
     initViewModel: function (vm) { trace('editor initViewModel', vm.get('inherited')); },
@@ -99,6 +99,7 @@ Ext.define('App.Main', {
             view.remove(added, false);
             trace('removed', this.lookup('late'));
 
+            Ext.fireEvent('later', 'too late');
             editor.destroy();
             Ext.fireEvent('broadcast', 'two');
             trace('done', this.lookup('editor'));
