@@ -142,6 +142,7 @@ export class LegacyStore extends ProxyStore {
       if (this.pruneModifiedRecords) this.modified = []
       this.totalCount = result.totalRecords ?? records.length
       this.quietly(() => this.filters.removeAll())
+      followSortInfo(this)
       this.loadRecords(records)
     }
     this.fireEvent('load', this, records, options)
@@ -280,4 +281,12 @@ export class LegacyStore extends ProxyStore {
       write(this, action, portion, () => --open || this.fireEvent('save', this, 1, Object.fromEntries(changes)))
     }
   }
+}
+
+/** Applications assign `sortInfo`, or its members, and expect the next load to be in that order. */
+function followSortInfo(store: LegacyStore): void {
+  const { field, direction = 'ASC' } = store.sortInfo ?? {}
+  const [current] = store.sorters.items
+  const isCurrent = current?.property === field && current?.direction === direction.toUpperCase()
+  if (field && !isCurrent) store.setDefaultSort(field, direction)
 }

@@ -58,6 +58,10 @@ Ext.onReady(function () {
     var own = new Ext.data.Store({ proxy: new CountingProxy([['a'], ['b'], ['c']]), reader: new Ext.data.ArrayReader({}, ['name']) });
     own.load({ params: { start: 1 } });
     trace('own proxy', own.collect('name'), own.getTotalCount());
+    var sizes = new Ext.data.ArrayStore({ id: 0, fields: ['code', 'size'] });
+    sizes.sortInfo = { field: 'size', direction: 'DESC' };
+    sizes.loadData([['a', 1], ['b', 4], ['c', 2]]);
+    trace('assigned order', sizes.collect('code'));
     Ext.data.DataProxy.on('write', function (proxy, action) { trace('any proxy', action); });
 
     function remote() {
