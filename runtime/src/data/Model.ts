@@ -92,6 +92,12 @@ export class Model extends ModelType {
     return isLegacy && this === Model ? implicitModel(args.flat(), Model) : new this(...args)
   }
 
+  /** Ext 3's way to make a copy count as new. Gives a fresh id. */
+  static id(record: Model): Foreign {
+    record.phantom = true
+    return generatorOf(this).generate()
+  }
+
   static load(id: Foreign, options?: Options, session?: Session): Model {
     const record = session?.peekRecord(this, id) ?? new this({ [this.idProperty]: id }, session)
     record.load(options)

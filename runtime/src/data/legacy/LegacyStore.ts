@@ -17,7 +17,9 @@ const READER_CONFIGS =
 export const LEGACY_MEMBERS = [
   ...READER_CONFIGS,
   ...`url method api baseParams paramNames sortInfo reader writer restful batch autoSave pruneModifiedRecords groupOnSort
-  recordType snapshot totalLength setBaseParam setDefaultSort getSortState groupBy getGroupState`.split(/\s+/),
+  recordType snapshot totalLength setBaseParam setDefaultSort getSortState singleSort multiSort groupBy getGroupState`.split(
+    /\s+/,
+  ),
 ]
 
 const PARAM_NAMES = { start: 'start', limit: 'limit', sort: 'sort', dir: 'dir' }
@@ -180,6 +182,19 @@ export class LegacyStore extends ProxyStore {
     if (this.groupOnSort) this.groupBy(field.name)
     if (this.remoteSort) this.load(this.lastOptions)
     else this.refreshRecords('sortRecords')
+  }
+
+  singleSort(field: string, direction?: string): void {
+    this.sort(field, direction)
+  }
+
+  multiSort(sorters: Options[]): void {
+    this.sort(sorters.map(each => ({ direction: 'ASC', ...each })))
+  }
+
+  /** Adds up the records from `start` to `end`, which is included. */
+  sum(field: string, start?: Foreign, end?: number): number {
+    return this.getRange(start, end).reduce((total, record) => total + (record.get(field) || 0), 0)
   }
 
   /** Each call replaces the filter before it. */

@@ -64,6 +64,14 @@ export class DataProxy extends Observable {
     allProxies.on(...args)
   }
 
+  static removeListener(...args: Parameters<Observable['un']>): void {
+    allProxies.un(...args)
+  }
+
+  static un(...args: Parameters<Observable['un']>): void {
+    allProxies.un(...args)
+  }
+
   construct(given?: Options): void {
     super.construct({ ...takeAssignedConfigs(this), ...given })
   }

@@ -1,4 +1,4 @@
-import type { Configured } from '../../class/config'
+import { type Configured, writeConfig } from '../../class/config'
 import { builtin } from '../../class/define'
 import { Json } from '../../lang/Json'
 import { Strings } from '../../lang/Strings'
@@ -59,6 +59,12 @@ export class ServerProxy extends DataProxy {
 
   doRequest(_operation: Operation): Foreign {
     throw new Error(`${this.$className} has no doRequest method`)
+  }
+
+  /** Ext 3 also sets the address of one action. */
+  setApi(api: Foreign, url?: Foreign): this {
+    writeConfig(this, 'api', typeof api === 'string' ? { ...this.api, [api]: url } : api)
+    return this
   }
 
   setExtraParam(name: string, value: unknown): void {

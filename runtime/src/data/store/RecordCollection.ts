@@ -1,4 +1,5 @@
 import { builtin } from '../../class/define'
+import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { Collection } from '../../util/Collection'
 import type { Model } from '../Model'
@@ -39,6 +40,11 @@ export class RecordCollection extends Collection<Model> {
   getByKey(key: Foreign): Model {
     const record = super.getByKey(key)
     return this.items === this.$all || this.items.includes(record) ? record : (undefined as never)
+  }
+
+  /** Ext 3 also takes a position. */
+  get(key: Foreign): Model {
+    return this.getByKey(key) ?? (isLegacy && typeof key === 'number' ? this.items[key] : undefined)
   }
 
   key(key: Foreign): Model {

@@ -62,6 +62,15 @@ Ext.onReady(function () {
     sizes.sortInfo = { field: 'size', direction: 'DESC' };
     sizes.loadData([['a', 1], ['b', 4], ['c', 2]]);
     trace('assigned order', sizes.collect('code'));
+    trace('part sums', sizes.sum('size', 1), sizes.sum('size', 0, 1), sizes.data.get(0).id, sizes.data.get('a').id);
+    sizes.singleSort('code', 'DESC');
+    trace('single sort', sizes.collect('code'));
+    sizes.multiSort([{ field: 'size', direction: 'ASC' }, { field: 'code', direction: 'ASC' }]);
+    var twin = sizes.getAt(0).copy();
+    trace('multi sort', sizes.collect('code'), typeof Ext.data.Record.id(twin), twin.phantom);
+    function unheard() { trace('never'); }
+    Ext.data.DataProxy.on('write', unheard);
+    Ext.data.DataProxy.un('write', unheard);
     Ext.data.DataProxy.on('write', function (proxy, action) { trace('any proxy', action); });
 
     function remote() {
@@ -76,7 +85,8 @@ Ext.onReady(function () {
             json.on('save', function () {
                 trace('saved', json.getAt(0).dirty, json.getModifiedRecords().length);
                 json.on('exception', function (proxy, type, action, options, response) { trace('exception', type, action, response.status); });
-                json.load({ params: { broken: 1 }, callback: function (records, options, success) { trace('done', success, json.getCount()); } });
+                json.proxy.setApi('read', '/api/moved');
+            json.load({ params: { broken: 1 }, callback: function (records, options, success) { trace('done', success, json.getCount()); } });
             });
             json.save();
         } });
