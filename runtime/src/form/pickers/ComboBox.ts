@@ -79,6 +79,11 @@ export class ComboBox extends ListField {
     if (!isInitial) this.lastQuery = undefined
   }
 
+  onUnbindStore(store: Foreign, isInitial?: boolean): void {
+    super.onUnbindStore(store, isInitial)
+    this.clearLocalFilter()
+  }
+
   onTriggerClick(..._args: Foreign[]): void {
     if (this.readOnly || this.disabled) return
     if (this.expanded) this.collapse()
@@ -222,7 +227,6 @@ export class ComboBox extends ListField {
 
   doDestroy(): void {
     clearTimeout(this.$pendingQuery)
-    this.clearLocalFilter()
     super.doDestroy()
   }
 }

@@ -58,7 +58,7 @@ export abstract class StoreField extends PickerField {
 
   bindStore(given: Foreign, isInitial?: boolean): void {
     const store = lookupStore(given ?? (isModern ? undefined : 'ext-empty-store')) ?? null
-    this.$storeListeners?.destroy()
+    releaseStore(this)
     if (!isInitial && this.store !== store && this.store?.autoDestroy) this.store.destroy()
     this.store = store
     if (!store) return
@@ -69,6 +69,8 @@ export abstract class StoreField extends PickerField {
   }
 
   onBindStore(_store: Foreign, _isInitial?: boolean): void {}
+
+  onUnbindStore(_store: Foreign, _isInitial?: boolean): void {}
 
   getStoreListeners(_store?: Foreign): Options {
     const changes = ['datachanged', 'refresh', 'add', 'remove', 'clear', 'beforeload']
@@ -114,9 +116,17 @@ export abstract class StoreField extends PickerField {
   }
 
   doDestroy(): void {
+    releaseStore(this)
     super.doDestroy()
     if (this.store?.autoDestroy) this.store.destroy()
   }
+}
+
+function releaseStore(field: StoreField): void {
+  if (!field.$storeListeners) return
+  field.$storeListeners.destroy()
+  field.$storeListeners = undefined
+  field.onUnbindStore(field.store)
 }
 
 /** Ext 3 listens to the store only once the list exists, and overrides of `onLoad` count on that. */

@@ -19,6 +19,11 @@ function tryValues(label, config, values) {
     return combo;
 }
 
+Ext.define('App.Releasing', {
+    extend: 'Ext.form.field.ComboBox',
+    onUnbindStore: function () { trace('unbind'); this.callParent(arguments); }
+});
+
 var listeners = {
     change: function (combo, value, old) { trace('change', combo.name, value, old); },
     select: function (combo, picked) { trace('select', combo.name, Ext.isArray(picked) ? picked.length : picked.get('name')); },
@@ -45,6 +50,13 @@ Ext.application({
         combo = tryValues('late', { store: { fields: ['id', 'name'] }, value: 2 }, []);
         combo.getStore().loadData(Ext.clone(STATES));
         state('  loaded', combo);
+        var first = Ext.create('Ext.data.Store', states());
+        combo = new App.Releasing({ renderTo: Ext.getBody(), queryMode: 'local', displayField: 'name', store: first });
+        combo.doQuery('O');
+        trace('queried', first.getCount());
+        combo.setStore(states());
+        trace('replaced', first.getCount());
+        combo.destroy();
 
         var panel = Ext.create('Ext.form.Panel', {
             renderTo: Ext.getBody(), title: 'Combos', width: 420, bodyPadding: 10,
