@@ -112,6 +112,21 @@ export class RecordField extends StoreField {
     return this
   }
 
+  /** Adds values or records to those that the field has. */
+  addValue(value: Foreign): void {
+    const added = toList(value).filter(each => !this.hasInValue(each))
+    this.setValue([...this.$selected, ...added])
+  }
+
+  /** Whether a value or a record is among those of the field. */
+  hasInValue(value: Foreign): boolean {
+    return this.$selected.some(record => this.standsFor(record, value))
+  }
+
+  standsFor(record: Foreign, value: Foreign): boolean {
+    return this.isSameValue(this.valueOfRecord(record), value?.isModel ? this.valueOfRecord(value) : value)
+  }
+
   applyValue(value: Foreign, _old?: Foreign): Foreign {
     return value ?? null
   }

@@ -1,4 +1,5 @@
 import { builtin } from '../../class/define'
+import { toList } from '../../class/plain'
 import { defineComputed } from '../../components/elements'
 import type { DomEvent } from '../../dom/DomEvent'
 import { Json } from '../../lang/Json'
@@ -57,13 +58,11 @@ export class TagField extends ComboBox {
     return [...this.$selected]
   }
 
-  addValue(value: Foreign): void {
-    const added = [value].flat().filter(each => !this.$selected.some(record => isFor(this, record, each)))
-    this.setValue([...this.$selected, ...added])
-  }
-
   removeValue(value: Foreign): void {
-    this.setValue(this.$selected.filter(record => ![value].flat().some(each => isFor(this, record, each))))
+    const kept = this.$selected.filter(record => !toList(value).some(each => this.standsFor(record, each)))
+    if (kept.length === this.$selected.length) return
+    this.setValue(kept)
+    this.fireEvent('select', this, kept)
   }
 
   getSubmitValue(): Foreign {
@@ -73,7 +72,7 @@ export class TagField extends ComboBox {
   listedRecords(): Foreign[] {
     const all = super.listedRecords()
     if (!this.filterPickList) return all
-    return all.filter(listed => !this.$selected.some(record => isFor(this, record, listed)))
+    return all.filter(listed => !this.hasInValue(listed))
   }
 
   setValueOnData(): void {
@@ -116,10 +115,6 @@ export class TagField extends ComboBox {
     if (this.createNewOnBlur && this.typedText()) addTyped(this)
     else this.setRawValue()
   }
-}
-
-function isFor(field: TagField, record: Foreign, value: Foreign): boolean {
-  return field.isSameValue(field.valueOfRecord(record), value?.isModel ? field.valueOfRecord(value) : value)
 }
 
 function addTyped(field: TagField): void {

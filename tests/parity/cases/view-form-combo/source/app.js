@@ -57,6 +57,14 @@ Ext.application({
         combo.setStore(states());
         trace('replaced', first.getCount());
         combo.destroy();
+        combo = tryValues('added', { multiSelect: true, value: [1] }, []);
+        combo.addValue([1, 3]);
+        state('  add', combo);
+        combo = tryValues('removed', { xtype: 'tagfield', value: [1, 2], listeners: { select: listeners.select } }, []);
+        combo.removeValue(1);
+        combo.removeValue(2);
+        combo.addValue(3);
+        state('  add', combo);
 
         var panel = Ext.create('Ext.form.Panel', {
             renderTo: Ext.getBody(), title: 'Combos', width: 420, bodyPadding: 10,
@@ -70,7 +78,7 @@ Ext.application({
                 { name: 'all', fieldLabel: 'All', emptyText: 'Load all', editable: false, store: { fields: ['id', 'name'], proxy: { type: 'ajax', url: '/api/towns' } },
                     tpl: '<ul><tpl for="."><li class="x-boundlist-item">Town of {name}</li></tpl></ul>' },
                 { name: 'many', fieldLabel: 'Many', emptyText: 'Several', queryMode: 'local', editable: false, multiSelect: true, store: states(), listeners: listeners },
-                { name: 'tags', xtype: 'tagfield', fieldLabel: 'Tags', queryMode: 'local', filterPickList: true, value: ['red'], valueField: 'field1', displayField: 'field1', store: ['red', 'green', 'blue'] }
+                { name: 'tags', xtype: 'tagfield', fieldLabel: 'Tags', queryMode: 'local', filterPickList: true, createNewOnEnter: true, listeners: { select: listeners.select }, value: ['red'], valueField: 'field1', displayField: 'field1', store: ['red', 'green', 'blue'] }
             ],
             tbar: [{ text: 'Read', handler: function () { trace('values', panel.getValues(), panel.down('[name=local]').getStore().getCount()); } },
                 { text: 'Open tags', handler: function () { panel.down('tagfield').focus(); panel.down('tagfield').expand(); } }]
