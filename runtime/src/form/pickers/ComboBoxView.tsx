@@ -6,11 +6,13 @@ import { pickerProps } from './PickerFieldView'
 
 export function ComboBoxView({ handle }: ViewProps<ComboBox>): ReactNode {
   const { hiddenName, value, disabled } = handle
+  const values: unknown[] = Array.isArray(value) && value.length ? value : [value ?? '']
   return (
     <TextFieldView handle={handle} input={pickerProps(handle)}>
-      {hiddenName && (
-        <input type="hidden" data-field="" name={hiddenName} value={String(value ?? '')} disabled={disabled} />
-      )}
+      {hiddenName &&
+        values.map((each, index) => (
+          <input key={index} type="hidden" data-field="" name={hiddenName} value={String(each)} disabled={disabled} />
+        ))}
     </TextFieldView>
   )
 }

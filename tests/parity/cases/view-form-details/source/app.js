@@ -7,6 +7,19 @@ function attempt(label, run) {
     trace(label, run());
 }
 
+/** Renders a component for as long as `run` takes. */
+function shown(label, config, run) {
+    var component = Ext.widget(Ext.apply({ renderTo: Ext.getBody() }, config));
+    trace(label, run(component));
+    component.destroy();
+}
+
+function record(source, names) {
+    var seen = [];
+    Ext.each(names.split(' '), function (name) { source.on(name, function () { seen.push(name); }); });
+    return seen;
+}
+
 Ext.application({
     name: 'App',
     launch: function () {
@@ -50,6 +63,9 @@ Ext.application({
             seen.push(group.getValue(), group.isDirty());
             group.reset();
             return seen.concat(group.getValue());
+        });
+        shown('hidden inputs', { xtype: 'combo', store: ['a', 'b'], multiSelect: true, hiddenName: 'h', value: ['a', 'b'] }, function (combo) {
+            return Ext.Array.pluck(combo.el.query('input[name=h]'), 'value');
         });
 
         var late = Ext.create('Ext.data.Store', { fields: ['id', 'name'], proxy: { type: 'ajax', url: '/api/towns' } }),
