@@ -5,6 +5,7 @@ import { classes } from '../../components/css'
 import type { ViewProps } from '../../components/Render'
 import { duringRender } from '../../components/rendering'
 import { DomEvent } from '../../dom/DomEvent'
+import { isLegacy } from '../../edition'
 import { Html } from '../../template/Html'
 import { renderTemplate } from '../../template/XTemplate'
 import type { Foreign } from '../../types'
@@ -25,6 +26,8 @@ export function ComboListView({ handle }: ViewProps<ComboList>): ReactNode {
     const record = handle.getRecord(event.target)
     if (record) handle.onItemClick(record, handle.getNode(record)!, new DomEvent(event.nativeEvent))
   }
+  // Since Ext 4 the field's `pageSize` only turns paging on, and the store's says how long a page is.
+  const pageSize = isLegacy ? handle.pageSize : handle.store?.pageSize
   const note = isLoading ? handle.loadingText : !records.length && handle.emptyText
   return (
     <div {...handle.rootProps('e2r-bound-list')} onMouseDown={keepFocus}>
@@ -43,8 +46,8 @@ export function ComboListView({ handle }: ViewProps<ComboList>): ReactNode {
           items
         )}
       </div>
-      {handle.pageSize > 0 && (
-        <Pages store={handle.store} size={handle.pageSize} onTurn={page => handle.pickerField.loadPage(page)} />
+      {handle.pageSize > 0 && pageSize > 0 && (
+        <Pages store={handle.store} size={pageSize} onTurn={page => handle.pickerField.loadPage(page)} />
       )}
     </div>
   )

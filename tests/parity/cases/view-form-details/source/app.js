@@ -67,6 +67,10 @@ Ext.application({
         shown('hidden inputs', { xtype: 'combo', store: ['a', 'b'], multiSelect: true, hiddenName: 'h', value: ['a', 'b'] }, function (combo) {
             return Ext.Array.pluck(combo.el.query('input[name=h]'), 'value');
         });
+        shown('pages', { xtype: 'combo', queryMode: 'local', pageSize: 1, store: { pageSize: 2, fields: ['text'], data: [{}, {}, {}] } }, function (combo) {
+            combo.expand();
+            return /of (\d+)/.exec(combo.getPicker().el.dom.textContent)[1];
+        });
 
         var late = Ext.create('Ext.data.Store', { fields: ['id', 'name'], proxy: { type: 'ajax', url: '/api/towns' } }),
             page = Ext.create('Ext.panel.Panel', {
