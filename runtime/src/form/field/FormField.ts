@@ -1,5 +1,6 @@
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
+import { parseStyle } from '../../components/css'
 import { defineComputed, nodeOf } from '../../components/elements'
 import { getElement } from '../../dom/DomElement'
 import type { DomEvent } from '../../dom/DomEvent'
@@ -112,6 +113,10 @@ export class FormField extends ValidatedField {
 
   getFocusEl(): Foreign {
     return this.inputEl
+  }
+
+  applyFieldStyle(style: Foreign, old: Foreign): Foreign {
+    return { ...parseStyle(old), ...parseStyle(style) }
   }
 
   updateReadOnly(readOnly: boolean): void {

@@ -71,6 +71,11 @@ Ext.application({
             combo.expand();
             return /of (\d+)/.exec(combo.getPicker().el.dom.textContent)[1];
         });
+        shown('field style', { xtype: 'textfield', fieldStyle: 'color: red' }, function (field) {
+            field.setFieldStyle('font-weight: bold');
+            field.getWidth();
+            return [field.inputEl.dom.style.color, field.inputEl.dom.style.fontWeight];
+        });
 
         var late = Ext.create('Ext.data.Store', { fields: ['id', 'name'], proxy: { type: 'ajax', url: '/api/towns' } }),
             page = Ext.create('Ext.panel.Panel', {
