@@ -159,6 +159,9 @@ function listTimes(field: TimeField): void {
   const { increment, minValue, maxValue } = field
   const times = Array.from({ length: Math.ceil(MINUTES_A_DAY / increment) }, (_, index) => timeAt(index * increment))
   const allowed = times.filter(time => time >= (minValue ?? time) && time <= (maxValue ?? time))
+  // Records that a query hides would outlast `removeAll`.
+  field.clearLocalFilter()
+  field.lastQuery = undefined
   field.store.removeAll()
   field.store.add(allowed.map(time => new (field.store.getModel())(dataOf(field, time))))
 }

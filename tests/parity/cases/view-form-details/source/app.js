@@ -76,6 +76,12 @@ Ext.application({
             field.getWidth();
             return [field.inputEl.dom.style.color, field.inputEl.dom.style.fontWeight];
         });
+        shown('time limit', { xtype: 'timefield', increment: 60 }, function (field) {
+            field.doQuery('1');
+            field.setMinValue('8:00 PM');
+            field.doQuery('', true);
+            return field.getStore().getCount();
+        });
 
         var late = Ext.create('Ext.data.Store', { fields: ['id', 'name'], proxy: { type: 'ajax', url: '/api/towns' } }),
             page = Ext.create('Ext.panel.Panel', {
