@@ -71,6 +71,11 @@ export class DateField extends PickerField {
     return this.parseDate(value) || null
   }
 
+  configChanged(name: string, value: unknown): void {
+    super.configChanged(name, value)
+    if (this.expanded) limitPicker(this)
+  }
+
   updateMinDate(date: Foreign): void {
     this.setMinValue(date)
   }
@@ -176,9 +181,8 @@ export class DateField extends PickerField {
   }
 
   onExpand(): void {
-    const { minValue, maxValue, disabledDays, disabledDates } = this
     const value = this.getValue()
-    Object.assign(this.picker, { minDate: minValue, maxDate: maxValue, disabledDays, disabledDates })
+    limitPicker(this)
     this.picker.setValue(value instanceof Date ? value : new Date())
   }
 
@@ -196,4 +200,17 @@ export class DateField extends PickerField {
     this.fireEvent('select', this, date)
     this.collapse()
   }
+}
+
+/** Tells the calendar which days the field refuses, and in which words. */
+function limitPicker(field: DateField): void {
+  const { picker, minValue, maxValue, disabledDays, disabledDates } = field
+  Object.assign(picker, {
+    minDate: minValue,
+    maxDate: maxValue,
+    minText: Strings.format(field.minText, field.formatDate(minValue)),
+    maxText: Strings.format(field.maxText, field.formatDate(maxValue)),
+    disabledDays,
+    disabledDates,
+  }).redraw()
 }

@@ -82,6 +82,11 @@ Ext.application({
             field.doQuery('', true);
             return field.getStore().getCount();
         });
+        shown('calendar limits', { xtype: 'datefield', minValue: '01/01/2020', minText: 'From {0}' }, function (field) {
+            field.expand();
+            field.setMaxValue(new Date(2021, 0, 1));
+            return [field.getPicker().minText, field.getPicker().maxDate];
+        });
 
         var late = Ext.create('Ext.data.Store', { fields: ['id', 'name'], proxy: { type: 'ajax', url: '/api/towns' } }),
             page = Ext.create('Ext.panel.Panel', {
