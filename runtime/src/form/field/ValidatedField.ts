@@ -25,6 +25,8 @@ export class ValidatedField extends ValuedField {
   }
 
   declare invalidText: string
+  /** Whether the field showed an error when it was disabled. Only then does it show one when it is enabled. */
+  declare $wasMarked?: boolean
 
   getErrors(value?: Foreign): string[] {
     const errors = FieldMixin.prototype.getErrors.call(this, value)
@@ -82,13 +84,14 @@ export class ValidatedField extends ValuedField {
 
   onDisable(): void {
     super.onDisable()
-    if (!this.hasActiveError()) return
-    this.clearInvalid()
-    this.checkValidityChange(true)
+    this.$wasMarked = this.hasActiveError()
+    if (this.$wasMarked) this.clearInvalid()
+    if (this.wasValid === false) this.checkValidityChange(true)
   }
 
   onEnable(): void {
     super.onEnable()
-    if (this.wasValid !== undefined && this.rendered && !isLegacy) this.validate()
+    const wasChecked = this.wasValid !== undefined && this.rendered && !isLegacy
+    if (wasChecked) this.checkValidityChange(this.isValid(!this.$wasMarked))
   }
 }

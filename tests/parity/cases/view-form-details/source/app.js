@@ -87,6 +87,17 @@ Ext.application({
             field.setMaxValue(new Date(2021, 0, 1));
             return [field.getPicker().minText, field.getPicker().maxDate];
         });
+        shown('enabled again', { xtype: 'textfield', allowBlank: false }, function (field) {
+            var events = record(field, 'validitychange');
+            function toggle() {
+                field.disable();
+                field.enable();
+                return [field.hasActiveError(), events.length];
+            }
+            field.setValue('a');
+            field.setRawValue('');
+            return [toggle(), toggle(), field.validate(), toggle()];
+        });
 
         var late = Ext.create('Ext.data.Store', { fields: ['id', 'name'], proxy: { type: 'ajax', url: '/api/towns' } }),
             page = Ext.create('Ext.panel.Panel', {
