@@ -6,8 +6,8 @@ import { Toolbar } from '../../containers/Toolbar'
 import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { CheckboxField } from '../choices/CheckboxField'
-import { formLayout } from './formLayout'
 import { FieldSetView } from './FieldSetView'
+import { formLayout } from './formLayout'
 
 const config = { title: undefined as Foreign, instructions: null as Foreign }
 
@@ -77,13 +77,26 @@ export class FieldSet extends Container {
     return [...toList(this.checkboxCmp), ...super.getRefItems(deep), ...(this.fbar?.getRefItems(deep) ?? [])]
   }
 
+  stateParts(): { properties: string[]; events: string[] } {
+    const { properties, events } = super.stateParts()
+    return isLegacy
+      ? { properties, events }
+      : { properties: [...properties, 'collapsed'], events: [...events, 'collapse', 'expand'] }
+  }
+
+  applyState(state: Options): void {
+    super.applyState(state)
+    this.checkboxCmp?.setChecked(!this.collapsed)
+  }
+
   setExpanded(isExpanded: boolean): this {
     const event = isExpanded ? 'expand' : 'collapse'
-    if (this.collapsed === isExpanded && this.fireEvent(`before${event}`, this) !== false) {
+    const announce = (name: string): boolean => (!this.rendered && !isLegacy) || this.fireEvent(name, this)
+    if (this.collapsed === isExpanded && announce(`before${event}`)) {
       this.collapsed = !isExpanded
       this.redraw()
       this.checkboxCmp?.setChecked(isExpanded)
-      this.fireEvent(event, this)
+      announce(event)
     } else this.checkboxCmp?.setChecked(!this.collapsed)
     return this
   }

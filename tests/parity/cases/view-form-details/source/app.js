@@ -98,6 +98,16 @@ Ext.application({
             field.setRawValue('');
             return [toggle(), toggle(), field.validate(), toggle()];
         });
+        attempt('fieldset state', function () {
+            var config = { xtype: 'fieldset', collapsible: true, stateful: true, stateId: 'kept', saveDelay: 0 }, set, events;
+            Ext.state.Manager.setProvider(new Ext.state.Provider());
+            set = Ext.widget(config);
+            events = record(set, 'beforecollapse collapse beforeexpand expand');
+            set.collapse().expand().render(Ext.getBody());
+            set.collapse().destroy();
+            set = Ext.widget(config);
+            return [events, set.collapsed];
+        });
 
         var late = Ext.create('Ext.data.Store', { fields: ['id', 'name'], proxy: { type: 'ajax', url: '/api/towns' } }),
             page = Ext.create('Ext.panel.Panel', {
