@@ -62,18 +62,16 @@ export class InlineEditor extends Container {
   startEdit(target: Foreign, given?: Foreign): void {
     this.completeEdit(true)
     const node = nodeOf(target)!
-    const value = given ?? node.textContent!.trim()
+    const value = given === undefined ? contentOf(node) : given
     this.boundEl = getElement(node)
     if (this.fireEvent('beforestartedit', this, this.boundEl, value) === false) return
     this.startValue = value
-    this.field.suspendEvents()
-    this.field.setValue(value)
-    this.field.resetOriginalValue()
-    this.field.resumeEvents()
+    restart(this.field, value)
     this.editing = true
     this.show()
     this.realign(true)
-    this.field.focus(this.field.selectOnFocus || [String(value).length, String(value).length])
+    const end = String(this.field.getRawValue?.() ?? '').length
+    this.field.focus(this.field.selectOnFocus || [end, end])
     if (this.hideEl) node.style.visibility = 'hidden'
     this.fireEvent('startedit', this, this.boundEl, value)
   }
@@ -110,7 +108,7 @@ export class InlineEditor extends Container {
     if (!this.editing) return
     const value = this.getValue()
     this.onEditComplete(remainVisible)
-    this.setValue(this.startValue)
+    restart(this.field, this.startValue)
     this.fireEvent('canceledit', this, value, this.startValue)
   }
 
@@ -133,4 +131,20 @@ export class InlineEditor extends Container {
     if (this.allowBlur) this.completeEdit()
     super.onFocusLeave(info)
   }
+}
+
+/** Ext 3 edits an element's markup, and later versions its text. */
+function contentOf(node: HTMLElement): string {
+  if (!isLegacy) return node.textContent!.trim()
+  // `Html` puts an element of its own around markup.
+  const isWrapped = node.childNodes.length === 1 && (node.firstChild as HTMLElement).style?.display === 'contents'
+  return (isWrapped ? node.firstElementChild! : node).innerHTML
+}
+
+/** Gives the field the value that an edit starts from, which is no change for its listeners. */
+function restart(field: Foreign, value: Foreign): void {
+  field.suspendEvents()
+  field.setValue(value)
+  field.resetOriginalValue()
+  field.resumeEvents()
 }

@@ -43,6 +43,19 @@ function watch(names) {
     return listeners;
 }
 
+/** Renders a component for as long as `run` takes. */
+function shown(label, config, run) {
+    var component = Ext.create(Ext.apply({ renderTo: Ext.getBody() }, config));
+    trace(label, run(component));
+    component.destroy();
+}
+
+function record(source, names) {
+    var seen = [];
+    Ext.each(names.split(' '), function (name) { source.on(name, function () { seen.push(name); }); });
+    return seen;
+}
+
 Ext.onReady(function () {
     tryValues({ xtype: 'textfield', allowBlank: false }, [5, null]);
     tryValues({ xtype: 'numberfield', maxValue: 5 }, ['1.256', 6, 'x']);
@@ -51,6 +64,13 @@ Ext.onReady(function () {
     tryValues({ xtype: 'combo', store: [[1, 'One']] }, [1, 9, '1']);
     tryValues({ xtype: 'hidden' }, [4]);
     tryValues({ xtype: 'displayfield', value: 'a' }, [4]);
+    shown('editor', { xtype: 'box', html: '<b>Bold</b>' }, function (box) {
+        var editor = new Ext.Editor(new Ext.form.TextField()), value;
+        editor.startEdit(box.el);
+        value = editor.getValue();
+        editor.cancelEdit();
+        return value;
+    });
     trace('adopted', new Ext.form.TextField({ applyTo: 'town' }).getValue(), new Ext.form.ComboBox({ transform: 'size', triggerAction: 'all' }).getValue());
 
     var finder = new Finder({ fieldLabel: 'Find', name: 'find' });

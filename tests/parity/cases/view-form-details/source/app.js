@@ -108,6 +108,16 @@ Ext.application({
             set = Ext.widget(config);
             return [events, set.collapsed];
         });
+        shown('editor', { xtype: 'component', html: 'Text' }, function (box) {
+            var editor = new Ext.Editor({ field: { xtype: 'textfield' } }), seen;
+            editor.startEdit(box.el, null);
+            seen = [editor.getValue()];
+            editor.setValue('Other');
+            seen.push(record(editor.field, 'change'));
+            editor.cancelEdit();
+            editor.destroy();
+            return seen;
+        });
 
         var late = Ext.create('Ext.data.Store', { fields: ['id', 'name'], proxy: { type: 'ajax', url: '/api/towns' } }),
             page = Ext.create('Ext.panel.Panel', {
