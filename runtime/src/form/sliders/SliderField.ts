@@ -51,7 +51,7 @@ export class MultiSlider extends FormField {
 
   initValue(): void {
     const given = toList<number>(this.values ?? this.value ?? this.minValue)
-    this.thumbs = given.map((value, index) => ({ index, value: this.normalizeValue(value), slider: this }))
+    this.thumbs = given.map((value, index) => thumbOf(this, value, index))
     this.initialValue = this.originalValue = this.lastValue = this.value = this.getValue()
   }
 
@@ -89,10 +89,15 @@ export class MultiSlider extends FormField {
     return this
   }
 
+  /** The modern toolkit has one thumb for each value, and fires one `change`. The classic one never drops a thumb. */
   setValues(given: Foreign): this {
     const values = toList<number>(given ?? this.minValue)
-    this.thumbs = values.map((value, index) => this.thumbs[index] ?? { index, value, slider: this })
-    for (const thumb of this.thumbs) this.moveThumb(thumb, values[thumb.index])
+    const added = values
+      .slice(this.thumbs.length)
+      .map((value, index) => thumbOf(this, value, this.thumbs.length + index))
+    this.thumbs = [...this.thumbs, ...added].slice(0, isModern ? values.length : undefined)
+    this.batchChanges(() => values.forEach((value, index) => this.moveThumb(this.thumbs[index], value)))
+    this.value = this.getValue()
     this.redraw()
     return this
   }
@@ -100,6 +105,10 @@ export class MultiSlider extends FormField {
   addThumb(value = 0): Thumb {
     this.setValues([...this.getValues(), value])
     return this.thumbs.at(-1)!
+  }
+
+  syncThumbs(): void {
+    this.redraw()
   }
 
   moveThumb(thumb: Thumb, given: Foreign, isComplete?: boolean): void {
@@ -207,6 +216,10 @@ export class SliderField extends MultiSlider {
     this.moveThumb(this.thumbs[0], toList(value)[0], isComplete)
     return this
   }
+}
+
+function thumbOf(slider: MultiSlider, value: number, index: number): Thumb {
+  return { index, value: slider.normalizeValue(value), slider }
 }
 
 function dragArguments(thumb: Thumb, event: Options): unknown[] {

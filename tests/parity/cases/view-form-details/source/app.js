@@ -118,6 +118,12 @@ Ext.application({
             editor.destroy();
             return seen;
         });
+        shown('thumbs', { xtype: 'multislider', values: [10], width: 200 }, function (slider) {
+            slider.addThumb(50);
+            slider.setValue([5]);
+            slider.syncThumbs();
+            return slider.getValues();
+        });
 
         var late = Ext.create('Ext.data.Store', { fields: ['id', 'name'], proxy: { type: 'ajax', url: '/api/towns' } }),
             page = Ext.create('Ext.panel.Panel', {

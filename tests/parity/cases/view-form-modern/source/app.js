@@ -35,6 +35,9 @@ Ext.application({
         tryValues({ xtype: 'singlesliderfield', value: 5 }, [30]);
         tryValues({ xtype: 'checkboxfield' }, ['yes']);
         tryValues({ xtype: 'datepickerfield' }, [new Date(2020, 2, 4)]);
+        var slider = Ext.create({ xtype: 'sliderfield', values: [1, 2], listeners: { change: function (field) { trace('slid', field.getValue()); } } });
+        slider.setValue([5, 6]);
+        slider.setValue([5]);
 
         var form = Ext.Viewport.add({
             xtype: 'formpanel', url: '/api/save', baseParams: { token: 't' },
