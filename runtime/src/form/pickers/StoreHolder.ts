@@ -24,28 +24,38 @@ export class StoreHolder extends Mixin {
     this.bindStore(store)
   }
 
-  bindStore(given: Foreign, isInitial?: boolean): this {
+  /** `property` is where the store is kept, for a component that has more than one. */
+  bindStore(given: Foreign, isInitial?: boolean, property = 'store'): this {
+    const self = this as Options
     const store = lookupStore(given) ?? null
-    const old = isInitial ? null : this.store
+    const old = isInitial ? null : self[property]
     if (store === old) return this
     if (old?.isStore) {
-      this.onUnbindStore(old, isInitial)
-      if (this.storeListeners) old.un(this.storeListeners)
+      this.onUnbindStore(old, isInitial, property)
+      this.unbindStoreListeners(old)
       if (this.autoDestroyBoundStore && old.autoDestroy) old.destroy()
     }
-    this.store = store
+    self[property] = store
     if (!store) return this
+    this.bindStoreListeners(store)
+    this.onBindStore(store, isInitial, property)
+    return this
+  }
+
+  bindStoreListeners(store: Foreign): void {
     this.storeListeners = { scope: this, ...this.getStoreListeners(store) }
     store.on(this.storeListeners)
-    this.onBindStore(store, isInitial)
-    return this
+  }
+
+  unbindStoreListeners(store: Foreign): void {
+    if (this.storeListeners) store.un(this.storeListeners)
   }
 
   getStoreListeners(_store: Foreign): Options | undefined {
     return undefined
   }
 
-  onBindStore(_store: Foreign, _isInitial?: boolean): void {}
+  onBindStore(_store: Foreign, _isInitial?: boolean, _property?: string): void {}
 
-  onUnbindStore(_store: Foreign, _isInitial?: boolean): void {}
+  onUnbindStore(_store: Foreign, _isInitial?: boolean, _property?: string): void {}
 }

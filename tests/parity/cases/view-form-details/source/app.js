@@ -20,6 +20,13 @@ function record(source, names) {
     return seen;
 }
 
+Ext.define('App.Holder', {
+    extend: 'Ext.Component',
+    mixins: ['Ext.util.StoreHolder'],
+    added: 0,
+    getStoreListeners: function () { return { add: function () { this.added += 1; } }; }
+});
+
 Ext.application({
     name: 'App',
     launch: function () {
@@ -123,6 +130,16 @@ Ext.application({
             slider.setValue([5]);
             slider.syncThumbs();
             return slider.getValues();
+        });
+        attempt('store holder', function () {
+            var holder = new App.Holder(), store = Ext.create('Ext.data.Store', { fields: [] }), other = Ext.create('Ext.data.Store', { fields: [] });
+            holder.bindStore(store);
+            holder.unbindStoreListeners(store);
+            store.add({});
+            holder.bindStoreListeners(store);
+            store.add({});
+            holder.bindStore(other, false, 'other');
+            return [holder.added, holder.store === store, holder.other === other];
         });
 
         var late = Ext.create('Ext.data.Store', { fields: ['id', 'name'], proxy: { type: 'ajax', url: '/api/towns' } }),
