@@ -7,8 +7,9 @@ use swc_ecma_ast::{Expr, Module, ModuleItem};
 
 use crate::ast::*;
 use crate::convert::import;
+use crate::modules::{module_path, specifier};
 use crate::print::print;
-use crate::program::{ConvertOptions, module_path, specifier};
+use crate::program::ConvertOptions;
 use crate::source::Session;
 use crate::{Dialect, Output, Platform, Toolkit};
 

@@ -1,6 +1,6 @@
-//! Constructors for the nodes that passes emit.
+//! Constructors for the nodes that passes emit. The fixer adds the parentheses that they need.
 
-use swc_common::{DUMMY_SP, Span};
+use swc_common::{DUMMY_SP, Span, SyntaxContext};
 use swc_ecma_ast::*;
 
 use super::is_identifier_name;
@@ -123,38 +123,35 @@ pub fn arrow(params: Vec<Pat>, body: ArrowFunctionBody) -> Expr {
     Expr::Arrow(ArrowExpr { params, body: Box::new(body), ..Default::default() })
 }
 
-pub fn jsx_container(expr: Expr) -> JSXExprContainer {
-    JSXExprContainer { span: DUMMY_SP, expr: JSXExpr::Expr(Box::new(expr)) }
-}
-
-/// `name={value}`, or `name="value"` for a string that JSX reads back unchanged.
-pub fn jsx_attribute(name: &str, value: Expr, span: Span) -> JSXAttrOrSpread {
-    let is_plain = |text: &str| {
-        !text.contains(['"', '&', '\\']) && !text.contains(|c: char| c.is_control() || (c.is_whitespace() && c != ' '))
-    };
-    let value = match &value {
-        Expr::Lit(Lit::Bool(Bool { value: true, .. })) => None,
-        Expr::Lit(Lit::Str(text)) if text.value.as_str().is_some_and(is_plain) => {
-            let raw = format!("\"{}\"", text.value.to_string_lossy());
-            Some(JSXAttrValue::Str(Str { span: DUMMY_SP, value: text.value.clone(), raw: Some(raw.into()) }))
-        }
-        _ => Some(JSXAttrValue::JSXExprContainer(jsx_container(value))),
-    };
-    JSXAttrOrSpread::JSXAttr(JSXAttr { span, name: JSXAttrName::Ident(IdentName::new(name.into(), span)), value })
-}
-
-pub fn jsx_element(name: Ident, attrs: Vec<JSXAttrOrSpread>, children: Vec<JSXElementChild>) -> JSXElement {
-    let name = JSXElementName::Ident(name);
-    JSXElement {
-        span: DUMMY_SP,
-        closing: (!children.is_empty()).then(|| JSXClosingElement { span: DUMMY_SP, name: name.clone() }),
-        opening: JSXOpeningElement { name, span: DUMMY_SP, attrs, self_closing: children.is_empty(), type_args: None },
-        children,
-    }
-}
-
 /// The reference `a.b.c` to a global.
-pub fn global_reference(path: &str, unresolved: swc_common::SyntaxContext) -> Expr {
+pub fn global_reference(path: &str, unresolved: SyntaxContext) -> Expr {
     let mut names = path.split('.');
     members(Ident::new(names.next().unwrap_or_default().into(), DUMMY_SP, unresolved), names)
+}
+
+pub fn binary(left: Expr, op: BinaryOp, right: Expr) -> Expr {
+    Expr::Bin(BinExpr { span: DUMMY_SP, op, left: Box::new(left), right: Box::new(right) })
+}
+
+/// `test ? yes : no`
+pub fn conditional(test: Expr, yes: Expr, no: Expr) -> Expr {
+    Expr::Cond(CondExpr { span: DUMMY_SP, test: Box::new(test), cons: Box::new(yes), alt: Box::new(no) })
+}
+
+/// `(params) => result`
+pub fn arrow_to(params: Vec<Pat>, result: Expr) -> Expr {
+    arrow(params, ArrowFunctionBody::Expr(Box::new(result)))
+}
+
+/// `object?.name`
+pub fn optional_member(object: Expr, name: &str) -> Expr {
+    let prop = MemberProp::Ident(IdentName::new(name.into(), DUMMY_SP));
+    let base = Box::new(OptChainBase::Member(MemberExpr { span: DUMMY_SP, obj: Box::new(object), prop }));
+    Expr::OptChain(OptChainExpr { span: DUMMY_SP, optional: true, base })
+}
+
+/// Gives a new expression the place of the code that it stands for, which keeps its comments and source mapping.
+pub fn placed(mut expr: Expr, span: Span) -> Expr {
+    expr.set_span(span);
+    expr
 }

@@ -2,12 +2,16 @@
 
 mod build;
 mod inspect;
-mod operators;
+mod jsx;
+mod names;
+mod props;
 mod scope;
 mod template_literal;
 
 pub use build::*;
 pub use inspect::*;
-pub use operators::*;
+pub use jsx::*;
+pub use names::*;
+pub use props::*;
 pub use scope::*;
 pub use template_literal::*;

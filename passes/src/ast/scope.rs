@@ -4,6 +4,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitMut, VisitMutWith, VisitWith};
 
+use super::{expand_shorthand, placed};
+
 /// What a function body does on its own account, leaving nested functions aside.
 #[derive(Default)]
 pub struct OwnUses {
@@ -77,17 +79,8 @@ impl VisitMut for Substitute<'_> {
             _ => return expr.visit_mut_children_with(self),
         };
         if let Some(replacement) = replacement {
-            *expr = replacement.clone();
-            expr.set_span(span);
+            *expr = placed(replacement.clone(), span);
         }
-    }
-}
-
-/// `{ a }` becomes `{ a: a }`, so that the value can be replaced.
-pub fn expand_shorthand(prop: &mut Prop) {
-    if let Prop::Shorthand(name) = prop {
-        let key = PropName::Ident(name.clone().into());
-        *prop = Prop::KeyValue(KeyValueProp { key, value: Box::new(name.clone().into()) });
     }
 }
 

@@ -1,6 +1,7 @@
 //! Faults in the Ext source that will hurt a migration.
 
 mod classes;
+mod effects;
 mod names;
 
 use crate::convert::Context;

@@ -8,9 +8,9 @@ use swc_ecma_visit::{Visit, VisitWith};
 
 use crate::Code;
 use crate::ast::*;
+use crate::browser_globals::is_browser_global;
 use crate::convert::Context;
-use crate::definition::Definition;
-use crate::globals::is_browser_global;
+use crate::ext::Definition;
 use crate::outline::Fact;
 use crate::program::Name;
 use crate::source::Source;
@@ -28,11 +28,11 @@ struct Names<'a> {
 
 impl Names<'_> {
     fn exists(&self, key: &str) -> bool {
-        let (cx, library) = (self.cx, self.cx.library);
-        let is_framework = library.framework.class(key).is_some()
-            || library.export_of(key).is_some()
-            || library.mapping(key).is_some();
-        is_framework || cx.class(key).is_some() || cx.is_replaced(key) || *cx.program.name(key) != Name::Unknown
+        let cx = self.cx;
+        cx.is_class(key)
+            || cx.library.mapping(key).is_some()
+            || cx.is_replaced(key)
+            || *cx.program.name(key) != Name::Unknown
     }
 
     fn check_classes(&self, names: Option<&Expr>) {

@@ -84,8 +84,7 @@ impl VisitMut for Accessors<'_> {
         expr.visit_mut_children_with(self);
         let span = expr.span();
         if let Some(property) = expr.as_call().and_then(|invocation| self.property(invocation, "get", 0)) {
-            *expr = property;
-            expr.set_span(span);
+            *expr = placed(property, span);
         }
     }
 }

@@ -5,7 +5,6 @@
 //! // class Cart extends List { static { define(this, 'App.Cart', { values: { limit: 5 } }) } construct() {} }
 //! ```
 
-use rustc_hash::FxHashSet;
 use swc_common::util::take::Take;
 use swc_common::{DUMMY_SP, Spanned};
 use swc_ecma_ast::*;
@@ -14,9 +13,9 @@ use super::parents::{Owner, convert_members};
 use super::{Context, accessors};
 use crate::Code;
 use crate::ast::*;
-use crate::definition::class_name_in;
+use crate::ext::class_name_in;
 use crate::outline::ClassOutline;
-use crate::program::Link;
+use crate::program::{Link, Name};
 
 /// A class that a directive names.
 pub fn class_reference(cx: &Context, value: Expr) -> Expr {
@@ -34,11 +33,9 @@ fn parent_reference(cx: &Context, value: Expr, outline: &ClassOutline) -> Expr {
         // A class may take over the name of the framework class that it extends.
         return runtime(cx.library.export_of(&name).unwrap_or("Base")).into();
     }
-    let is_class = cx.class(&name).is_some()
-        || cx.library.export_of(&name).is_some()
-        || cx.library.framework.class(&name).is_some();
-    let is_missing = || as_string(&value).is_some() && matches!(cx.program.name(&name), crate::program::Name::Unknown);
-    if is_class || is_missing() {
+
+    let is_missing = || as_string(&value).is_some() && matches!(cx.program.name(&name), Name::Unknown);
+    if cx.is_class(&name) || is_missing() {
         cx.class_expr(&name, value.span())
     } else {
         call(runtime("asClass"), [class_reference(cx, value)])
@@ -111,16 +108,6 @@ pub fn build_class(cx: &Context, invocation: &mut CallExpr, outline: &ClassOutli
     }
 }
 
-/// Of two properties with one name, the last counts.
-pub fn without_duplicates(mut props: Vec<PropOrSpread>) -> Vec<PropOrSpread> {
-    let is_accessor = |prop: &PropOrSpread| prop.as_prop().is_some_and(|prop| prop.is_getter() || prop.is_setter());
-    let mut seen = FxHashSet::default();
-    props.reverse();
-    props.retain(|prop| is_accessor(prop) || prop_name(prop).is_none_or(|name| seen.insert(name.to_owned())));
-    props.reverse();
-    props
-}
-
 impl Parts {
     fn add(&mut self, cx: &Context, mut prop: PropOrSpread, outline: &ClassOutline) {
         let name = prop_name(&prop).unwrap_or_default().to_owned();
@@ -139,8 +126,9 @@ impl Parts {
             "alias" | "alternateClassName" | "config" | "cachedConfig" | "eventedConfig" | "platformConfig" => {
                 self.declaration.push(prop);
             }
+            // A `privates` that is still here is no object literal.
             "privates" | "statics" | "inheritableStatics" => match nested(&mut prop) {
-                Some(members) => members.into_iter().for_each(|member| self.add_nested(cx, &name, member, outline)),
+                Some(members) => members.into_iter().for_each(|member| self.add_static(cx, &name, member)),
                 None => {
                     cx.report(Code::GapSyntax, prop.span(), &name, format!("`{name}` is computed, and is left out"))
                 }
@@ -155,10 +143,7 @@ impl Parts {
         }
     }
 
-    fn add_nested(&mut self, cx: &Context, block: &str, mut prop: PropOrSpread, outline: &ClassOutline) {
-        if block == "privates" {
-            return self.add(cx, prop, outline);
-        }
+    fn add_static(&mut self, cx: &Context, block: &str, mut prop: PropOrSpread) {
         if block == "inheritableStatics" {
             self.inheritable.extend(prop_name(&prop).map(string));
         }

@@ -10,7 +10,7 @@ use super::class_body::{build_class, build_override};
 use super::parents::{Owner, convert_members};
 use super::{Context, ViewForm};
 use crate::ast::*;
-use crate::definition::Definition;
+use crate::ext::Definition;
 use crate::outline::{ClassOutline, Export, declared_in_comments, describe_class};
 use crate::program::Form;
 use crate::{Code, view};
@@ -135,8 +135,7 @@ impl VisitMut for Nested<'_> {
     fn visit_mut_expr(&mut self, expr: &mut Expr) {
         let span = expr.span();
         if let Some(converted) = expr.as_mut_call().and_then(|invocation| self.convert(invocation)) {
-            *expr = converted;
-            expr.set_span(span);
+            *expr = placed(converted, span);
         }
         expr.visit_mut_children_with(self);
     }

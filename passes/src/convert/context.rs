@@ -4,14 +4,13 @@ use std::borrow::Cow;
 use std::cell::RefCell;
 
 use swc_common::Span;
-use swc_ecma_ast::{Expr, Ident};
+use swc_ecma_ast::Expr;
 
 use super::imports::Bindings;
 use super::{ViewForm, gaps, records, templates};
 use crate::ast::*;
-use crate::library::{Library, Mapping};
-use crate::outline::Export;
-use crate::program::{Form, Heritage, Link, Name, Program, Symbol};
+use crate::library::Library;
+use crate::program::{Form, Heritage, Name, Program, Symbol};
 use crate::source::{Session, Source};
 use crate::{Code, Finding};
 
@@ -60,16 +59,27 @@ impl<'a> Context<'a> {
         self.program.class(key).filter(|_| !self.is_replaced(key))
     }
 
+    /// Whether the application, the runtime or the framework has a class of this name or alias.
+    pub fn is_class(&self, key: &str) -> bool {
+        self.class(key).is_some()
+            || self.library.export_of(key).is_some()
+            || self.library.framework.class(key).is_some()
+    }
+
     /// Whether a hand-written component stands for this alias.
     pub fn is_replaced(&self, key: &str) -> bool {
         key.strip_prefix("widget.")
             .is_some_and(|xtype| self.program.options().replaced_xtypes.iter().any(|each| each == xtype))
     }
 
+    /// Whether real Ext JS hosts this class, should the runtime lack it.
+    pub fn can_be_bridged(&self, key: &str) -> bool {
+        self.program.options().bridge && self.library.framework.is_component(key)
+    }
+
     /// Whether a class name or an alias gets its class only when some code runs.
     pub fn is_registered_late(&self, key: &str) -> bool {
-        let is_bridged = || self.program.options().bridge && self.library.framework.is_component(key);
-        self.is_replaced(key) || matches!(self.program.name(key), Name::Shared) || is_bridged()
+        self.is_replaced(key) || matches!(self.program.name(key), Name::Shared) || self.can_be_bridged(key)
     }
 
     pub fn is_function_view(&self, symbol: &Symbol) -> bool {
@@ -97,87 +107,5 @@ impl<'a> Context<'a> {
         let in_singleton = || self.library.mapping(class)?.members.as_ref().map(|members| members.contains(name));
         self.library.export_of(class).map(|export| self.library.has_member(export, name)).or_else(in_singleton)
             == Some(true)
-    }
-
-    pub fn link(&self, symbol: &Symbol) -> Link {
-        match symbol.export {
-            Export::None => Link::Late,
-            _ if symbol.path == self.path => Link::Cyclic,
-            _ => self.program.link(&symbol.path),
-        }
-    }
-
-    /// The name under which this module has a class, if it can import it.
-    pub fn imported(&self, symbol: &Symbol) -> Option<Ident> {
-        let name = self.program.es_name(&symbol.name);
-        let local = if symbol.singleton { instance_name(name) } else { name.to_owned() };
-        let mut bindings = self.bindings.borrow_mut();
-        match self.link(symbol) {
-            Link::Late => None,
-            _ if symbol.path == self.path => Some(bindings.own(&symbol.name, &local)),
-            _ => {
-                let export = if symbol.export == Export::Default { "default" } else { &local };
-                Some(bindings.import(&symbol.path, export, &local))
-            }
-        }
-    }
-
-    pub fn symbol_expr(&self, symbol: &Symbol) -> Expr {
-        // The export for a dynamic class comes last in its module.
-        let is_bound = !symbol.is_dynamic || symbol.path != self.path;
-        self.imported(symbol)
-            .filter(|_| is_bound)
-            .map_or_else(|| call(runtime("classNamed"), [string(&symbol.name)]), Expr::Ident)
-    }
-
-    /// The class with this name or alias, or a reported gap in its place.
-    pub fn class_expr(&self, key: &str, span: Span) -> Expr {
-        if let Some(symbol) = self.class(key) {
-            return self.symbol_expr(symbol);
-        }
-        let is_component = key.starts_with("widget.") || self.library.is_component(key);
-        match (self.library.export_of(key).filter(|_| !self.is_replaced(key)), self.library.mapping(key)) {
-            (Some(export), _) => runtime(export).into(),
-            (_, Some(mapping)) => self.mapped(mapping),
-            _ if self.program.options().bridge
-                && self.library.framework.is_component(key)
-                && !self.is_replaced(key) =>
-            {
-                call(runtime("bridged"), [string(key)])
-            }
-            _ if self.is_registered_late(key) => call(runtime("requireClass"), [string(key)]),
-            _ if matches!(self.program.name(key), Name::Private | Name::Exported(_)) => {
-                global_reference(key, self.session.unresolved)
-            }
-            _ => {
-                self.report_missing_class(key, span);
-                match (self.library.framework.class(key), key.strip_prefix("widget.")) {
-                    (Some(_), _) => {
-                        call(runtime("gap"), [string(key), string(if is_component { "component" } else { "class" })])
-                    }
-                    // Code that e2r can't see may yet define it. If none does, the lookup yields the gap.
-                    (None, Some(xtype)) => call(runtime("requireClass"), [string(xtype), string("widget")]),
-                    (None, None) => call(runtime("requireClass"), [string(key)]),
-                }
-            }
-        }
-    }
-
-    pub fn report_missing_class(&self, key: &str, span: Span) {
-        let cause = match self.library.framework.class(key) {
-            Some(_) => "has no counterpart in the runtime",
-            None => "is defined by no source",
-        };
-        match key.strip_prefix("widget.") {
-            Some(xtype) => self.report(Code::GapXtype, span, xtype, format!("the xtype `{xtype}` {cause}")),
-            None => self.report(Code::GapClass, span, key, format!("`{key}` {cause}")),
-        }
-    }
-
-    pub fn mapped(&self, mapping: &Mapping) -> Expr {
-        match (&mapping.to, &mapping.plain) {
-            (Some(to), _) => members(runtime(root_of(to)), to.split('.').skip(1)),
-            (_, plain) => global_reference(plain.as_deref().unwrap_or("undefined"), self.session.unresolved),
-        }
     }
 }

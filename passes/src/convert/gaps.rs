@@ -7,8 +7,7 @@ use swc_ecma_visit::{Visit, VisitWith};
 use super::Context;
 use crate::Code;
 use crate::ast::*;
-use crate::definition::{DIRECTIVES, Definition};
-use crate::outline::alias_in;
+use crate::ext::{Creation, DIRECTIVES, Definition, alias_in};
 
 pub fn find(cx: &Context, script: &Script) {
     script.visit_with(&mut Gaps { cx });
@@ -74,12 +73,6 @@ impl Gaps<'_> {
             .for_each(|(key, value)| self.check_alias(key, value, config));
         config.props.visit_with(self);
     }
-
-    fn check_instance(&self, class: Option<String>, config: Option<&Expr>) {
-        if let (Some(class), Some(Expr::Object(config))) = (class, config) {
-            self.check_members(&class, &config.props);
-        }
-    }
 }
 
 impl Visit for Gaps<'_> {
@@ -96,23 +89,22 @@ impl Visit for Gaps<'_> {
                 .is_some_and(|parent| self.cx.library.is_component(&self.cx.heritage(&parent).base));
             return self.visit_config(body, |key| !key.ends_with("type") && (is_view || key != "defaultType"));
         }
-        let first = argument_at(&call.args, 0);
-        let class = match callee_path(call, unresolved).as_deref() {
-            Some("Ext.create") => first.and_then(as_string).map(str::to_owned),
-            Some("Ext.widget") => first.and_then(as_string).map(|xtype| format!("widget.{xtype}")),
-            Some("Ext.override") => first.and_then(|class| self.cx.global_path(class)),
-            _ => None,
-        };
-        self.check_instance(class, argument_at(&call.args, 1));
+        if callee_path(call, unresolved).as_deref() == Some("Ext.override")
+            && let Some(class) = argument_at(&call.args, 0).and_then(|class| self.cx.global_path(class))
+            && let Some(Expr::Object(members)) = argument_at(&call.args, 1)
+        {
+            self.check_members(&class, &members.props);
+        }
         call.visit_children_with(self);
     }
 
-    fn visit_new_expr(&mut self, new: &NewExpr) {
-        self.check_instance(
-            self.cx.global_path(&new.callee),
-            new.args.as_deref().and_then(|args| argument_at(args, 0)),
-        );
-        new.visit_children_with(self);
+    fn visit_expr(&mut self, expr: &Expr) {
+        if let Some(Creation { class, config: Some(Expr::Object(config)) }) =
+            Creation::of(expr, self.cx.session.unresolved)
+        {
+            self.check_members(&class, &config.props);
+        }
+        expr.visit_children_with(self);
     }
 
     fn visit_key_value_prop(&mut self, prop: &KeyValueProp) {

@@ -12,7 +12,7 @@ use swc_ecma_visit::{VisitMut, VisitMutWith};
 
 use super::Context;
 use crate::ast::*;
-use crate::globals::is_browser_global;
+use crate::browser_globals::is_browser_global;
 use crate::program::Name;
 
 /// Makes the module's own those top-level names that no other file assigns.
@@ -65,9 +65,7 @@ impl Share<'_> {
     }
 
     fn on_global_object(&self, name: &Ident) -> Expr {
-        let mut expr = member(global_reference("globalThis", self.cx.session.unresolved), &name.sym);
-        expr.set_span(name.span);
-        expr
+        placed(member(global_reference("globalThis", self.cx.session.unresolved), &name.sym), name.span)
     }
 
     fn declares_global(&self, var: &VarDecl) -> bool {

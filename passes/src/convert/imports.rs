@@ -6,15 +6,14 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use swc_common::util::take::Take;
-use swc_common::{DUMMY_SP, Span, Spanned, SyntaxContext};
+use swc_common::{DUMMY_SP, SyntaxContext};
 use swc_ecma_ast::*;
-use swc_ecma_visit::{Visit, VisitMut, VisitMutWith, VisitWith};
+use swc_ecma_visit::{VisitMut, VisitMutWith};
 
 use super::Context;
-use crate::Code;
+use super::exports::export;
 use crate::ast::*;
-use crate::globals::is_browser_global;
-use crate::program::{Name, module_path, specifier};
+use crate::modules::{module_path, specifier};
 
 #[derive(Default)]
 pub struct Bindings {
@@ -52,8 +51,16 @@ impl Bindings {
     }
 }
 
-/// Adds the imports and exports. Returns the names that the page has to supply.
-pub fn assemble(cx: &Context, module: &mut Module) -> BTreeSet<String> {
+/// The imports stand in this order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Group {
+    Package,
+    Runtime,
+    Source,
+}
+
+/// Adds the imports and exports.
+pub fn assemble(cx: &Context, module: &mut Module) {
     let bindings = cx.bindings.take();
     module.body.extend(bindings.exports.iter().map(|(local, name)| export(local.clone(), name)));
 
@@ -69,7 +76,7 @@ pub fn assemble(cx: &Context, module: &mut Module) -> BTreeSet<String> {
         placeholders.iter().partition(|name| name.starts_with(&format!("{PLACEHOLDER}own$")));
     let mut chosen: FxHashMap<&str, String> = FxHashMap::default();
     let mut taken = FxHashSet::default();
-    let mut sources: BTreeMap<(u8, String), Vec<(String, String)>> = BTreeMap::new();
+    let mut sources: BTreeMap<(Group, String), Vec<(String, String)>> = BTreeMap::new();
     let dependencies = cx.program.dependencies();
     let here = module_path(cx.path);
     for placeholder in own.into_iter().chain(imported.into_iter().rev()) {
@@ -81,28 +88,26 @@ pub fn assemble(cx: &Context, module: &mut Module) -> BTreeSet<String> {
         taken.insert(name.clone());
         chosen.insert(placeholder, name.clone());
         let (source, export) = match (kind, bindings.imports.get(placeholder)) {
-            (_, Some((path, export))) => ((2, path.clone()), &**export),
-            ("runtime", _) => ((1, specifier(&here, "runtime")), export),
-            ("react", _) => ((0, "react".to_owned()), export),
-            ("blueprint", _) => ((0, "@blueprintjs/core".to_owned()), export),
+            (_, Some((path, export))) => ((Group::Source, path.clone()), &**export),
+            ("runtime", _) => ((Group::Runtime, specifier(&here, "runtime")), export),
+            ("react", _) => ((Group::Package, "react".to_owned()), export),
+            ("blueprint", _) => ((Group::Package, "@blueprintjs/core".to_owned()), export),
             _ => continue,
         };
         sources.entry(source).or_default().push((export.to_owned(), name));
     }
     for path in dependencies {
-        sources.entry((2, path.clone())).or_default();
+        sources.entry((Group::Source, path.clone())).or_default();
     }
-    let host_names = host_names(cx, module);
     module.visit_mut_with(&mut Rename { chosen: &chosen, ctxt: cx.session.top_level });
 
     let mut sources: Vec<_> = sources.into_iter().collect();
     sources.sort_by_cached_key(|((group, source), _)| (*group, dependencies.iter().position(|path| path == source)));
     let imports = sources.into_iter().map(|((group, source), names)| {
-        let source = if group == 2 { specifier(&here, &module_path(&source)) } else { source };
+        let source = if group == Group::Source { specifier(&here, &module_path(&source)) } else { source };
         import(&source, names, cx.session.top_level)
     });
     module.body.splice(0..0, imports.collect::<Vec<_>>());
-    host_names
 }
 
 fn alternatives(wanted: &str, kind: &str) -> impl Iterator<Item = String> {
@@ -116,30 +121,6 @@ fn alternatives(wanted: &str, kind: &str) -> impl Iterator<Item = String> {
         (_, false) => format!("shared{}", upper_first(wanted)),
     };
     [wanted.to_owned(), second].into_iter().chain((2..).map(move |number| format!("{wanted}{number}")))
-}
-
-fn host_names(cx: &Context, module: &Module) -> BTreeSet<String> {
-    let mut free = FreeNames { unresolved: cx.session.unresolved, first_use: BTreeMap::new() };
-    module.visit_with(&mut free);
-    for (name, span) in free.first_use.iter().filter(|(name, _)| *cx.program.name(name) == Name::Unknown) {
-        cx.report(Code::HostGlobal, *span, name, format!("`{name}` has to be supplied by the page"));
-    }
-    free.first_use.into_keys().collect()
-}
-
-struct FreeNames {
-    unresolved: SyntaxContext,
-    first_use: BTreeMap<String, Span>,
-}
-
-impl Visit for FreeNames {
-    fn visit_jsx_element_name(&mut self, _: &JSXElementName) {}
-
-    fn visit_ident(&mut self, name: &Ident) {
-        if name.ctxt == self.unresolved && !name.sym.starts_with(PLACEHOLDER) && !is_browser_global(&name.sym) {
-            self.first_use.entry(name.sym.to_string()).or_insert(name.span);
-        }
-    }
 }
 
 struct Rename<'a> {
@@ -167,58 +148,4 @@ pub fn import(source: &str, mut names: Vec<(String, String)>, ctxt: SyntaxContex
         }
     });
     ImportDecl { specifiers: specifiers.collect(), src: Box::new(str_lit(source)), ..Take::dummy() }.into()
-}
-
-fn export(local: Ident, name: &str) -> ModuleItem {
-    let (orig, exported) = (ModuleExportName::Ident(local), Some(ModuleExportName::Ident(ident(name))));
-    let specifier = ExportNamedSpecifier { span: DUMMY_SP, orig, exported, is_type_only: false };
-    NamedExport { specifiers: vec![specifier.into()], ..Take::dummy() }.into()
-}
-
-/// Turns `class A {}; export { A as default }` into `export default class A {}`, and the like.
-pub fn merge_exports(module: &mut Module) {
-    let first = module.body.iter().position(|item| matches!(item, ModuleItem::ModuleDecl(ModuleDecl::ExportNamed(_))));
-    for item in module.body.split_off(first.unwrap_or(module.body.len())) {
-        let specifier = item.as_module_decl().and_then(|decl| decl.as_export_named()?.specifiers.first()?.as_named());
-        let Some(ExportNamedSpecifier { orig: ModuleExportName::Ident(local), exported, .. }) = specifier else {
-            module.body.push(item);
-            continue;
-        };
-        let name = exported.as_ref().map_or(local.sym.clone(), |name| name.atom().into_owned());
-        let is_default = name == "default";
-        let declaration = module.body.iter_mut().find(|item| declares(item, local));
-        match declaration.filter(|_| is_default || name == local.sym) {
-            Some(slot) if !(is_default && matches!(slot, ModuleItem::Stmt(Stmt::Decl(Decl::Var(_))))) => {
-                if let ModuleItem::Stmt(Stmt::Decl(declaration)) = slot.take() {
-                    *slot = exported_declaration(declaration, is_default);
-                }
-            }
-            Some(_) => module.body.push(ExportDefaultExpr { span: DUMMY_SP, expr: local.clone().into() }.into()),
-            None => module.body.push(item),
-        }
-    }
-}
-
-fn declares(item: &ModuleItem, local: &Ident) -> bool {
-    match item.as_stmt().and_then(Stmt::as_decl) {
-        Some(Decl::Class(ClassDecl { ident, .. }) | Decl::Fn(FnDecl { ident, .. })) => ident.sym == local.sym,
-        Some(Decl::Var(var)) => {
-            matches!(&var.decls[..], [only] if only.name.as_ident().is_some_and(|name| name.sym == local.sym))
-        }
-        _ => false,
-    }
-}
-
-fn exported_declaration(declaration: Decl, is_default: bool) -> ModuleItem {
-    let span = declaration.span();
-    let decl = match declaration {
-        Decl::Class(ClassDecl { ident, class, .. }) if is_default => {
-            DefaultDecl::Class(ClassExpr { ident: Some(ident), class })
-        }
-        Decl::Fn(FnDecl { ident, function, .. }) if is_default => {
-            DefaultDecl::Fn(FnExpr { ident: Some(ident), function })
-        }
-        decl => return ExportDecl { span, decl }.into(),
-    };
-    ExportDefaultDecl { span, decl }.into()
 }

@@ -2,37 +2,38 @@
 
 mod accessors;
 mod class_body;
+mod class_lookup;
 mod classes;
 mod context;
+mod exports;
 mod gaps;
 mod globals;
+mod host_names;
 mod hygiene;
 mod imports;
+mod method_calls;
 mod parents;
 mod paths;
 mod records;
 mod references;
 mod templates;
 
-use std::collections::BTreeMap;
-
 use swc_common::DUMMY_SP;
-use swc_ecma_ast::{CallExpr, Module, ModuleItem};
+use swc_ecma_ast::{Module, ModuleItem};
 use swc_ecma_transforms_base::fixer::fixer;
-use swc_ecma_visit::{Visit, VisitMutWith, VisitWith};
+use swc_ecma_visit::VisitMutWith;
 
-pub use class_body::{class_reference, without_duplicates};
+pub use class_body::class_reference;
 pub use context::Context;
 pub use imports::import;
-pub use parents::is_parent_call;
 pub use templates::prepare_for_outline;
 
 use crate::Diagnostic;
-use crate::ast::method_call;
 use crate::modernize::{Surroundings, modernize};
+use crate::modules::module_path;
 use crate::outline::Fact;
 use crate::print::print;
-use crate::program::{Program, module_path};
+use crate::program::Program;
 use crate::source::{Session, Source};
 
 #[derive(Debug, Default, Clone, PartialEq, Eq)]
@@ -67,8 +68,7 @@ pub fn convert(program: &dyn Program, path: &str, text: &str) -> Conversion {
         let Some(Source { mut script, globals, .. }) = cx.load(path, text) else {
             return Conversion { diagnostics: session.diagnostics(), ..Default::default() };
         };
-        let mut calls = MethodCalls::default();
-        script.visit_with(&mut calls);
+        let method_calls = method_calls::count(&script);
 
         classes::convert(&cx, &mut script);
         parents::mark_stray_calls(&cx, &mut script);
@@ -78,13 +78,14 @@ pub fn convert(program: &dyn Program, path: &str, text: &str) -> Conversion {
 
         let body = script.body.into_iter().map(ModuleItem::Stmt).collect();
         let mut module = Module { span: DUMMY_SP, body, shebang: None };
-        let host_names = imports::assemble(&cx, &mut module);
+        let host_names = host_names::find(&cx, &module);
+        imports::assemble(&cx, &mut module);
         let custom_value_of = program.holds(&Fact::DefinesValueOf);
         let surroundings =
             Surroundings { unresolved: session.unresolved, comments: &session.comments, custom_value_of };
         modernize(&mut module, &program.options().syntax, &surroundings);
         hygiene::rename_clashes(&mut module);
-        imports::merge_exports(&mut module);
+        exports::merge_into_declarations(&mut module);
         module.visit_mut_with(&mut fixer(None));
 
         let output = print(session, module, &module_path(path), &host_names, program.options());
@@ -92,20 +93,8 @@ pub fn convert(program: &dyn Program, path: &str, text: &str) -> Conversion {
             output: Some(output),
             diagnostics: session.diagnostics(),
             views: cx.views.take(),
-            method_calls: calls.0.into_iter().collect(),
+            method_calls,
             unconverted_xtypes: cx.unconverted_xtypes.take(),
         }
     })
-}
-
-#[derive(Default)]
-struct MethodCalls(BTreeMap<String, u32>);
-
-impl Visit for MethodCalls {
-    fn visit_call_expr(&mut self, call: &CallExpr) {
-        if let Some((_, name)) = method_call(call).filter(|(receiver, _)| !receiver.is_ident_ref_to("Ext")) {
-            *self.0.entry(name.to_owned()).or_default() += 1;
-        }
-        call.visit_children_with(self);
-    }
 }

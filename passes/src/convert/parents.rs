@@ -13,6 +13,7 @@ use swc_ecma_visit::{VisitMut, VisitMutWith};
 use super::Context;
 use crate::Code;
 use crate::ast::*;
+use crate::ext::{calls_parent, is_parent_call};
 use crate::outline::ClassOutline;
 use crate::program::Heritage;
 
@@ -37,10 +38,6 @@ impl Owner {
     pub fn patch(cx: &Context, name: Option<&str>, target: Expr) -> Owner {
         Owner { name: None, class: target, is_patch: true, inherited: name.map(|name| cx.heritage(name).into_owned()) }
     }
-}
-
-pub fn is_parent_call(name: &str) -> bool {
-    matches!(name, "callParent" | "callSuper" | "callOverridden")
 }
 
 pub fn convert_members(cx: &Context, owner: &Owner, props: &mut [PropOrSpread]) {
@@ -81,7 +78,7 @@ fn make_method(prop: &mut Prop) {
     let Expr::Fn(FnExpr { ident, function }) = &mut **value else { return };
     let is_recursive = ident.as_ref().is_some_and(|name| Identifiers::of(&**function).0.contains_key(&name.to_id()));
     let may_construct =
-        key_name(key).is_some_and(|name| name.starts_with(char::is_uppercase)) && !crate::view::calls_parent(function);
+        key_name(key).is_some_and(|name| name.starts_with(char::is_uppercase)) && !calls_parent(function);
     if !is_recursive && !may_construct {
         *prop = Prop::Method(MethodProp { key: key.take(), function: function.take() });
     }
@@ -199,8 +196,7 @@ impl VisitMut for Parents<'_> {
         expr.visit_mut_children_with(self);
         let span = expr.span();
         if let Some(converted) = expr.as_mut_call().and_then(|invocation| self.convert(invocation)) {
-            *expr = converted;
-            expr.set_span(span);
+            *expr = placed(converted, span);
         }
     }
 }

@@ -100,13 +100,7 @@ pub fn write(cx: &Context, target: &mut MemberExpr, is_loading: bool) -> bool {
         }
         return true;
     }
-    let library = cx.library;
-    let is_class = |name: &str| {
-        cx.class(name).is_some()
-            || library.export_of(name).is_some()
-            || library.mapping(name).is_some()
-            || library.framework.class(name).is_some()
-    };
+    let is_class = |name: &str| cx.is_class(name) || cx.library.mapping(name).is_some();
     let is_namespace =
         if is_framework { owner != "Ext" } else { is_loading && *cx.program.name(owner) == Name::Namespace };
     if is_namespace && !prefixes(owner).any(is_class) {

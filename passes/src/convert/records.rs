@@ -12,7 +12,7 @@ use swc_ecma_visit::{VisitMut, VisitMutWith};
 
 use super::Context;
 use crate::ast::*;
-use crate::definition::Definition;
+use crate::ext::{Creation, Definition};
 
 /// Properties that a record gets while it lives, which its class's prototype doesn't show.
 const RECORD_STATE: &[&str] =
@@ -76,18 +76,10 @@ impl Records<'_> {
 
 impl VisitMut for Records<'_> {
     fn visit_mut_var_declarator(&mut self, declarator: &mut VarDeclarator) {
-        let class = match declarator.init.as_deref() {
-            Some(Expr::New(new)) => self.cx.global_path(&new.callee),
-            Some(Expr::Call(create))
-                if callee_path(create, self.cx.session.unresolved).as_deref() == Some("Ext.create") =>
-            {
-                argument_at(&create.args, 0).and_then(as_string).map(str::to_owned)
-            }
-            _ => None,
-        };
+        let creation = declarator.init.as_ref().and_then(|init| Creation::of(init, self.cx.session.unresolved));
         let variable = declarator.name.as_ident().map(|name| name.to_id());
         let variable = variable.filter(|id| self.writes.count(id) == 1 && id.1 != self.cx.session.unresolved);
-        self.variables.extend(variable.zip(class.and_then(|class| self.model(&class))));
+        self.variables.extend(variable.zip(creation.and_then(|creation| self.model(&creation.class))));
         declarator.visit_mut_children_with(self);
     }
 
@@ -114,8 +106,7 @@ impl VisitMut for Records<'_> {
         expr.visit_mut_children_with(self);
         let span = expr.span();
         if let Some(converted) = expr.as_mut_call().and_then(|invocation| self.convert(invocation)) {
-            *expr = converted;
-            expr.set_span(span);
+            *expr = placed(converted, span);
         }
     }
 }

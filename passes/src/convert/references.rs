@@ -13,7 +13,8 @@ use swc_ecma_visit::{VisitMut, VisitMutWith};
 use super::{Context, paths};
 use crate::Code;
 use crate::ast::*;
-use crate::outline::{Fact, alias_in};
+use crate::ext::{Creation, alias_in};
+use crate::outline::Fact;
 use crate::program::{Link, Name};
 
 pub fn rewrite(cx: &Context, script: &mut Script) {
@@ -33,20 +34,13 @@ impl References<'_> {
     /// `Ext.create('A', config)` and its kin, where the name is a literal.
     fn instantiation(&self, invocation: &mut CallExpr) -> Option<Expr> {
         let cx = self.cx;
-        let name = argument_at(&invocation.args, 0).and_then(as_string)?;
-        let key = match &*callee_path(invocation, cx.session.unresolved)? {
-            "Ext.create" | "Ext.createByAlias" => name.to_owned(),
-            "Ext.widget" | "Ext.createWidget" => {
-                // An xtype in the config wins over the one named.
-                let may_name_xtype =
-                    |config: &Expr| config.as_object().is_none_or(|config| value_of(config, "xtype").is_some());
-                if invocation.args.get(1).is_some_and(|config| may_name_xtype(&config.expr)) {
-                    return None;
-                }
-                format!("widget.{name}")
-            }
-            _ => return None,
-        };
+        let key = Creation::of_call(invocation, cx.session.unresolved)?.class;
+        // An xtype in the config wins over the one named.
+        let may_name_xtype =
+            |config: &Expr| config.as_object().is_none_or(|config| value_of(config, "xtype").is_some());
+        if key.starts_with("widget.") && invocation.args.get(1).is_some_and(|config| may_name_xtype(&config.expr)) {
+            return None;
+        }
         let class = cx.class_expr(&key, invocation.args[0].span());
         let args = invocation.args.split_off(1);
         Some(self.construct(&key, class, args, invocation.span))
@@ -56,9 +50,7 @@ impl References<'_> {
         let is_function_view = self.cx.class(key).is_some_and(|symbol| self.cx.is_function_view(symbol));
         if is_function_view || class.is_call() {
             args.insert(0, argument(class));
-            let mut expr = call_with(runtime("create"), args);
-            expr.set_span(span);
-            return expr;
+            return placed(call_with(runtime("create"), args), span);
         }
         NewExpr { span, callee: Box::new(class), args: Some(args), ..Default::default() }.into()
     }
@@ -113,8 +105,7 @@ impl VisitMut for References<'_> {
         let span = expr.span();
         if let Some(path) = self.cx.global_path(expr) {
             if let Some(resolved) = paths::read(self.cx, &path, span, is_tested) {
-                *expr = resolved;
-                expr.set_span(span);
+                *expr = placed(resolved, span);
             }
             return;
         }
@@ -185,9 +176,7 @@ impl VisitMut for References<'_> {
         let class = alias.filter(|_| !prop.key.span().is_dummy()).and_then(|alias| self.aliased_class(key, &alias));
         if let Some(class) = class {
             let slot = match &mut *prop.value {
-                Expr::Object(config) => {
-                    config.props.iter_mut().find(|each| prop_name(each) == Some("type")).and_then(prop_value_mut)
-                }
+                Expr::Object(config) => value_of_mut(config, "type"),
                 other => Some(other),
             };
             slot.into_iter().for_each(|slot| *slot = class.clone().into());

@@ -5,24 +5,8 @@ use swc_ecma_ast::*;
 
 use super::paths::{Globals, path_expr, path_of};
 use super::super_calls::to_call_parent;
-use crate::ast::{assign, call, member, null, object, prop_name, prop_value, property, statement, string};
-
-/// Plain members under `Ext.extend`, to which `Ext.define` gives a meaning.
-const RESERVED_KEYS: [&str; 13] = [
-    "alias",
-    "alternateClassName",
-    "config",
-    "extend",
-    "inheritableStatics",
-    "mixins",
-    "override",
-    "privates",
-    "requires",
-    "singleton",
-    "statics",
-    "uses",
-    "xtype",
-];
+use crate::ast::{assign, call, member, null, object, placed, prop_name, prop_value, property, statement, string};
+use crate::ext::DIRECTIVES;
 
 pub struct Subclass {
     /// The variable or dotted name that holds the class.
@@ -37,8 +21,9 @@ pub fn fits_in_body(members: &Expr) -> bool {
     members.as_object().is_some_and(|members| !members.props.iter().any(is_reserved))
 }
 
+/// A plain member under `Ext.extend`, to which `Ext.define` gives a meaning.
 fn is_reserved(prop: &PropOrSpread) -> bool {
-    prop_value(prop).is_some() && prop_name(prop).is_some_and(|name| RESERVED_KEYS.contains(&name))
+    prop_value(prop).is_some() && prop_name(prop).is_some_and(|name| DIRECTIVES.contains(&name))
 }
 
 impl Subclass {
@@ -72,20 +57,15 @@ impl Subclass {
         }
         match globals.path_of(&self.parent) {
             Some(path) if path == "Object" => {}
-            Some(path) => body.props.insert(0, property("extend", with_span(string(&path), self.parent.span()))),
+            Some(path) => body.props.insert(0, property("extend", placed(string(&path), self.parent.span()))),
             None => body.props.insert(0, property("extend", self.parent)),
         }
 
         let name = self.name.as_deref().filter(|name| globals.includes(name)).map_or_else(null, string);
         let body = if body.span.is_dummy() { object(body.props) } else { body.into() };
-        let definition = with_span(call(path_expr("Ext.define", DUMMY_SP), [name, body]), span);
+        let definition = placed(call(path_expr("Ext.define", DUMMY_SP), [name, body]), span);
         (definition, additions.into_iter().map(|addition| statement(addition, DUMMY_SP)).collect())
     }
-}
-
-fn with_span(mut expr: Expr, span: Span) -> Expr {
-    expr.set_span(span);
-    expr
 }
 
 fn function_of(prop: &mut PropOrSpread) -> Option<&mut Function> {

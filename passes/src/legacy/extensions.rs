@@ -12,7 +12,7 @@ use swc_ecma_ast::*;
 use swc_ecma_visit::{VisitMut, VisitMutWith};
 
 use super::paths::{Globals, invocation, path_expr, path_of, take_arguments};
-use crate::ast::{argument, as_string, call, member_name, method_call, runtime};
+use crate::ast::{argument, as_string, call, member_name, method_call, placed, runtime};
 
 const STRING_STATICS: [&str; 3] = ["escape", "format", "leftPad"];
 
@@ -138,8 +138,7 @@ impl VisitMut for Lowerer<'_> {
         // A method can't follow `new`.
         if expr.is_new() && invocation(expr).is_some_and(|(callee, _)| callee == "Ext.data.Record.create") {
             let span = expr.span();
-            *expr = call(path_expr("Ext.data.Record.create", span), take_arguments(expr));
-            expr.set_span(span);
+            *expr = placed(call(path_expr("Ext.data.Record.create", span), take_arguments(expr)), span);
         }
     }
 

@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashSet;
 use swc_atoms::Atom;
-use swc_common::Span;
+use swc_common::{Span, SyntaxContext};
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith};
 
-use crate::ast::{ident, members, root_of};
+use crate::ast::{global_reference, placed, root_of};
 
 /// `a.b.c`, whatever `a` is.
 pub fn path_of(expr: &Expr) -> Option<String> {
@@ -50,9 +50,7 @@ pub fn take_arguments(expr: &mut Expr) -> Vec<Expr> {
 }
 
 pub fn path_expr(path: &str, span: Span) -> Expr {
-    let mut expr = members(ident(root_of(path)), path.split('.').skip(1));
-    expr.set_span(span);
-    expr
+    placed(global_reference(path, SyntaxContext::empty()), span)
 }
 
 /// Whether `test` holds for a dotted name in the tree, or for the start of one.

@@ -9,7 +9,7 @@ use swc_ecma_ast::*;
 use super::paths::{invocation, path_expr, path_of};
 use super::statements::{binding, bound_value_mut};
 use crate::ast::{
-    array, as_string, binary, call, entries_of, member_name, prop_name, prop_value_mut, property, string,
+    array, as_string, binary, call, entries_of, member_name, placed, prop_name, property, string, value_of_mut,
 };
 
 /// The family of the alias that `expr` registers, its name and its class.
@@ -65,7 +65,7 @@ fn defined_name(stmt: &Stmt) -> Option<String> {
 
 /// The name registered last is the one that `getXType` returns, so it goes first.
 fn add_entry(body: &mut ObjectLit, key: &str, name: &str) {
-    match body.props.iter_mut().find(|prop| prop_name(prop) == Some(key)).and_then(prop_value_mut) {
+    match value_of_mut(body, key) {
         Some(known) => {
             *known = array(std::iter::once(string(name)).chain(entries_of(&known.take()).into_iter().cloned()))
         }
@@ -84,6 +84,5 @@ pub fn lower_in_place(expr: &mut Expr) {
         None => binary(string(&format!("{family}.")), BinaryOp::Add, name),
     };
     let span = expr.span();
-    *expr = call(path_expr("Ext.ClassManager.setAlias", DUMMY_SP), [class.clone(), alias]);
-    expr.set_span(span);
+    *expr = placed(call(path_expr("Ext.ClassManager.setAlias", DUMMY_SP), [class.clone(), alias]), span);
 }

@@ -7,7 +7,7 @@ use swc_ecma_ast::*;
 use swc_ecma_visit::{VisitMut, VisitMutWith};
 
 use super::paths::path_of;
-use crate::ast::{argument, call_with, member, method_call, this};
+use crate::ast::{argument, call_with, member, method_call, placed, this};
 
 /// Converts the calls that `method` makes to the method that it overrides.
 pub fn to_call_parent(function: &mut Function, method: &str, class: Option<&str>, parent: Option<&str>) {
@@ -39,8 +39,7 @@ impl VisitMut for Converter {
             arguments = vec![argument(list.into())];
         }
         let span = call.span;
-        *expr = call_with(member(this(), "callParent"), arguments);
-        expr.set_span(span);
+        *expr = placed(call_with(member(this(), "callParent"), arguments), span);
     }
 }
 

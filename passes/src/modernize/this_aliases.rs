@@ -9,6 +9,7 @@ use swc_ecma_visit::{VisitMut, VisitMutWith};
 
 use super::declarations;
 use super::usage::{Access, Usage, Value, Variable};
+use crate::ast::expand_shorthand;
 
 pub fn inline(module: &mut Module, comments: &dyn Comments) {
     let usage = Usage::of(module);
@@ -52,10 +53,8 @@ impl VisitMut for Inliner<'_> {
     }
 
     fn visit_mut_prop(&mut self, prop: &mut Prop) {
-        if let Prop::Shorthand(ident) = prop
-            && self.aliases.contains(&ident.to_id())
-        {
-            *prop = Prop::KeyValue(KeyValueProp { key: ident.clone().into(), value: ident.clone().into() });
+        if prop.as_shorthand().is_some_and(|name| self.aliases.contains(&name.to_id())) {
+            expand_shorthand(prop);
         }
         prop.visit_mut_children_with(self);
     }

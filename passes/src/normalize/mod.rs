@@ -1,6 +1,7 @@
 //! Rewrites that need no knowledge of other files, and leave later passes fewer forms to handle.
 
 mod aliases;
+mod privates;
 mod shorthand_items;
 mod sloppy;
 mod wrappers;
@@ -20,6 +21,7 @@ pub fn normalize(session: &Session, script: &mut Script) -> Vec<String> {
     shorthand_items::tolerate_strings(script, session.unresolved);
     aliases::inline_ext_aliases(session, script);
     wrappers::unwrap(session, script);
+    privates::flatten(script, session.unresolved);
     globals.names.into_iter().filter(|name| name != "Ext").collect()
 }
 

@@ -12,7 +12,7 @@ use swc_ecma_ast::*;
 use swc_ecma_visit::{VisitMut, VisitMutWith};
 
 use crate::ast::*;
-use crate::definition::Definition;
+use crate::ext::Definition;
 use crate::source::Session;
 
 pub fn unwrap(session: &Session, script: &mut Script) {
@@ -54,17 +54,6 @@ fn parts_of(expr: &mut Expr) -> Option<(Vec<Id>, &mut Vec<Stmt>)> {
             Some((ids(arrow.params.iter().collect())?, &mut body.stmts))
         }
         _ => None,
-    }
-}
-
-/// `privates` only makes Ext warn when a member is overridden, so its members are like any other.
-fn flatten_privates(body: &mut ObjectLit) {
-    for mut prop in body.props.take() {
-        let is_privates = prop_name(&prop) == Some("privates");
-        match prop_value_mut(&mut prop).and_then(Expr::as_mut_object).filter(|_| is_privates) {
-            Some(privates) => body.props.append(&mut privates.props),
-            None => body.props.push(prop),
-        }
     }
 }
 
@@ -148,7 +137,7 @@ impl VisitMut for Definitions {
             if let Some(call) = call.filter(|call| Definition::of_call(call, self.unresolved).is_some()) {
                 let (before, fill) = self.hoist_body(call).unwrap_or_default();
                 statements.extend(before);
-                call.args.get_mut(1).and_then(|body| body.expr.as_mut_object()).into_iter().for_each(flatten_privates);
+
                 after.extend(fill.into_iter().chain(self.inline_callback(call).unwrap_or_default()));
             }
             statements.push(statement);

@@ -8,7 +8,7 @@ use swc_ecma_visit::{Visit, VisitWith};
 
 use super::{ClassOutline, Export, Habits, Scan};
 use crate::ast::*;
-use crate::definition::{DIRECTIVES, Definition};
+use crate::ext::{DIRECTIVES, Definition};
 use crate::source::Session;
 use crate::{Dialect, view};
 
@@ -79,7 +79,7 @@ pub fn describe_class(definition: &Definition) -> ClassOutline {
         export: Export::None,
         is_dynamic: false,
         configs: ["config", "cachedConfig", "eventedConfig"].into_iter().flat_map(keys).map(str::to_owned).collect(),
-        members: own.filter(|name| !DIRECTIVES.contains(name)).chain(keys("privates")).map(str::to_owned).collect(),
+        members: own.filter(|name| !DIRECTIVES.contains(name)).map(str::to_owned).collect(),
         fields: fields.filter_map(field_name).collect(),
     }
 }

@@ -1,14 +1,16 @@
 //! What other files may know about a file. It holds no positions and no bodies, so most edits leave it equal.
 
 mod classes;
-mod facts;
+mod fact;
+mod find_facts;
 mod uses;
 
 use std::collections::{BTreeMap, BTreeSet};
 
 pub use classes::{declared_in_comments, describe_class};
-pub use facts::{Fact, names_in_markup};
-pub use uses::{EdgeKind, Target, Use, alias_in};
+pub use fact::Fact;
+pub use find_facts::names_in_markup;
+pub use uses::{EdgeKind, Target, Use};
 
 use crate::Dialect;
 use crate::source::{Session, Source};
@@ -89,7 +91,7 @@ pub fn scan(path: &str, text: &str) -> Scan {
         // Dialects differ in how code converts, not in what it declares.
         let Some(mut source) = session.load(path, text, Dialect::Ext6) else { return Scan::default() };
         let mut scan = Scan::default();
-        facts::collect(session, &mut source.script, &mut scan);
+        find_facts::collect(session, &mut source.script, &mut scan);
         classes::collect(session, &source.script, &mut scan);
         uses::collect(session, &source.script, &mut scan);
         let Source { globals, dialect, .. } = source;

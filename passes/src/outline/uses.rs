@@ -6,7 +6,7 @@ use swc_ecma_visit::{Visit, VisitWith};
 
 use super::Scan;
 use crate::ast::*;
-use crate::definition::{Definition, class_name_in};
+use crate::ext::{Creation, Definition, alias_in, class_name_in};
 use crate::source::Session;
 
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -58,22 +58,6 @@ impl EdgeKind {
     pub fn is_load_time(self) -> bool {
         self <= EdgeKind::Load
     }
-}
-
-/// The alias that a config names, as with `xtype: 'grid'` or `proxy: { type: 'rest' }`, and the string that names it.
-pub fn alias_in<'a>(key: &str, value: &'a Expr) -> Option<(String, &'a Expr)> {
-    let family = match key {
-        "xtype" | "defaultType" => "widget",
-        "ptype" | "plugins" => "plugin",
-        "ftype" => "feature",
-        "viewModel" => "viewmodel",
-        "selModel" | "selType" => "selection",
-        "store" if value.is_object() => key,
-        "controller" | "layout" | "proxy" | "reader" | "writer" => key,
-        _ => return None,
-    };
-    let name = value.as_object().map_or(Some(value), |config| value_of(config, "type"))?;
-    Some((format!("{family}.{}", as_string(name)?), name))
 }
 
 pub fn collect(session: &Session, script: &Script, scan: &mut Scan) {
@@ -192,12 +176,7 @@ impl Collector<'_> {
             "Ext.require" | "Ext.syncRequire" | "Ext.Loader.require" => {
                 self.add_classes(Some(first), EdgeKind::Requires)
             }
-            "Ext.create" | "Ext.createByAlias" => {
-                self.add(Target::Class(as_string(first)?.to_owned()), self.timing, call.span)
-            }
-            "Ext.widget" | "Ext.createWidget" => {
-                self.add(Target::Class(format!("widget.{}", as_string(first)?)), self.timing, call.span)
-            }
+
             "Ext.ClassManager.setAlias" => {
                 self.scan.outline.late_aliases.extend(second.and_then(as_string).map(str::to_owned))
             }
@@ -214,7 +193,10 @@ impl Collector<'_> {
                     self.assigned(&format!("{owner}.{name}"));
                 }
             }
-            _ => {}
+            _ => {
+                let class = Creation::of_call(call, self.session.unresolved)?.class;
+                self.add(Target::Class(class), self.timing, call.span)
+            }
         }
         Some(())
     }

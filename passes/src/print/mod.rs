@@ -1,5 +1,6 @@
 //! From a finished module to text.
 
+mod anchors;
 mod comments;
 mod format;
 mod source_map;

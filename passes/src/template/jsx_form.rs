@@ -10,8 +10,8 @@ use super::parse::{Loop, Part, push_text};
 use super::string_form::Target;
 use super::translate::Translator;
 use crate::ast::{
-    as_string, binary, call, ident, jsx_attribute, jsx_container, jsx_element, null, number, object, property, react,
-    runtime, string,
+    as_string, binary, call, element_or_fragment, ident, jsx_attribute, jsx_container, jsx_element, null, number,
+    object, property, react, runtime, string,
 };
 
 /// The JSX that shows exactly what `html` does, if there is one that React accepts without a warning.
@@ -121,14 +121,6 @@ impl Translator<'_> {
 
 fn embed(value: Expr) -> JSXElementChild {
     JSXElementChild::JSXExprContainer(jsx_container(value))
-}
-
-fn element_or_fragment(children: Vec<JSXElementChild>) -> Expr {
-    if let [JSXElementChild::JSXElement(only)] = &children[..] {
-        return Expr::JSXElement(only.clone());
-    }
-    let (opening, closing) = (JSXOpeningFragment { span: DUMMY_SP }, JSXClosingFragment { span: DUMMY_SP });
-    Expr::JSXFragment(JSXFragment { span: DUMMY_SP, opening, children, closing })
 }
 
 fn text_child(text: &str) -> JSXElementChild {

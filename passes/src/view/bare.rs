@@ -7,7 +7,8 @@
 use swc_common::{DUMMY_SP, Spanned};
 use swc_ecma_ast::*;
 
-use super::elements::{Elements, Kind, Place};
+use super::elements::{Elements, Kind};
+use super::place::Place;
 use crate::ast::*;
 use crate::outline::Fact;
 use crate::template::html_to_jsx;
@@ -94,7 +95,7 @@ pub fn element(elements: &Elements, kind: &Kind, config: &ObjectLit, place: &Pla
             ("handler", "Button") => add("onClick", click_handler(elements, value, place)?),
             ("listeners", "Button") if value_of(config, "handler").is_none() => {
                 let [only] = &value.as_object()?.props[..] else { return None };
-                let event = if elements.cx.library.toolkit == crate::Toolkit::Modern { "tap" } else { "click" };
+                let event = if elements.is_classic() { "click" } else { "tap" };
                 add(
                     "onClick",
                     click_handler(elements, prop_value(only).filter(|_| prop_name(only) == Some(event))?, place)?,

@@ -5,12 +5,15 @@ use std::collections::BTreeMap;
 use swc_common::util::take::Take;
 use swc_common::{DUMMY_SP, Spanned};
 use swc_ecma_ast::*;
+use swc_ecma_visit::VisitWith;
 
+use super::hoist::Hoisted;
 use super::methods::{Method, Scope, Usage, take_methods};
-use super::{Locals, Strings, can_fold, hoist::Hoisted, hook};
+use super::strings::Strings;
+use super::{Locals, can_fold, entry, hook};
 use crate::ast::*;
-use crate::convert::{Context, without_duplicates};
-use crate::definition::Definition;
+use crate::convert::Context;
+use crate::ext::Definition;
 use crate::outline::Fact;
 
 pub struct Controller {
@@ -77,10 +80,7 @@ impl Controller {
 
     /// Its refs, and then its methods.
     pub fn declarations(&mut self) -> (Vec<Stmt>, Vec<Stmt>) {
-        let closure = |method: &mut Method| {
-            constant(method.local.clone(), self.scope.closure(method.function.take()), method.span).into()
-        };
-        (self.state.take(), self.methods.iter_mut().map(closure).collect())
+        (self.state.take(), self.scope.declare(&mut self.methods))
     }
 
     /// The `useController` call, with the members that anything but the view's own code can reach. `code` is that code.
@@ -96,7 +96,7 @@ impl Controller {
         let used = Identifiers::of(code).0;
         let is_used = used.contains_key(&self.scope.handle.to_id());
         let mut strings = Strings::of(code);
-        strings.0.extend(Strings::of(&self.values).0);
+        self.values.visit_with(&mut strings);
         let is_reached = |method: &&Method| {
             is_open
                 || used.get(&method.local.to_id()).is_none_or(|count| *count < 2)
@@ -106,7 +106,7 @@ impl Controller {
                 || cx.program.holds_outside(&Fact::NamesHandler(method.name.clone()), own_paths)
         };
         let exposed: Vec<_> =
-            self.methods.iter().filter(is_reached).map(|method| super::entry(&method.name, &method.local)).collect();
+            self.methods.iter().filter(is_reached).map(|method| entry(&method.name, &method.local)).collect();
         // Other controllers listen to this one's events by its alias.
         self.values.retain(|prop| prop_name(prop) != Some("alias") || is_used || is_open);
         if self.values.is_empty() && exposed.is_empty() && !is_used && !is_open && !strings.mentions("reference") {

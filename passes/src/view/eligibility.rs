@@ -8,15 +8,13 @@ use swc_ecma_visit::{Visit, VisitWith};
 
 use super::setup;
 use crate::ast::*;
-use crate::convert::is_parent_call;
-use crate::definition::Definition;
+use crate::ext::{Definition, calls_parent};
 
 /// Why a view has to stay a class, if it does.
 pub fn why_class(definition: &Definition, unresolved: SyntaxContext) -> Option<String> {
     let body = definition.body?;
     for prop in &body.props {
-        let is_accessor = prop.as_prop().is_some_and(|prop| prop.is_getter() || prop.is_setter());
-        let Some(name) = prop_name(prop).filter(|_| !is_accessor) else {
+        let Some(name) = prop_name(prop).filter(|_| !is_accessor(prop)) else {
             return Some("it has computed members".into());
         };
         let reason = match (name, prop_function(prop)) {
@@ -63,26 +61,6 @@ fn has_plain_keys(object: &ObjectLit) -> bool {
 
 pub fn controller_name(definition: &Definition) -> Option<String> {
     as_string(definition.value("controller")?).map(str::to_owned)
-}
-
-pub fn calls_parent(function: &Function) -> bool {
-    parent_calls(function) > 0
-}
-
-/// Also counts `superclass`, `self` and `statics()`, which need a class as much.
-pub fn parent_calls(function: &Function) -> usize {
-    struct Count(usize);
-    impl Visit for Count {
-        fn visit_member_prop(&mut self, prop: &MemberProp) {
-            self.0 += usize::from(
-                member_name(prop).is_some_and(|name| is_parent_call(name) || matches!(name, "superclass" | "statics")),
-            );
-            prop.visit_children_with(self);
-        }
-    }
-    let mut count = Count(0);
-    function.visit_with(&mut count);
-    count.0
 }
 
 /// A method that uses `this` and is handed out with no scope, so that `this` may be some other object. A closure can't

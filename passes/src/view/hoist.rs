@@ -5,7 +5,6 @@ use swc_common::util::take::Take;
 use swc_ecma_ast::*;
 use swc_ecma_visit::{VisitMut, VisitMutWith};
 
-use super::locals::variable_name;
 use super::setup::makes_text;
 use crate::ast::*;
 use crate::convert::Context;

@@ -33,10 +33,3 @@ impl Locals {
         Ident::new(name.into(), DUMMY_SP, self.ctxt)
     }
 }
-
-/// `save-button` gives `saveButton`.
-pub fn variable_name(text: &str) -> String {
-    let mut words = text.split(|c: char| !Ident::is_valid_continue(c));
-    let name: String = words.next().map(str::to_owned).into_iter().chain(words.map(upper_first)).collect();
-    if is_identifier_name(&name) { name } else { format!("_{name}") }
-}

@@ -127,6 +127,14 @@ impl Scope {
         ArrowExpr { params, body, is_async: function.is_async, ctxt: function.ctxt, ..Default::default() }.into()
     }
 
+    /// `const name = () => { … }` for each method, whose function is taken.
+    pub fn declare(&self, methods: &mut [Method]) -> Vec<Stmt> {
+        let declare = |method: &mut Method| {
+            constant(method.local.clone(), self.closure(method.function.take()), method.span).into()
+        };
+        methods.iter_mut().map(declare).collect()
+    }
+
     /// Rewrites config that a setup method assembles. It is computed before the handle exists.
     pub fn rewrite_config(&self, config: &mut Vec<PropOrSpread>, receiver: Receiver) {
         config.visit_mut_with(&mut Rewrite { scope: self, receiver, is_eager: true });
@@ -207,8 +215,7 @@ impl VisitMut for Rewrite<'_> {
             self.receiver.member(expr).filter(|_| self.is_eager).and_then(|name| self.scope.closures.get(name));
         match eager_closure.map(|local| local.clone().into()).or_else(|| self.replacement(expr)) {
             Some(replacement) => {
-                *expr = replacement;
-                expr.set_span(span);
+                *expr = placed(replacement, span);
             }
             None => expr.visit_mut_children_with(self),
         }

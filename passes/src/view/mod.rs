@@ -11,29 +11,34 @@ mod controller;
 mod elements;
 mod eligibility;
 mod hoist;
+mod listeners;
 mod locals;
 mod methods;
 mod own_members;
+mod place;
+mod root;
 mod setup;
+mod strings;
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use swc_common::{DUMMY_SP, Span, Spanned};
 use swc_ecma_ast::*;
-use swc_ecma_visit::{Visit, VisitMut, VisitMutWith, VisitWith};
 
-pub use eligibility::{calls_parent, can_fold, controller_name, why_class};
+pub use eligibility::{can_fold, controller_name, why_class};
 
 use crate::ast::*;
-use crate::convert::{Context, class_reference, without_duplicates};
-use crate::outline::{ClassOutline, Fact};
+use crate::convert::{Context, class_reference};
+use crate::outline::ClassOutline;
 use crate::print::blank_line;
 use bindings::Bindings;
 use controller::Controller;
-use elements::{Elements, Kind, Place};
+use elements::{Elements, Kind};
 use hoist::Hoisted;
 use locals::Locals;
 use own_members::OwnMembers;
+use place::Place;
+use root::{drop_spent_references, spread_props, take_attribute};
 
 /// `folded` is the controller class that moves into the view.
 pub fn convert(
@@ -123,8 +128,7 @@ pub fn convert(
 
 fn root_kind(cx: &Context, outline: &ClassOutline, body: &ObjectLit, hoisted: &mut Hoisted) -> Kind {
     let span = value_of(body, "extend").map(Spanned::span).unwrap_or_default();
-    let mut parent = string(outline.parent.as_deref().unwrap_or_default());
-    parent.set_span(span);
+    let parent = placed(string(outline.parent.as_deref().unwrap_or_default()), span);
     let tag = match class_reference(cx, parent) {
         Expr::Ident(tag) => tag,
         late => {
@@ -142,104 +146,6 @@ fn take_declaration(body: &mut ObjectLit) -> Vec<PropOrSpread> {
     let names =
         body.props.extract_if(.., |prop| matches!(prop_name(prop), Some("alias" | "alternateClassName" | "xtype")));
     names.filter_map(|prop| Some(property(prop_name(&prop)?, prop_value(&prop)?.clone()))).collect()
-}
-
-fn take_attribute(element: &mut JSXElement, name: &str) -> Option<Expr> {
-    let position = element.opening.attrs.iter().position(|attribute| attribute_name(attribute) == Some(name))?;
-    match element.opening.attrs.remove(position) {
-        JSXAttrOrSpread::JSXAttr(JSXAttr {
-            value: Some(JSXAttrValue::JSXExprContainer(JSXExprContainer { expr: JSXExpr::Expr(value), .. })),
-            ..
-        }) => Some(*value),
-        _ => None,
-    }
-}
-
-/// An instance's config wins over the class body, and loses to what `initComponent` assigns.
-fn spread_props(root: &mut JSXElement, props: &Ident, assigned: &BTreeSet<String>) {
-    let attrs = &mut root.opening.attrs;
-    let is_assigned =
-        |attribute: &mut JSXAttrOrSpread| attribute_name(attribute).is_some_and(|name| assigned.contains(name));
-    let after: Vec<_> = attrs.extract_if(.., is_assigned).collect();
-    attrs.push(JSXAttrOrSpread::SpreadElement(SpreadElement { dot3_token: DUMMY_SP, expr: props.clone().into() }));
-    attrs.extend(after);
-}
-
-/// Removes `reference="name"` where a ref now serves every use of it.
-fn drop_spent_references(
-    cx: &Context,
-    root: &mut JSXElement,
-    code: &[Stmt],
-    refs: &BTreeMap<String, Ident>,
-    own_paths: &[&str],
-) {
-    struct Spent<'a>(BTreeSet<&'a str>);
-    impl VisitMut for Spent<'_> {
-        fn visit_mut_jsx_opening_element(&mut self, element: &mut JSXOpeningElement) {
-            let has_ref = element.attrs.iter().any(|attribute| attribute_name(attribute) == Some("ref"));
-            element.attrs.retain(|attribute| {
-                let value = attribute_text(attribute);
-                !(has_ref
-                    && attribute_name(attribute) == Some("reference")
-                    && value.is_some_and(|name| self.0.contains(name)))
-            });
-        }
-    }
-    let mut without = root.clone();
-    without.visit_mut_with(&mut Spent(refs.keys().map(String::as_str).collect()));
-    let mut strings = Strings::of(code);
-    without.visit_with(&mut strings);
-    let is_spent = |name: &&str| {
-        !strings.mentions(name)
-            && !cx.program.holds(&Fact::ComputedLookup)
-            && !cx.program.holds_outside(&Fact::LooksUp(name.to_string()), own_paths)
-    };
-    root.visit_mut_with(&mut Spent(refs.keys().map(String::as_str).filter(is_spent).collect()));
-}
-
-/// The strings and keys in some code that could name a method or a reference.
-#[derive(Default)]
-struct Strings(BTreeSet<String>);
-
-impl Strings {
-    fn of(node: &(impl VisitWith<Strings> + ?Sized)) -> Strings {
-        let mut strings = Strings::default();
-        node.visit_with(&mut strings);
-        strings
-    }
-
-    /// Whether one is the name, or has it in a path or a binding.
-    fn mentions(&self, name: &str) -> bool {
-        let has_word = |text: &String| {
-            text.contains(['{', '.']) && text.split(|c: char| !Ident::is_valid_continue(c)).any(|word| word == name)
-        };
-        self.0.contains(name) || self.0.iter().any(has_word)
-    }
-}
-
-impl Visit for Strings {
-    fn visit_str(&mut self, text: &Str) {
-        self.0.insert(text.value.to_string_lossy().into_owned());
-    }
-
-    fn visit_tpl_element(&mut self, text: &TplElement) {
-        self.0.insert(text.raw.to_string());
-    }
-
-    fn visit_jsx_attr_or_spread(&mut self, attribute: &JSXAttrOrSpread) {
-        match attribute_name(attribute) {
-            // These hold text, however much it looks like a name.
-            Some("name" | "itemId" | "className" | "label" | "text") if attribute_text(attribute).is_some() => {}
-            name => {
-                self.0.extend(name.filter(|name| *name == "reference").map(str::to_owned));
-                attribute.visit_children_with(self);
-            }
-        }
-    }
-
-    fn visit_prop_name(&mut self, key: &PropName) {
-        self.0.extend(key_name(key).filter(|key| *key == "reference" || key.starts_with('{')).map(str::to_owned));
-    }
 }
 
 fn hook(name: &str, view: &Ident, args: impl IntoIterator<Item = Expr>) -> Expr {

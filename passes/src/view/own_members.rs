@@ -7,16 +7,14 @@
 
 use std::collections::BTreeMap;
 
-use swc_common::util::take::Take;
 use swc_common::{DUMMY_SP, Spanned};
 use swc_ecma_ast::*;
 
-use super::elements::take_value;
 use super::methods::{Method, Scope, Usage, take_methods};
 use super::{Hoisted, Locals, entry, hook, setup};
 use crate::ast::*;
 use crate::convert::Context;
-use crate::definition::Definition;
+use crate::ext::Definition;
 use crate::outline::{ClassOutline, Fact};
 
 pub struct OwnMembers {
@@ -89,10 +87,7 @@ impl OwnMembers {
     /// The closures, and then the hooks that hand them to the handle.
     pub fn declarations(mut self) -> (Vec<Stmt>, Vec<Stmt>) {
         let (scope, view) = (&self.scope, &self.scope.handle);
-        let closure = |method: &mut Method| {
-            constant(method.local.clone(), scope.closure(method.function.take()), method.span).into()
-        };
-        let closures = self.methods.iter_mut().map(closure).collect();
+        let closures = scope.declare(&mut self.methods);
 
         let mut hooks = Vec::new();
         for mut config in self.configs {

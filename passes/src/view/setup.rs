@@ -4,9 +4,8 @@ use swc_common::{Spanned, SyntaxContext};
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith};
 
-use super::eligibility::parent_calls;
 use crate::ast::*;
-use crate::definition::Definition;
+use crate::ext::{Definition, parent_calls};
 
 /// The config that an `initComponent` puts on its component, if that is all that it does before calling its parent.
 pub fn assembled_config(
@@ -16,7 +15,7 @@ pub fn assembled_config(
 ) -> Option<Vec<PropOrSpread>> {
     let receiver = Receiver::of(function);
     let (last, statements) = statements_of(function).split_last()?;
-    if !is_parent_call(last, &receiver) || parent_calls(function) != 1 || !function.params.is_empty() {
+    if !calls_own_parent(last, &receiver) || parent_calls(function) != 1 || !function.params.is_empty() {
         return None;
     }
     let mut config = Vec::new();
@@ -50,10 +49,10 @@ pub fn assembled_config(
 pub fn parent_call_position(function: &Function) -> Option<usize> {
     let (receiver, statements) = (Receiver::of(function), statements_of(function));
     let position = statements.iter().position(|statement| !declares_aliases(statement, &receiver))?;
-    (is_parent_call(&statements[position], &receiver) && parent_calls(function) == 1).then_some(position)
+    (calls_own_parent(&statements[position], &receiver) && parent_calls(function) == 1).then_some(position)
 }
 
-fn is_parent_call(statement: &Stmt, receiver: &Receiver) -> bool {
+fn calls_own_parent(statement: &Stmt, receiver: &Receiver) -> bool {
     statement.as_expr().and_then(|statement| receiver.method(statement.expr.as_call()?)) == Some("callParent")
 }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::ast::upper_first;
-use crate::globals::is_browser_global;
+use crate::browser_globals::is_browser_global;
 use crate::outline::ClassOutline;
 
 /// A name for each class, by its Ext name. No two are equal, and none is a JavaScript global.

@@ -1,75 +1,48 @@
-//! Things that a file does which limit how freely any other file may convert.
+//! Finds the [`Fact`]s of a file, and its strings that could name a class.
 
 use swc_common::SyntaxContext;
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith};
 
-use super::Scan;
+use super::{Fact, Scan};
 use crate::ast::*;
-use crate::definition::Definition;
+use crate::ext::{Definition, type_in};
 use crate::source::Session;
 
-#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Fact {
-    /// Looks a class up by a name that is only known at run time.
-    ComputedClass,
-    ComputedXtype,
-    /// Treats some config's `xtype` as a string.
-    ReadsXtype,
-    ComparesXtype(String),
-    /// Refers to the class, or patches it, other than to create an instance.
-    Inspects(String),
-    /// Reads or assigns a name that some file declares at its top level.
-    UsesGlobal(String),
-    /// Reaches a global through `window` or from an attribute in markup.
-    OnWindow(String),
-    /// Has a selector with this word in it.
-    Selects(String),
-    /// Reaches components by position, or by a selector that matches any.
-    WalksChildren,
-    ReadsHtml,
-    /// Calls `eval`, whose code may name any global.
-    Evaluates,
-    /// Calls a method with which a form reaches its fields.
-    ReadsForm,
-    /// Overrides a class of the framework.
-    PatchesFramework,
-    /// Declares this name at its top level.
-    Declares(String),
-    /// Defines a class with this member.
-    ClassMember(String),
-    /// Gets hold of some view's controller.
-    ReachesController,
-    /// Looks up or binds to a reference.
-    LooksUp(String),
-    ComputedLookup,
-    /// Has a string that could name this method as a handler.
-    NamesHandler(String),
-    /// Names a controller in a `controller` config.
-    NamesController(String),
-    NamesControllerTwice(String),
-    /// Has a config object that gives one instance this method.
-    InstanceMethod(String),
-    DefinesValueOf,
-    /// Reads the template config with this key as a string.
-    ReadsAsText(String),
-}
+const TAKE_A_SELECTOR: &[&str] = &["child", "down", "findByType", "findParentByType", "is", "isXType", "query", "up"];
 
-fn takes_selector(method: &str) -> bool {
-    matches!(method, "child" | "down" | "findByType" | "findParentByType" | "is" | "isXType" | "query" | "up")
-}
+const WALK_CHILDREN: &[&str] = &[
+    "cascade",
+    "findBy",
+    "getActiveItem",
+    "getComponent",
+    "getInnerItems",
+    "getItems",
+    "getRefItems",
+    "innerItems",
+    "items",
+    "nextNode",
+    "nextSibling",
+    "previousNode",
+    "previousSibling",
+    "queryBy",
+    "setActiveItem",
+];
 
-fn walks_children(member: &str) -> bool {
-    let walks = "cascade findBy getActiveItem getComponent getInnerItems getItems getRefItems innerItems items nextNode \
-                 nextSibling previousNode previousSibling queryBy setActiveItem";
-    walks.split(' ').any(|name| name == member)
-}
-
-fn reads_form(member: &str) -> bool {
-    let reads =
-        "getFields getForm getValues isDirty isValid loadRecord reset setRecord setValues submit updateRecord validate";
-    reads.split(' ').any(|name| name == member)
-}
+const READ_A_FORM: &[&str] = &[
+    "getFields",
+    "getForm",
+    "getValues",
+    "isDirty",
+    "isValid",
+    "loadRecord",
+    "reset",
+    "setRecord",
+    "setValues",
+    "submit",
+    "updateRecord",
+    "validate",
+];
 
 pub fn collect(session: &Session, script: &mut Script, scan: &mut Scan) {
     crate::convert::prepare_for_outline(session, script, &mut scan.facts);
@@ -136,7 +109,7 @@ impl Collector<'_> {
             "xtype" | "defaultType" if text.is_none() && !value.is_array() => self.add(Fact::ComputedXtype),
             "xclass" if text.is_none() => self.add(Fact::ComputedClass),
             "controller" => {
-                let name = value.as_object().map_or(Some(value), |config| value_of(config, "type")).and_then(as_string);
+                let name = type_in(value).and_then(as_string);
                 let is_repeat = |name: &&str| !self.scan.facts.insert(Fact::NamesController(name.to_string()));
                 let repeated = name.filter(is_repeat);
                 self.add_each(Fact::NamesControllerTwice, repeated);
@@ -181,7 +154,7 @@ impl Visit for Collector<'_> {
         let text = first.and_then(as_string);
         match method_call(call).map(|(_, name)| name) {
             Some("up") if first.is_none() => {}
-            Some(name) if takes_selector(name) => self.add_selector(text),
+            Some(name) if TAKE_A_SELECTOR.contains(&name) => self.add_selector(text),
             Some("next" | "prev") => self.add(Fact::WalksChildren),
             Some("control") => first.into_iter().for_each(|selectors| self.visit_config("control", selectors)),
             Some("lookup" | "lookupReference") if !callee.as_ref().is_some_and(|callee| callee.starts_with("Ext.")) => {
@@ -258,8 +231,8 @@ impl Visit for Collector<'_> {
             Some("html" | "getHtml" | "_html") => self.add(Fact::ReadsHtml),
             Some("controller" | "getController" | "lookupController") => self.add(Fact::ReachesController),
             Some("getReferences" | "refs") => self.add(Fact::ComputedLookup),
-            Some(name) if reads_form(name) => self.add(Fact::ReadsForm),
-            Some(name) if walks_children(name) => self.add(Fact::WalksChildren),
+            Some(name) if READ_A_FORM.contains(&name) => self.add(Fact::ReadsForm),
+            Some(name) if WALK_CHILDREN.contains(&name) => self.add(Fact::WalksChildren),
             // `App.view[name]`
             None if owner.is_some_and(|owner| owner.starts_with(char::is_uppercase) && owner.contains('.')) => {
                 self.add(Fact::ComputedClass)

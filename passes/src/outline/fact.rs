@@ -1,0 +1,47 @@
+//! Things that a file does which limit how freely any other file may convert.
+
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Fact {
+    /// Looks a class up by a name that is only known at run time.
+    ComputedClass,
+    ComputedXtype,
+    /// Treats some config's `xtype` as a string.
+    ReadsXtype,
+    ComparesXtype(String),
+    /// Refers to the class, or patches it, other than to create an instance.
+    Inspects(String),
+    /// Reads or assigns a name that some file declares at its top level.
+    UsesGlobal(String),
+    /// Reaches a global through `window` or from an attribute in markup.
+    OnWindow(String),
+    /// Has a selector with this word in it.
+    Selects(String),
+    /// Reaches components by position, or by a selector that matches any.
+    WalksChildren,
+    ReadsHtml,
+    /// Calls `eval`, whose code may name any global.
+    Evaluates,
+    /// Calls a method with which a form reaches its fields.
+    ReadsForm,
+    /// Overrides a class of the framework.
+    PatchesFramework,
+    /// Declares this name at its top level.
+    Declares(String),
+    /// Defines a class with this member.
+    ClassMember(String),
+    /// Gets hold of some view's controller.
+    ReachesController,
+    /// Looks up or binds to a reference.
+    LooksUp(String),
+    ComputedLookup,
+    /// Has a string that could name this method as a handler.
+    NamesHandler(String),
+    /// Names a controller in a `controller` config.
+    NamesController(String),
+    NamesControllerTwice(String),
+    /// Has a config object that gives one instance this method.
+    InstanceMethod(String),
+    DefinesValueOf,
+    /// Reads the template config with this key as a string.
+    ReadsAsText(String),
+}
