@@ -4,14 +4,11 @@ use std::time::{Duration, Instant};
 
 use serde_json::json;
 
-use crate::output::{Changes, Plan, Writer};
+use crate::output::{Changes, Plan, Writer, set_overlay};
+use crate::paths;
 use crate::problem::{Kind, Problem};
 use crate::project::Project;
-use crate::text::count;
-use crate::{paths, terminal};
-
-/// The overlay has room for no more.
-const OVERLAY_ERRORS: usize = 20;
+use crate::terminal::{self, count};
 
 pub struct Built {
     /// How many source files had to be converted.
@@ -37,9 +34,7 @@ pub fn run(
     let Changes { written, removed, problems: conflicts } = writer.write(&plan);
     problems.extend(conflicts.into_iter().chain(plan.problems).chain(converted.problems));
 
-    let errors = problems.iter().filter(|problem| problem.is_error());
-    let overlay: Vec<_> = errors.take(OVERLAY_ERRORS).map(terminal::frame).collect();
-    if let Err(error) = writer.set_overlay(&overlay).and_then(|()| project.remember_scripts()) {
+    if let Err(error) = set_overlay(&project.config.out, &problems).and_then(|()| project.remember_scripts()) {
         let out = paths::shown(&project.config.out);
         problems.push(Problem::new(Kind::WriteFailed, out, format!("cannot write e2r's cache: {error}")));
     }

@@ -128,15 +128,6 @@ pub enum ToolkitName {
     Modern,
 }
 
-impl ToolkitName {
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Classic => "classic",
-            Self::Modern => "modern",
-        }
-    }
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Target {

@@ -5,6 +5,7 @@ mod cli;
 mod commands;
 mod config;
 mod contain;
+mod markup;
 mod output;
 mod paths;
 mod problem;

@@ -7,8 +7,7 @@ use std::path::Path;
 use anyhow::{Context, Result, anyhow, bail};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-/// Far above real code: all of Ext JS 6 in one file is under 10 MiB.
-pub const MAX_FILE_BYTES: u64 = 16 << 20;
+const MAX_FILE_BYTES: u64 = e2r_passes::MAX_FILE_SIZE as u64;
 
 /// Reads a text file. `fallback` applies to files that are not Unicode.
 pub fn read(path: &Path, fallback: Option<&'static Encoding>) -> Result<String> {
@@ -87,9 +86,4 @@ pub fn position(text: &str, offset: usize) -> (usize, usize) {
     let before = &text[..text.floor_char_boundary(offset)];
     let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
     (before.bytes().filter(|&byte| byte == b'\n').count() + 1, before[line_start..].chars().count() + 1)
-}
-
-/// `1 file`, `2 files`.
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

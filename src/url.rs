@@ -37,20 +37,6 @@ pub fn encode(path: &str) -> String {
     utf8_percent_encode(path, ESCAPED).to_string()
 }
 
-/// The tag that loads a script or a stylesheet.
-pub fn tag_for(address: &str) -> String {
-    let attribute = escape_html(address);
-    if paths::has_extension(file_name(address), &["css"]) {
-        format!(r#"<link rel="stylesheet" href="{attribute}">"#)
-    } else {
-        format!(r#"<script src="{attribute}"></script>"#)
-    }
-}
-
-pub fn escape_html(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
-
 fn decoded_path(address: &str) -> String {
     let path = address.split(['?', '#']).next().unwrap_or_default();
     percent_decode_str(path).decode_utf8_lossy().replace('\\', "/")

@@ -6,6 +6,7 @@ use e2r_passes::outline::Habits;
 use e2r_passes::program::Heritage;
 use rustc_hash::FxHashSet;
 
+use crate::graph::follow;
 use crate::inputs::Db;
 use crate::narrow::Key;
 use crate::registry::{Class, Registry, registry};
@@ -13,15 +14,7 @@ use crate::scan;
 
 /// Everything that `next` leads to from `start`, itself included.
 fn closure<'a>(start: Vec<&'a Class>, next: impl Fn(&'a Class) -> Vec<&'a Class>) -> Vec<&'a Class> {
-    let mut seen = FxHashSet::default();
-    let (mut found, mut pending) = (Vec::new(), start);
-    while let Some(class) = pending.pop() {
-        if seen.insert(std::ptr::from_ref(class)) {
-            found.push(class);
-            pending.extend(next(class));
-        }
-    }
-    found
+    follow(start, &mut FxHashSet::default(), std::ptr::from_ref, next)
 }
 
 /// The classes that give members to these: parents, mixins, and the overrides of each.

@@ -1,12 +1,13 @@
 //! The database and what is put into it. Every setter compares first, since salsa takes any write for a change.
 
 use std::collections::BTreeMap;
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex};
 
 use e2r_passes::program::ConvertOptions;
 use e2r_passes::{Catalog, Dialect, Settings, Toolkit};
 use salsa::{Durability, Setter};
+
+use crate::activity::Activity;
 
 pub use salsa::Database as Db;
 
@@ -48,26 +49,11 @@ pub fn project(db: &dyn Db) -> Project {
     Project::get(db)
 }
 
-/// A query that ran, rather than being answered from memory.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Execution {
-    pub query: String,
-    /// The file's path, for a query about one file.
-    pub key: String,
-}
-
-#[derive(Default)]
-struct Activity {
-    converted: AtomicUsize,
-    /// `None` until someone asks, so that a daemon doesn't pile them up.
-    executions: Mutex<Option<Vec<salsa::DatabaseKeyIndex>>>,
-}
-
 #[salsa::db]
 #[derive(Clone)]
 pub struct Database {
     storage: salsa::Storage<Self>,
-    activity: Arc<Activity>,
+    pub(crate) activity: Arc<Activity>,
     /// The inputs of deleted files. salsa never frees one, so they are used again.
     spare: Arc<Mutex<Vec<SourceFile>>>,
 }
@@ -81,21 +67,11 @@ fn options_of(settings: &Settings) -> ConvertOptions {
     ConvertOptions { platform, syntax, format, bridge, source_maps, replaced_xtypes }
 }
 
-/// Counts a run of `convert`. The event names a query by an index, which only the database can turn into a name.
-fn is_conversion(key: salsa::DatabaseKeyIndex) -> bool {
-    salsa::with_attached_database(|db| db.ingredient_debug_name(key.ingredient_index()) == "convert").unwrap_or(false)
-}
-
 impl Database {
     pub fn new(catalog: Catalog) -> Database {
         let activity = Arc::<Activity>::default();
         let log = activity.clone();
-        let storage = salsa::Storage::new(Some(Box::new(move |event| {
-            if let salsa::EventKind::WillExecute { database_key } = event.kind {
-                log.converted.fetch_add(usize::from(is_conversion(database_key)), Ordering::Relaxed);
-                log.executions.lock().expect("no holder panics").iter_mut().for_each(|all| all.push(database_key));
-            }
-        })));
+        let storage = salsa::Storage::new(Some(Box::new(move |event| log.note(event))));
         let db = Database { storage, activity, spare: Arc::default() };
         let defaults = Settings::default();
         let (files, entries, words, components, silenced) = Default::default();
@@ -178,21 +154,5 @@ impl Database {
     /// Ordered by path.
     pub fn files(&self) -> Vec<SourceFile> {
         project(self).files(self).values().copied().collect()
-    }
-
-    /// How many files have been converted since the last call.
-    pub fn take_converted(&self) -> usize {
-        self.activity.converted.swap(0, Ordering::Relaxed)
-    }
-
-    /// The queries that have run since the last call. The first call starts the record.
-    pub fn take_executions(&self) -> Vec<Execution> {
-        let keys = self.activity.executions.lock().expect("no holder panics").replace(Vec::new()).unwrap_or_default();
-        let path_of = |id| project(self).files(self).iter().find(|(_, file)| salsa::plumbing::AsId::as_id(*file) == id);
-        let describe = |key: salsa::DatabaseKeyIndex| Execution {
-            query: self.ingredient_debug_name(key.ingredient_index()).into_owned(),
-            key: path_of(key.key_index()).map(|(path, _)| path.clone()).unwrap_or_default(),
-        };
-        keys.into_iter().map(describe).collect()
     }
 }

@@ -3,26 +3,31 @@
 //! Whole-program queries (`registry`, `facts`, `links`) run again whenever a declaration changes. A file's conversion
 //! reads them only through the narrow queries in `narrow`, whose equal results stop a change from spreading.
 
+mod activity;
 mod edges;
 mod facts;
 mod family;
 mod forms;
+mod graph;
 mod inputs;
 mod links;
 mod loops;
 mod narrow;
+mod reachable;
 mod registry;
 mod table;
 
+pub use activity::Execution;
 pub use e2r_passes::outline::EdgeKind;
 pub use e2r_passes::{Catalog, Conversion, Output, ViewForm};
 pub use edges::{Edge, edges};
-pub use inputs::{Database, Entries, Execution, SourceFile};
+pub use inputs::{Database, Entries, SourceFile};
 pub use loops::{Cycle, CycleKind, cycles};
-pub use table::{generated_files, unused_files};
+pub use reachable::unused_files;
+pub use table::generated_files;
 
 use e2r_passes::outline::{Outline, Scan};
-use e2r_passes::{Code, Diagnostic};
+use e2r_passes::{Code, Diagnostic, Dialect, Toolkit};
 use inputs::{Db, project};
 use narrow::Narrow;
 
@@ -64,11 +69,13 @@ pub fn check(db: &Database, file: SourceFile) -> Vec<Diagnostic> {
     findings
 }
 
-pub fn syntax_errors(_db: &Database, path: &str, text: &str) -> Vec<Diagnostic> {
-    e2r_passes::syntax_errors(path, text)
-}
-
 /// Each class's Ext name with its ES name, ordered by the first.
 pub fn class_names(db: &Database) -> Vec<(String, String)> {
     registry::es_names(db).iter().map(|(class, name)| (class.clone(), name.clone())).collect()
+}
+
+/// The toolkit and the dialect in force, which the sources decide where the settings don't.
+pub fn edition(db: &Database) -> (Toolkit, Dialect) {
+    let library = registry::library(db);
+    (library.toolkit, library.dialect)
 }

@@ -5,14 +5,11 @@
 
 use e2r_passes::outline::EdgeKind;
 use e2r_passes::program::Link;
-use petgraph::algo::kosaraju_scc;
-use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::edges::needs;
+use crate::graph::{Need, Reach, groups};
 use crate::inputs::{Db, SourceFile, project};
-
-pub type Need = (SourceFile, SourceFile, EdgeKind);
 
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Links {
@@ -32,31 +29,6 @@ impl Links {
             _ => Link::Direct,
         }
     }
-}
-
-/// The strongly connected groups of more than one file, each with the edges inside it, in the order given.
-pub fn groups(edges: &[Need]) -> Vec<Vec<Need>> {
-    let mut graph = DiGraph::<(), ()>::new();
-    let mut nodes: FxHashMap<SourceFile, NodeIndex> = FxHashMap::default();
-    for (from, to, _) in edges {
-        let [from, to] = [from, to].map(|file| *nodes.entry(*file).or_insert_with(|| graph.add_node(())));
-        graph.add_edge(from, to, ());
-    }
-    // Unlike Tarjan's, this one doesn't recurse, so a long chain can't overflow the stack.
-    let components = kosaraju_scc(&graph);
-    let mut component_of = vec![0; graph.node_count()];
-    for (index, members) in components.iter().enumerate() {
-        members.iter().for_each(|node| component_of[node.index()] = index);
-    }
-    let mut groups = vec![Vec::new(); components.len()];
-    for edge in edges {
-        let [from, to] = [edge.0, edge.1].map(|file| component_of[nodes[&file].index()]);
-        if from == to {
-            groups[from].push(*edge);
-        }
-    }
-    groups.retain(|group| !group.is_empty());
-    groups
 }
 
 #[salsa::tracked]
@@ -97,32 +69,6 @@ fn edges_to_cut(mut group: Vec<Need>) -> Vec<(SourceFile, SourceFile)> {
     let mut reach = Reach::new(index.len());
     let closes_loop = |(from, to, kind): &Need| !reach.connect(index[from], index[to]) && !kind.is_load_time();
     group.into_iter().filter(closes_loop).map(|(from, to, _)| (from, to)).collect()
-}
-
-/// Which nodes each node of an acyclic graph leads to, as rows of bits.
-struct Reach(Vec<Vec<u64>>);
-
-impl Reach {
-    fn new(size: usize) -> Reach {
-        let mut rows = vec![vec![0; size.div_ceil(64)]; size];
-        rows.iter_mut().enumerate().for_each(|(node, row)| row[node / 64] = 1 << (node % 64));
-        Reach(rows)
-    }
-
-    /// Adds an edge, unless it would close a loop.
-    fn connect(&mut self, from: usize, to: usize) -> bool {
-        let has = |row: &[u64], node: usize| row[node / 64] >> (node % 64) & 1 == 1;
-        if has(&self.0[to], from) {
-            return false;
-        }
-        let gained = self.0[to].clone();
-        if !has(&self.0[from], to) {
-            for row in self.0.iter_mut().filter(|row| has(row, from) && !has(row, to)) {
-                row.iter_mut().zip(&gained).for_each(|(word, bits)| *word |= bits);
-            }
-        }
-        true
-    }
 }
 
 /// Where each script stands on the pages whose order is known.

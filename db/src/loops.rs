@@ -7,8 +7,9 @@ use e2r_passes::{Code, Diagnostic};
 use rustc_hash::FxHashMap;
 
 use crate::edges::{Edge, edges_from};
+use crate::graph::{Need, groups};
 use crate::inputs::{Db, SourceFile, project};
-use crate::links::{Need, groups, links};
+use crate::links::links;
 use crate::outline;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use e2r_passes::ast::prefixes;
 use e2r_passes::library::Library;
-use e2r_passes::outline::ClassOutline;
+use e2r_passes::outline::{ClassOutline, Outline};
 use e2r_passes::{Dialect, Toolkit};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -91,7 +91,7 @@ fn dialect(db: &dyn Db) -> Dialect {
     }
     let outlines: Vec<_> = project(db).files(db).values().map(|file| outline(db, *file)).collect();
     let count = |dialect| outlines.iter().filter(|outline| outline.dialect == Some(dialect)).count();
-    let is_legacy = |outline: &&&e2r_passes::outline::Outline| outline.dialect.is_some_and(Dialect::is_legacy);
+    let is_legacy = |outline: &&&Outline| outline.dialect.is_some_and(Dialect::is_legacy);
     let newer = outlines.iter().filter(|outline| !is_legacy(outline) && !outline.classes.is_empty()).count();
     if *project(db).predates_ext4(db) || outlines.iter().filter(is_legacy).count() > newer {
         return if count(Dialect::Ext1) > 0 && count(Dialect::Ext1) >= count(Dialect::Ext3) {

@@ -11,7 +11,7 @@ use crate::modules::{module_path, specifier};
 use crate::print::print;
 use crate::program::ConvertOptions;
 use crate::source::Session;
-use crate::{Dialect, Output, Platform, Toolkit};
+use crate::{Output, Platform};
 
 /// What the application looks up at run time.
 #[derive(Debug, Default)]
@@ -69,14 +69,6 @@ pub fn entry_point(name: &str, styles: &[String], scripts: &[String], options: &
     let styles = styles.filter(|_| options.platform == Platform::Web);
     let body = styles.chain([load("classes")]).chain(scripts.iter().map(|path| load_source(name, path)));
     module(name, "jsx", "Loads the application, in the order in which its page did.", body.collect(), options)
-}
-
-pub fn project_constants(toolkit: Toolkit, dialect: Dialect) -> Output {
-    let template = include_str!("../data/project.ts");
-    let text = template
-        .replace("= 'classic' as", &format!("= '{}' as", toolkit.name()))
-        .replace("= 'ext6' as", &format!("= '{}' as", dialect.name()));
-    Output { path: "src/runtime/project.ts".to_owned(), text, source_map: None }
 }
 
 fn load_source(from: &str, path: &str) -> ModuleItem {

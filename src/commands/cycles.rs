@@ -6,8 +6,7 @@ use serde_json::{Value, json};
 use super::Status;
 use crate::cli::{CyclesFormat, Deny};
 use crate::project::Project;
-use crate::terminal;
-use crate::text::count;
+use crate::terminal::{self, count};
 
 pub fn run(project: &Project, format: CyclesFormat, deny: Option<Deny>) -> Status {
     let cycles = e2r_db::cycles(&project.db);

@@ -7,11 +7,10 @@ use std::path::Path;
 use anyhow::{Context, Result, bail};
 
 use super::Status;
-use crate::cli::ToolkitName;
 use crate::config::{FILE_NAME, Request};
+use crate::paths;
 use crate::sources::{self, Layout, Survey};
-use crate::text::count;
-use crate::{paths, terminal};
+use crate::terminal::{self, count};
 
 const TEMPLATE: &str = include_str!("../../scaffold/e2r.toml");
 
@@ -37,7 +36,7 @@ pub fn run(request: &Request) -> Result<Status> {
     let has_scripts = |name: &&&str| application.scripts.keys().any(|script| script.starts_with(&format!("{name}/")));
     let tests: Vec<_> = TEST_FOLDERS.iter().filter(has_scripts).map(|name| format!("/{name}")).collect();
     let values = [
-        ("{toolkit}", toml::Value::from(application.toolkit.unwrap_or(ToolkitName::Classic).as_str())),
+        ("{toolkit}", toml::Value::from(application.toolkit.unwrap_or_default().name())),
         ("{exclude}", tests.into()),
         ("{source}", relative(folder, &config.source).into()),
     ];

@@ -5,11 +5,9 @@ use serde_json::json;
 
 use super::Status;
 use crate::cli::{CheckFormat, ReportFormat};
-
 use crate::project::Project;
 use crate::report::{self, Report};
-use crate::terminal;
-use crate::text::count;
+use crate::terminal::{self, count};
 
 pub fn class_names(project: &Project) -> Status {
     let names = e2r_db::class_names(&project.db);

@@ -9,6 +9,7 @@ use e2r_passes::Dialect;
 use serde::Deserialize;
 use serde::de::{self, value::MapAccessDeserializer};
 
+use super::spelling::with_suggestion;
 use crate::cli::{Target, ToolkitName};
 use crate::{paths, text};
 
@@ -161,24 +162,4 @@ impl<'de> Deserialize<'de> for Prettier {
         }
         deserializer.deserialize_any(Visitor)
     }
-}
-
-/// Shortens serde's "unknown field `x`, expected one of `a`, `b`…" to the closest name, where one is close.
-fn with_suggestion(message: &str) -> String {
-    let suggest = |(phrase, noun): (&str, &str)| {
-        let (before, rest) = message.split_once(phrase)?;
-        let mut names = rest.split('`').skip(1).step_by(2);
-        let unknown = names.next()?;
-        let closest = closest(unknown, names)?;
-        Some(format!("{before}unknown {noun} `{unknown}`; did you mean `{closest}`?"))
-    };
-    let phrases = [("unknown field ", "key"), ("unknown variant ", "value")];
-    phrases.into_iter().find_map(suggest).unwrap_or_else(|| message.to_owned())
-}
-
-/// The name that `unknown` is most likely a slip for.
-pub fn closest<'a>(unknown: &str, names: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    let lowered = unknown.to_lowercase();
-    let distance = |name: &&str| strsim::damerau_levenshtein(&lowered, &name.to_lowercase());
-    names.min_by_key(distance).filter(|name| distance(name) <= 1 + unknown.len() / 3)
 }

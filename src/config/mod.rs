@@ -1,19 +1,21 @@
 //! The settings of one run: the flags over the config file over the defaults.
 
+mod compiler;
 mod file;
+mod spelling;
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
-use e2r_passes::{Code, Dialect, FormatOptions, Platform, Settings, SyntaxOptions, Toolkit};
+use e2r_passes::{Platform, Settings, Toolkit};
 use encoding_rs::Encoding;
 use globset::{GlobBuilder, GlobSet};
 
 use crate::cli::{Flags, Target, ToolkitName};
 use crate::problem::{Kind, Problem};
 use crate::{paths, text};
-use file::{ConfigFile, Prettier};
+use file::ConfigFile;
 
 pub const FILE_NAME: &str = "e2r.toml";
 
@@ -30,7 +32,7 @@ pub struct Config {
     pub folder: PathBuf,
     pub source: PathBuf,
     pub out: PathBuf,
-    pub toolkit: Option<ToolkitName>,
+    pub toolkit: Option<Toolkit>,
     /// The entry of `builds` in app.json.
     pub profile: Option<String>,
     pub exclude: GlobSet,
@@ -111,11 +113,11 @@ impl Request {
         Ok(Config {
             source: chosen(&self.source, &file.source, "."),
             out: chosen(&self.out, &file.out, "out"),
-            toolkit: self.flags.toolkit.or(file.toolkit),
+            toolkit: self.flags.toolkit.or(file.toolkit).map(Toolkit::from),
             exclude: globs(&file.exclude).context("in `exclude`")?,
             include: file.include.iter().map(|path| paths::real(&resolve(path))).collect(),
             encoding: file.encoding.as_deref().map(text::encoding_named).transpose()?,
-            settings: Settings { platform, ..settings(&file)? },
+            settings: Settings { platform, ..compiler::settings(&file)? },
             problems: file.unused_keys().map(|message| Problem::new(Kind::UnusedSetting, "", message)).collect(),
             proxy: file.proxy.map(file::Proxy::into_routes).transpose()?.unwrap_or_default(),
             profile: file.profile,
@@ -151,52 +153,4 @@ fn globs(patterns: &[String]) -> Result<GlobSet> {
         }
     }
     Ok(set.build()?)
-}
-
-fn settings(file: &ConfigFile) -> Result<Settings> {
-    let is_word = |word: &&String| !word.is_empty() && word.chars().all(char::is_alphanumeric);
-    if let Some(word) = file.words.iter().find(|word| !is_word(word)) {
-        bail!("`words` holds {word:?}, but a word has only letters and digits");
-    }
-    let codes = || Code::ALL.iter().map(|code| code.id());
-    if let Some(unknown) = file.silence.iter().find(|name| codes().all(|code| code != *name)) {
-        let hint = file::closest(unknown, codes()).map(|code| format!("; did you mean `{code}`?"));
-        bail!("`silence` holds the unknown code `{unknown}`{}", hint.unwrap_or_default());
-    }
-    Ok(Settings {
-        dialect: file.dialect.map(Dialect::from),
-        words: file.words.clone(),
-        syntax: SyntaxOptions {
-            var_to_let: file.var_to_let.unwrap_or(true),
-            arrow_functions: file.arrow_functions.unwrap_or(true),
-            arrow_return_shorthand: file.arrow_return_shorthand.unwrap_or(true),
-            arrow_expression_shorthand: file.arrow_expression_shorthand.unwrap_or(true),
-            template_literals: file.template_literals.unwrap_or(true),
-        },
-        format: format_options(&file.prettier)?,
-        bridge: file.sdk.is_some(),
-        source_maps: file.source_maps,
-        components: file.components.clone().into_iter().collect(),
-        silenced: file.silence.clone(),
-        ..Settings::default()
-    })
-}
-
-fn format_options(prettier: &Option<Prettier>) -> Result<Option<FormatOptions>> {
-    let defaults = FormatOptions::default();
-    match prettier {
-        Some(Prettier::Switch(false)) => Ok(None),
-        Some(Prettier::Switch(true)) | None => Ok(Some(defaults)),
-        Some(Prettier::Options(options)) => {
-            let print_width = options.print_width.unwrap_or(defaults.print_width);
-            if !(20..=1000).contains(&print_width) {
-                bail!("`print_width` is {print_width}, but must be between 20 and 1000");
-            }
-            Ok(Some(FormatOptions {
-                semi: options.semi.unwrap_or(defaults.semi),
-                single_quote: options.single_quote.unwrap_or(defaults.single_quote),
-                print_width,
-            }))
-        }
-    }
 }

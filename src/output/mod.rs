@@ -1,9 +1,11 @@
 //! The React project on disk: what it should hold (`plan`), and getting it there without losing work (`writer`).
 
 mod archive;
+mod destination;
 mod disk;
 mod ejected;
 mod manifest;
+mod native_runtime;
 mod overlay;
 mod package;
 mod page;
@@ -12,11 +14,13 @@ mod runtime;
 mod writer;
 
 pub use archive::Archive;
+pub use destination::check_destination;
 pub use ejected::{Ejected, eject};
 pub use manifest::Manifest;
+pub use overlay::set_overlay;
 pub use plan::Plan;
 pub use runtime::Runtime;
-pub use writer::{Changes, Writer, check_destination};
+pub use writer::{Changes, Writer};
 
 /// The folder of e2r's own records, whose presence marks a project as e2r's.
 pub const RECORDS: &str = ".e2r";

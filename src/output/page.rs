@@ -1,13 +1,12 @@
 //! Finishes a page for `public/`.
 
+use crate::markup::{self, CHARSET};
 use crate::sources::Page;
-use crate::url;
 
 const EMPTY_PAGE: &str = include_str!("../../scaffold/index.html");
-const CHARSET: &str = r#"<meta charset="utf-8">"#;
 
 pub fn render(page: &Page, title: Option<&str>) -> String {
-    let empty = || EMPTY_PAGE.replace("Application", &url::escape_html(title.unwrap_or("Application")));
+    let empty = || EMPTY_PAGE.replace("Application", &markup::escape(title.unwrap_or("Application")));
     let html = page.html.clone().unwrap_or_else(empty);
     // Old pages are in quirks mode, in which Blueprint's styles do not hold.
     let mut html = format!("<!doctype html>\n{}", without_prologue(&html));
@@ -17,7 +16,7 @@ pub fn render(page: &Page, title: Option<&str>) -> String {
             .or_else(|| end_of_tag(&html, "<!doctype"));
         html.insert_str(at.unwrap_or_default(), &format!("\n  {CHARSET}"));
     }
-    let libraries: String = page.libraries.iter().map(|address| format!("  {}\n", url::tag_for(address))).collect();
+    let libraries: String = page.libraries.iter().map(|address| format!("  {}\n", markup::tag_for(address))).collect();
     html.insert_str(html.to_ascii_lowercase().find("</head>").unwrap_or(html.len()), &libraries);
     html
 }

@@ -10,7 +10,7 @@ use e2r_db::Output;
 use e2r_passes::Platform;
 use serde_json::json;
 
-use super::page;
+use super::{page, runtime};
 use crate::paths;
 use crate::problem::{Kind, Problem};
 use crate::project::{Converted, Project};
@@ -61,7 +61,13 @@ impl<'a> Plan<'a> {
             keeps_everything: converted.generated.is_none(),
         };
         for (path, bytes) in &project.runtime.files {
-            plan.add(path.as_str(), bytes.as_ref());
+            match converted.edition {
+                Some(edition) if path == runtime::CONSTANTS => {
+                    plan.add(path.as_str(), runtime::constants_for(bytes, edition))
+                }
+                None if path == runtime::CONSTANTS => {}
+                _ => plan.add(path.as_str(), bytes.as_ref()),
+            }
         }
         converted.generated.into_iter().flatten().for_each(|output| plan.add_module(output));
         for file in &converted.files {

@@ -5,15 +5,17 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use e2r_passes::Platform;
+use e2r_passes::{Dialect, Platform, Toolkit};
 use include_dir::{Dir, DirEntry, include_dir};
 use walkdir::WalkDir;
 
-use super::overlay::{self, Files};
+use super::native_runtime::{self, Files};
 use crate::paths;
 
 /// Names a runtime folder to use in place of the embedded one, for work on the runtime without a Rust build.
 const OVERRIDE: &str = "E2R_RUNTIME";
+
+pub const CONSTANTS: &str = "src/runtime/project.ts";
 
 static SOURCES: Dir = include_dir!("$CARGO_MANIFEST_DIR/runtime/src");
 static NATIVE_SOURCES: Dir = include_dir!("$CARGO_MANIFEST_DIR/runtime/native");
@@ -53,15 +55,22 @@ impl Runtime {
 
     fn native(shared: Files, mut own: Files) -> Result<Self> {
         let catalog = own.remove("catalog.json").context("the native runtime has no catalog")?;
-        Ok(Self::new(overlay::lay(shared, own), String::from_utf8(catalog.into_owned())?.into()))
+        Ok(Self::new(native_runtime::assemble(shared, own), String::from_utf8(catalog.into_owned())?.into()))
     }
 
     fn new(sources: Files, catalog: Cow<'static, str>) -> Self {
-        // The compiler writes project.ts itself. The other two serve only the runtime's own build.
-        let is_left_out = |path: &str| path == "project.ts" || path == "assets.d.ts" || path.ends_with("mapping.json");
+        // These serve only the runtime's own build.
+        let is_left_out = |path: &str| path == "assets.d.ts" || path.ends_with("mapping.json");
         let files = sources.into_iter().filter(|(path, _)| !is_left_out(path));
         Self { catalog, files: files.map(|(path, contents)| (format!("src/runtime/{path}"), contents)).collect() }
     }
+}
+
+/// The runtime's constants, with the application's values in place of those that it was written with.
+pub fn constants_for(template: &[u8], (toolkit, dialect): (Toolkit, Dialect)) -> Vec<u8> {
+    let values = [(Toolkit::default().name(), toolkit.name()), (Dialect::default().name(), dialect.name())];
+    let fill = |text: String, (default, own)| text.replace(&format!("= '{default}' as"), &format!("= '{own}' as"));
+    values.into_iter().fold(String::from_utf8_lossy(template).into_owned(), fill).into_bytes()
 }
 
 fn embedded(folder: &'static Dir) -> Files {

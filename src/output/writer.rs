@@ -2,7 +2,7 @@
 //! last wrote it.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
-use std::fs::{self, File, TryLockError};
+use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
@@ -11,17 +11,14 @@ use anyhow::{Context, Result, bail};
 use e2r_db::Output;
 use rayon::prelude::*;
 
+use super::destination::Lock;
 use super::disk::{self, Hash};
 use super::ejected::{self, Ejected};
 use super::plan::Content;
-use super::{Archive, CACHE, MANIFEST, Manifest, Plan, RECORDS, package};
-use crate::config::Config;
+use super::{Archive, MANIFEST, Manifest, Plan, RECORDS, package};
 use crate::paths;
 use crate::problem::{Kind, Problem};
 use crate::stamp::Stamp;
-
-/// The errors of the last build, which the dev server shows in its overlay.
-const OVERLAY: &str = ".e2r/cache/errors.json";
 
 pub struct Writer {
     root: PathBuf,
@@ -33,7 +30,7 @@ pub struct Writer {
     is_manifest_saved: bool,
     /// When the manifest on disk was written, as far as this writer knows.
     manifest_time: Option<SystemTime>,
-    _lock: File,
+    lock: Lock,
 }
 
 enum Origin {
@@ -56,36 +53,13 @@ enum State {
     Edited,
 }
 
-/// Refuses an output folder where writing could destroy something.
-pub fn check_destination(config: &Config) -> Result<()> {
-    let out = paths::shown(&config.out);
-    if let Some(source) = config.include.iter().chain([&config.source]).find(|source| source.starts_with(&config.out)) {
-        bail!("the output folder {out} contains the sources in {}; choose another with --out", paths::shown(source));
-    }
-    if config.out.exists() && !config.out.join(RECORDS).is_dir() {
-        let mut entries = config.out.read_dir().with_context(|| format!("cannot use {out} as the output folder"))?;
-        if entries.any(|entry| entry.is_ok_and(|entry| entry.file_name() != ".git" && entry.file_name() != ".DS_Store"))
-        {
-            bail!("the output folder {out} is not empty, and e2r did not create it; choose a new or empty one");
-        }
-    }
-    Ok(())
-}
-
 impl Writer {
     pub fn open(root: &Path, force: bool) -> Result<Self> {
         let shown = paths::shown(root);
         // A manifest that is refused must be refused before anything is created.
         Manifest::read(root, force)?;
         Ejected::read(root)?;
-        let lock_file = root.join(CACHE).join("lock");
-        let lock = fs::create_dir_all(root.join(CACHE))
-            .and_then(|()| File::options().append(true).create(true).open(lock_file));
-        let lock = lock.with_context(|| format!("cannot write to {shown}"))?;
-        // Some network drives have no locks. Working there unguarded is better than not at all.
-        if let Err(TryLockError::WouldBlock) = lock.try_lock() {
-            bail!("another e2r is already writing to {shown}; stop it, or choose another folder with --out");
-        }
+        let lock = Lock::take(root)?;
         disk::if_present(fs::remove_dir_all(disk::scratch(root)))
             .with_context(|| format!("cannot write to {shown}"))?;
         Ok(Self {
@@ -96,13 +70,13 @@ impl Writer {
             written_ahead: Vec::new(),
             is_manifest_saved: root.join(MANIFEST).exists() && !Manifest::has_journal(root),
             manifest_time: manifest_time(root),
-            _lock: lock,
+            lock,
         })
     }
 
     /// False once somebody has deleted the folder.
     pub fn is_intact(&self) -> bool {
-        self.root.join(CACHE).join("lock").exists()
+        self.lock.exists()
     }
 
     /// Makes the next build look at the files that have gone from the disk, or were copied from elsewhere.
@@ -150,20 +124,13 @@ impl Writer {
         changes
     }
 
-    /// Hands the errors of a build to the dev server.
-    pub fn set_overlay(&self, errors: &[String]) -> io::Result<()> {
-        let json = serde_json::to_vec(errors)?;
-        let is_current = fs::read(self.root.join(OVERLAY)).is_ok_and(|old| old == json);
-        if is_current { Ok(()) } else { disk::write(&self.root, OVERLAY, &json) }
-    }
-
     fn apply(&mut self, plan: &Plan, changes: &mut Changes) -> Result<()> {
         // A checkout of another branch may have replaced the output, and its manifest with it.
         if self.manifest_time != manifest_time(&self.root) {
             self.reload_manifest()?;
         }
         if package::platform_of(&self.manifest.dependencies).is_some_and(|built| built != plan.platform) {
-            anyhow::bail!("this project was built for the other `target`; give each target its own `out`");
+            bail!("this project was built for the other `target`; give each target its own `out`");
         }
         let ejected = Ejected::read(&self.root)?;
         changes.problems.extend(ejected.changes(&self.root, plan));

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use e2r_db::{Conversion, Database, Output, SourceFile};
-use e2r_passes::{Diagnostic, Severity};
+use e2r_passes::{Diagnostic, Dialect, Severity, Toolkit};
 use indicatif::ProgressBar;
 use rayon::prelude::*;
 
@@ -19,6 +19,8 @@ pub struct Converted<'a> {
     pub files: Vec<ConvertedFile<'a>>,
     /// The modules that have no source, unless a fault kept them from being made.
     pub generated: Option<&'a [Output]>,
+    /// Missing along with `generated`.
+    pub edition: Option<(Toolkit, Dialect)>,
     pub problems: Vec<Problem>,
 }
 
@@ -32,6 +34,7 @@ impl<'a> ConvertedFile<'a> {
     pub fn output(&self) -> Option<&'a Output> {
         self.conversion?.output.as_ref()
     }
+
     pub fn has_errors(&self) -> bool {
         let is_error = |diagnostic: &Diagnostic| diagnostic.severity == Severity::Error;
         self.conversion.is_none_or(|conversion| conversion.diagnostics.iter().any(is_error))
@@ -99,19 +102,13 @@ impl Project {
 
         let generated = contain::panics(|| e2r_db::generated_files(db).as_slice());
         let generated = generated.inspect_err(|panic| problems.push(Problem::internal("", panic))).ok();
-        Some(Converted { files, generated, problems })
+        Some(Converted { files, generated, edition: generated.map(|_| e2r_db::edition(db)), problems })
     }
 
     /// What keeps a script from being understood at all: it cannot be read, or does not parse.
     pub fn input_errors(&self) -> Vec<Problem> {
-        let scripts: Vec<_> = self.scripts.iter().collect();
-        let errors = scripts.into_par_iter().map_with(self.db.clone(), |db, (path, loaded)| loaded.errors(db, path));
-        self.problems
-            .iter()
-            .filter(|problem| problem.is_error())
-            .cloned()
-            .chain(errors.flatten().collect::<Vec<_>>())
-            .collect()
+        let errors: Vec<_> = self.scripts.par_iter().flat_map(|(path, loaded)| loaded.errors(path)).collect();
+        self.problems.iter().filter(|problem| problem.is_error()).cloned().chain(errors).collect()
     }
 
     /// The findings of `e2r check`.

@@ -1,7 +1,6 @@
 //! An application loaded into the database. This is the only module that sets the database's inputs.
 
 mod convert;
-
 mod scripts;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
@@ -18,7 +17,6 @@ use crate::problem::Problem;
 use crate::sources::{self, Application, Footprint, Survey};
 use crate::styles::{self, CompiledSass, Styles};
 pub use convert::{Converted, ConvertedFile};
-
 use scripts::Loaded;
 
 pub struct Project {
@@ -138,7 +136,7 @@ impl Project {
     fn set_settings(&mut self) {
         let application = &self.application;
         self.db.set_settings(&Settings {
-            toolkit: application.toolkit.map(Into::into).unwrap_or_default(),
+            toolkit: application.toolkit.unwrap_or_default(),
             dialect: self.config.settings.dialect.or(application.dialect),
             predates_ext4: application.predates_ext4,
             ..self.config.settings.clone()

@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use e2r_db::Database;
 use encoding_rs::Encoding;
 use rayon::prelude::*;
 
@@ -26,8 +25,8 @@ pub struct Loaded {
 }
 
 impl Loaded {
-    pub fn errors(&self, db: &Database, path: &str) -> Vec<Problem> {
-        let unparsed = self.text.iter().flat_map(|text| syntax_errors(db, path, text));
+    pub fn errors(&self, path: &str) -> Vec<Problem> {
+        let unparsed = self.text.iter().flat_map(|text| syntax_errors(path, text));
         self.faults.iter().cloned().chain(unparsed).collect()
     }
 }
@@ -82,11 +81,11 @@ impl Project {
     fn load(&mut self, paths: Vec<String>, ignore_stamps: bool) {
         let Self { application, scripts, recalled, .. } = &*self;
         let reader = Reader { encoding: application.encoding, recalled, ignore_stamps };
-        let read = |db: &mut Database, path: String| {
-            let loaded = reader.read(db, &path, &application.scripts[&path], scripts.get(&path))?;
+        let read = |path: String| {
+            let loaded = reader.read(&path, &application.scripts[&path], scripts.get(&path))?;
             Some((path, loaded))
         };
-        let results: Vec<_> = paths.into_par_iter().map_with(self.db.clone(), read).flatten().collect();
+        let results: Vec<_> = paths.into_par_iter().filter_map(read).collect();
         for (path, loaded) in results {
             let before = self.scripts.get(&path).and_then(|before| before.text.as_ref());
             if let Some(text) = loaded.text.as_ref().filter(|&text| Some(text) != before) {
@@ -106,7 +105,7 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     /// `None` if the script is known to be unchanged.
-    fn read(&self, db: &Database, path: &str, script: &Script, before: Option<&Loaded>) -> Option<Loaded> {
+    fn read(&self, path: &str, script: &Script, before: Option<&Loaded>) -> Option<Loaded> {
         let (stamp, text) = match script {
             Script::Inline(text) => (None, Ok(text.clone())),
             Script::File(file) => {
@@ -122,8 +121,8 @@ impl Reader<'_> {
         let (text, faults) = match (text.map(Arc::<str>::from), previous) {
             (Err(error), previous) => (previous, vec![Problem::unreadable(path, &error)]),
             (Ok(text), Some(previous)) if text != previous => {
-                let faults = syntax_errors(db, path, &text);
-                let falls_back = !faults.is_empty() && syntax_errors(db, path, &previous).is_empty();
+                let faults = syntax_errors(path, &text);
+                let falls_back = !faults.is_empty() && syntax_errors(path, &previous).is_empty();
                 if falls_back { (Some(previous), faults) } else { (Some(text), Vec::new()) }
             }
             (Ok(text), _) => (Some(text), Vec::new()),
@@ -132,8 +131,8 @@ impl Reader<'_> {
     }
 }
 
-fn syntax_errors(db: &Database, path: &str, text: &Arc<str>) -> Vec<Problem> {
-    match contain::panics(|| e2r_db::syntax_errors(db, path, text)) {
+fn syntax_errors(path: &str, text: &Arc<str>) -> Vec<Problem> {
+    match contain::panics(|| e2r_passes::syntax_errors(path, text)) {
         Ok(errors) => errors.iter().map(|error| Problem::from_diagnostic(error, Some(text.clone()))).collect(),
         Err(panic) => vec![Problem::internal(path, &panic)],
     }

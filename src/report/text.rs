@@ -4,8 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::Report;
-use crate::terminal;
-use crate::text::count;
+use crate::terminal::{self, count};
 
 const ROWS: usize = 15;
 const NAMES_IN_A_ROW: usize = 4;

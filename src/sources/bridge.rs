@@ -3,16 +3,16 @@
 use std::path::Path;
 
 use anyhow::{Result, bail};
+use e2r_passes::Toolkit;
 
 use super::{Application, Survey};
-use crate::cli::ToolkitName;
 use crate::paths;
 
 const MOUNT: &str = "ext";
 
 pub fn add_sdk(survey: &mut Survey, application: &mut Application, sdk: &Path) -> Result<()> {
     let (toolkit, bundle, theme) = match application.toolkit {
-        Some(ToolkitName::Modern) => ("modern", "ext-modern-all.js", "modern-neptune"),
+        Some(Toolkit::Modern) => ("modern", "ext-modern-all.js", "modern-neptune"),
         _ => ("classic", "ext-all.js", "neptune"),
     };
     let build = sdk.join("build");

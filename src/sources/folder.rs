@@ -1,6 +1,5 @@
 //! A plain folder of scripts, and the `order` setting that says how its server loads them.
 
-use std::collections::HashSet;
 use std::path::Path;
 
 use anyhow::{Context, Result};
@@ -17,7 +16,7 @@ pub fn discover(survey: &mut Survey, start: &Path) -> Application {
     if start == survey.root && survey.is_file(&markup) {
         match page::read(survey, &mut application, &markup, MAIN_PAGE) {
             Ok(found) => page = Page { ordered: false, ..found },
-            Err(error) => super::unreadable(survey, &markup, &error),
+            Err(error) => survey.unreadable(&markup, &error),
         }
     }
     // Inline scripts start what the files define, so they come last.
@@ -77,9 +76,8 @@ pub fn apply_order(survey: &mut Survey, application: &mut Application) -> Result
     }
     let page = &mut application.pages[0];
     scripts.append(&mut page.scripts);
-    let mut seen = HashSet::new();
-    scripts.retain(|script| seen.insert(script.clone()));
     page.scripts = scripts;
+    page.drop_repeats();
     page.ordered = true;
     Ok(())
 }

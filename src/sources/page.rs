@@ -3,11 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use e2r_passes::Dialect;
+use e2r_passes::{Dialect, Toolkit};
 
 use super::html::{self, TagKind};
 use super::{Application, Layout, MAIN_PAGE, Page, Script, Stylesheet, Survey, is_script, third_party};
-use crate::cli::ToolkitName;
+use crate::markup::{CHARSET, tag_for};
 use crate::problem::{Kind, Problem};
 use crate::{paths, text, url};
 
@@ -50,7 +50,7 @@ pub fn discover(survey: &mut Survey, files: Vec<PathBuf>) -> Result<Application>
         let name = if index == 0 { MAIN_PAGE } else { paths::stem(&mounted) };
         match read(survey, &mut application, file, name) {
             Ok(page) => application.pages.push(page),
-            Err(error) if index > 0 => super::unreadable(survey, file, &error),
+            Err(error) if index > 0 => survey.unreadable(file, &error),
             Err(error) => return Err(error).context(paths::shown(file)),
         }
     }
@@ -113,7 +113,7 @@ impl Reader<'_, '_> {
         match tag {
             TagKind::Script { address } => return self.take_script(&address),
             TagKind::Stylesheet { address } => return self.take_stylesheet(&address),
-            TagKind::Charset { .. } => return Some(r#"<meta charset="utf-8">"#.to_owned()),
+            TagKind::Charset { .. } => return Some(CHARSET.to_owned()),
             TagKind::MicroloaderNote => {}
             TagKind::InlineScript { body } if markup[body.clone()].trim().is_empty() => {}
             TagKind::InlineScript { body } if is_boot_hook(&markup[body.clone()]) => {
@@ -156,7 +156,7 @@ impl Reader<'_, '_> {
         if third_party::is_listed_library(self.survey, &script) {
             let is_moved = !script.starts_with(&self.survey.root);
             self.application.resources.insert(mounted.clone(), script);
-            return is_moved.then(|| url::tag_for(&url::encode(&mounted)));
+            return is_moved.then(|| tag_for(&url::encode(&mounted)));
         }
         if !self.page.scripts.contains(&mounted) {
             self.page.scripts.push(self.application.add_script(mounted, &script));
@@ -185,7 +185,7 @@ impl Reader<'_, '_> {
             self.application.dialect = Some(Dialect::Touch);
         }
         if name.starts_with("sencha-touch") || name.starts_with("ext-modern") {
-            self.application.toolkit = Some(ToolkitName::Modern);
+            self.application.toolkit = Some(Toolkit::Modern);
         }
     }
 

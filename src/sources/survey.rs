@@ -1,57 +1,17 @@
 //! Every look that the search for sources takes at the disk goes through here and is recorded, so that `watch`
 //! knows exactly which changes could alter the result.
 
-use std::collections::BTreeSet;
+use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 
-use globset::GlobSet;
 use walkdir::WalkDir;
 
+use super::Footprint;
+use super::third_party::is_sdk;
 use crate::config::Config;
 use crate::output::MANIFEST;
 use crate::problem::{Kind, Problem};
 use crate::{paths, text};
-
-/// A folder that holds one of these is a copy of the framework.
-const SDK_MARKS: &[&str] = &[
-    "ext-all.js",
-    "ext-all-debug.js",
-    "ext-bootstrap.js",
-    "ext-modern-all.js",
-    "sencha-touch-all.js",
-    "sencha-touch-all-debug.js",
-    "sencha-touch-debug.js",
-];
-
-/// The part of the disk that a result depends on.
-#[derive(Default)]
-pub struct Footprint {
-    /// Folders in which any new entry matters.
-    pub listed: BTreeSet<PathBuf>,
-    /// Single paths that were read or looked for.
-    pub probed: BTreeSet<PathBuf>,
-}
-
-impl Footprint {
-    pub fn probe(&mut self, path: &Path) {
-        if let (Some(folder), Some(name)) = (path.parent(), path.file_name()) {
-            // If the path is a link, both the link and its target may change.
-            self.probed.extend([paths::real(folder).join(name), paths::real(path)]);
-        }
-    }
-
-    /// Whether `path` is one of these, or a folder above one.
-    pub fn reaches(&self, path: &Path) -> bool {
-        let holds =
-            |set: &BTreeSet<PathBuf>| set.range(path.to_owned()..).next().is_some_and(|next| next.starts_with(path));
-        holds(&self.probed) || holds(&self.listed)
-    }
-
-    pub fn extend(&mut self, other: &Self) {
-        self.listed.extend(other.listed.iter().cloned());
-        self.probed.extend(other.probed.iter().cloned());
-    }
-}
 
 pub struct Survey<'a> {
     pub config: &'a Config,
@@ -86,11 +46,17 @@ impl<'a> Survey<'a> {
     }
 
     pub fn is_excluded(&self, path: &Path) -> bool {
-        is_excluded(&self.config.exclude, [&self.root, &self.config.folder], path)
+        let patterns = &self.config.exclude;
+        let matches_from = |base: &PathBuf| path.strip_prefix(base).is_ok_and(|rest| patterns.is_match(rest));
+        !patterns.is_empty() && (matches_from(&self.root) || matches_from(&self.config.folder))
     }
 
     pub fn missing(&mut self, owner: &str, message: String) {
         self.problems.push(Problem::new(Kind::MissingFile, owner, message));
+    }
+
+    pub fn unreadable(&mut self, file: &Path, error: &anyhow::Error) {
+        self.problems.push(Problem::unreadable(self.mounted(file), error));
     }
 
     /// The files and folders directly in `folder`, by name.
@@ -112,7 +78,7 @@ impl<'a> Survey<'a> {
         self.footprint.probe(start);
         let mut files = Vec::new();
         let mut walked: Vec<PathBuf> = Vec::new();
-        let mut pending = std::collections::VecDeque::from([start.to_owned()]);
+        let mut pending = VecDeque::from([start.to_owned()]);
         while let Some(top) = pending.pop_front() {
             let Ok(target) = dunce::canonicalize(&top) else { continue };
             let leads_up = !walked.is_empty() && walked[0].starts_with(&target);
@@ -184,17 +150,6 @@ impl<'a> Survey<'a> {
     }
 }
 
-pub fn is_sdk(folder: &Path) -> bool {
-    let holds = |name: &&str| folder.join(name).exists();
-    // A project may keep a bundle of the framework among its own scripts, so the folder must look the part too.
-    let looks_the_part = || {
-        let name = paths::file_name(folder).to_lowercase();
-        ["ext", "sencha", "touch", "sdk"].iter().any(|start| name.starts_with(start))
-            || ["adapter", "ext-bootstrap.js", "version.properties", "resources/css/ext-all.css"].iter().any(holds)
-    };
-    SDK_MARKS.iter().chain(&["build/ext-all.js", "build/ext-all-debug.js"]).any(holds) && looks_the_part()
-}
-
 /// Hidden files, and what editors and merge tools leave beside a file.
 pub fn is_litter(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
@@ -202,8 +157,4 @@ pub fn is_litter(path: &Path) -> bool {
         || name.ends_with('~')
         || name.contains("___jb_")
         || paths::has_extension(path, &["swp", "swx", "tmp", "bak", "orig", "rej", "crswap"])
-}
-
-fn is_excluded(patterns: &GlobSet, bases: [&Path; 2], path: &Path) -> bool {
-    !patterns.is_empty() && bases.iter().any(|base| path.strip_prefix(base).is_ok_and(|rest| patterns.is_match(rest)))
 }

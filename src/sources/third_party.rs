@@ -3,9 +3,19 @@
 
 use std::path::Path;
 
-use super::survey::{Survey, is_sdk};
+use super::Survey;
 use crate::{paths, text};
 
+/// A folder that holds one of these is a copy of the framework.
+const SDK_MARKS: &[&str] = &[
+    "ext-all.js",
+    "ext-all-debug.js",
+    "ext-bootstrap.js",
+    "ext-modern-all.js",
+    "sencha-touch-all.js",
+    "sencha-touch-all-debug.js",
+    "sencha-touch-debug.js",
+];
 /// How the names of the framework's bundles begin. Suffixes such as `-debug` and `-rtl` follow.
 const BUNDLES: &[&str] = &["ext-all", "ext-base", "ext-core", "ext-modern", "ext-debug", "ext-dev", "sencha-touch"];
 const LOADERS: &[&str] = &["ext.js", "ext-bootstrap.js", "include-ext.js", "options-toolbar.js"];
@@ -38,6 +48,17 @@ pub fn is_adapter(path: &Path) -> bool {
 pub fn is_framework_stylesheet(path: &Path) -> bool {
     let name = paths::file_name(path).to_lowercase();
     is_bundle_or_theme(&name) || name.starts_with("xtheme-")
+}
+
+pub fn is_sdk(folder: &Path) -> bool {
+    let holds = |name: &&str| folder.join(name).exists();
+    // A project may keep a bundle of the framework among its own scripts, so the folder must look the part too.
+    let looks_the_part = || {
+        let name = paths::file_name(folder).to_lowercase();
+        ["ext", "sencha", "touch", "sdk"].iter().any(|start| name.starts_with(start))
+            || ["adapter", "ext-bootstrap.js", "version.properties", "resources/css/ext-all.css"].iter().any(holds)
+    };
+    SDK_MARKS.iter().chain(&["build/ext-all.js", "build/ext-all-debug.js"]).any(holds) && looks_the_part()
 }
 
 /// Whether a file is one of the SDK's parts. Its samples, extensions and translations are application code.

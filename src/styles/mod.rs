@@ -12,7 +12,7 @@ use std::sync::Arc;
 use base64::prelude::{BASE64_STANDARD, Engine};
 
 use crate::problem::{Kind, Problem};
-use crate::sources::{self, Application, Stylesheet, Survey};
+use crate::sources::{Application, Stylesheet, Survey};
 use crate::{paths, text, url};
 pub use sass::CompiledSass;
 use scan::{Piece, Syntax};
@@ -62,7 +62,7 @@ impl Linker<'_, '_> {
         }
         let read = || text::read(&sheet.path, self.application.encoding);
         let css = sheet.inline.clone().map_or_else(read, Ok);
-        let css = css.inspect_err(|error| sources::unreadable(self.survey, &sheet.path, error)).ok()?;
+        let css = css.inspect_err(|error| self.survey.unreadable(&sheet.path, error)).ok()?;
         // The entry is made first, so that sheets which import each other come to an end.
         self.files.insert(mounted.clone(), String::new());
         let linked = self.link(&sheet.path, css.into());
@@ -126,7 +126,7 @@ impl Linker<'_, '_> {
             self.application.resources.insert(mounted, file);
             return Some(address);
         }
-        let bytes = text::read_bytes(&file).inspect_err(|error| sources::unreadable(self.survey, &file, error)).ok()?;
+        let bytes = text::read_bytes(&file).inspect_err(|error| self.survey.unreadable(&file, error)).ok()?;
         // Browsers tell images and fonts by their contents, but for SVG.
         let kind = if extension.eq_ignore_ascii_case("svg") { "image/svg+xml" } else { "application/octet-stream" };
         Some(format!("data:{kind};base64,{}", BASE64_STANDARD.encode(bytes)))

@@ -6,8 +6,8 @@ use std::collections::BTreeMap;
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use e2r_passes::Severity;
 
+use super::count;
 use crate::problem::Problem;
-use crate::text::count;
 
 /// How many causes get a code frame, apart from errors and warnings about people's own work.
 const FRAMES: usize = 10;

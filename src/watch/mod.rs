@@ -2,9 +2,8 @@
 
 mod monitor;
 mod server;
+mod shown;
 
-use std::collections::HashSet;
-use std::hash::{BuildHasher, RandomState};
 use std::path::PathBuf;
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
@@ -20,6 +19,7 @@ use crate::project::Project;
 use crate::{paths, terminal};
 use monitor::{Dirty, Message, Monitor};
 use server::DevServer;
+use shown::Shown;
 
 /// A build is given up for a newer save only after this long, so that a stream of saves cannot starve it.
 const UNINTERRUPTED: Duration = Duration::from_millis(100);
@@ -160,22 +160,4 @@ impl Daemon {
 
 fn fault(error: anyhow::Error) -> Problem {
     Problem::new(Kind::Setup, "", format!("{error:#}"))
-}
-
-/// The problems of the last build. A warning is shown when it appears, and an error for as long as it lasts.
-#[derive(Default)]
-struct Shown {
-    hasher: RandomState,
-    problems: HashSet<u64>,
-}
-
-impl Shown {
-    /// Returns what to show, and whether anything has appeared or gone.
-    fn update<'a>(&mut self, problems: &'a [Problem]) -> (Vec<&'a Problem>, bool) {
-        let key = |problem: &Problem| self.hasher.hash_one((&problem.path, &problem.message, &problem.detail));
-        let keys: Vec<_> = problems.iter().map(key).collect();
-        let before = std::mem::replace(&mut self.problems, keys.iter().copied().collect());
-        let news = problems.iter().zip(keys).filter(|(problem, key)| problem.is_error() || !before.contains(key));
-        (news.map(|(problem, _)| problem).collect(), before != self.problems)
-    }
 }

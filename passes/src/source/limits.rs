@@ -1,5 +1,6 @@
 //! Bounds that are checked before parsing, because the parser and the visitors recurse and an overflow can't be caught.
 
+/// Far above real code: all of Ext JS 6 in one file is under 10 MiB.
 pub const MAX_FILE_SIZE: usize = 16 << 20;
 
 /// Open brackets, plus the operators and `else` branches that chain within them. Real code stays near 100.

@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
+use e2r_passes::Toolkit;
 use serde_json::Value;
 
-use crate::cli::ToolkitName;
 use crate::sources::Survey;
 use crate::{paths, text};
 
@@ -31,7 +31,7 @@ impl Descriptor {
     }
 
     /// Applies the build profile that is named, or else the first for the toolkit. Returns its name.
-    pub fn choose_profile(&mut self, name: Option<&str>, toolkit: Option<ToolkitName>) -> Result<Option<String>> {
+    pub fn choose_profile(&mut self, name: Option<&str>, toolkit: Option<Toolkit>) -> Result<Option<String>> {
         let builds = self.json["builds"].as_object().cloned().unwrap_or_default();
         let chosen = match name {
             Some(name) => Some(builds.iter().find(|(id, _)| *id == name).with_context(|| {
@@ -39,7 +39,7 @@ impl Descriptor {
                 format!("app.json has no build profile `{name}`; it has [{}]", known.join(", "))
             })?),
             None => {
-                let wanted = toolkit.map(ToolkitName::as_str).or(self.text("/toolkit"));
+                let wanted = toolkit.map(Toolkit::name).or(self.text("/toolkit"));
                 builds.iter().find(|(_, build)| match (wanted, build["toolkit"].as_str()) {
                     (Some(wanted), Some(own)) => wanted == own,
                     _ => true,
@@ -53,8 +53,8 @@ impl Descriptor {
     }
 
     /// Applies the section for one toolkit.
-    pub fn apply_toolkit(&mut self, toolkit: ToolkitName) {
-        let section = self.json[toolkit.as_str()].clone();
+    pub fn apply_toolkit(&mut self, toolkit: Toolkit) {
+        let section = self.json[toolkit.name()].clone();
         if section.is_object() {
             merge(&mut self.json, &section);
         }

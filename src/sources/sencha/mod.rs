@@ -4,13 +4,12 @@ mod descriptor;
 mod packages;
 
 use std::collections::HashSet;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use e2r_passes::Dialect;
+use e2r_passes::{Dialect, Toolkit};
 
 use super::{Application, Layout, MAIN_PAGE, Page, Stylesheet, Survey, is_script, page, third_party};
-use crate::cli::ToolkitName;
 use crate::{paths, url};
 use descriptor::Descriptor;
 use packages::Packages;
@@ -27,19 +26,17 @@ pub fn discover(survey: &mut Survey) -> Result<Application> {
     add_old_settings(survey, &mut app);
     let toolkit = choose_build(survey, &mut application, &mut app, workspace.as_ref())?;
     application.name = app.text("/name").map(str::to_owned);
-
     application.theme = app.text("/theme").map(str::to_owned);
 
     let mut packages = Packages::of(survey, &app, workspace.as_ref(), toolkit);
     packages.add_required(survey, &mut application, &app)?;
-    add_scripts(survey, &mut application, &app, "/classpath", &["app", "${toolkit.name}/src"]);
-    let overrides = add_scripts(survey, &mut application, &app, "/overrides", &["overrides"]);
+    add_scripts(survey, &mut application, &app, "", "/classpath", &["app", "${toolkit.name}/src"]);
+    let overrides = add_scripts(survey, &mut application, &app, "", "/overrides", &["overrides"]);
 
     let mut page = read_page(survey, &mut application, &app);
     page.scripts.extend(packages.overrides.into_iter().chain(overrides));
     add_listed_files(survey, &mut application, &app, &mut page);
-    let mut seen = HashSet::new();
-    page.scripts.retain(|script| seen.insert(script.clone()));
+    page.drop_repeats();
     application.pages.push(page);
 
     add_resources(survey, &mut application, &app, toolkit);
@@ -75,12 +72,12 @@ fn choose_build(
     application: &mut Application,
     app: &mut Descriptor,
     workspace: Option<&Descriptor>,
-) -> Result<ToolkitName> {
+) -> Result<Toolkit> {
     let profile = app.choose_profile(survey.config.profile.as_deref(), survey.config.toolkit)?;
     let loads_touch = app.list("/js").unwrap_or_default().iter().any(|path| path.contains("sencha-touch"));
     let is_touch = loads_touch || app.text("/framework") == Some("touch");
     let is_modern = is_touch || app.text("/toolkit") == Some("modern");
-    let toolkit = survey.config.toolkit.unwrap_or(if is_modern { ToolkitName::Modern } else { ToolkitName::Classic });
+    let toolkit = survey.config.toolkit.unwrap_or(if is_modern { Toolkit::Modern } else { Toolkit::Classic });
     application.toolkit = Some(toolkit);
     application.dialect = is_touch.then_some(Dialect::Touch);
     app.apply_toolkit(toolkit);
@@ -92,23 +89,25 @@ fn choose_build(
         ("app.locale", locale),
         ("build.id", profile),
         ("theme.name", app.text("/theme").map(str::to_owned)),
-        ("toolkit.name", Some(toolkit.as_str().to_owned())),
+        ("toolkit.name", Some(toolkit.name().to_owned())),
         ("workspace.dir", Some(workspace.unwrap_or(app).folder.display().to_string())),
     ];
     app.variables = variables.into_iter().filter_map(|(name, value)| Some((name, value?))).collect();
     Ok(toolkit)
 }
 
+/// Adds the scripts in the folders that `pointer` lists, under `mount`. Returns their paths.
 fn add_scripts(
     survey: &mut Survey,
     application: &mut Application,
-    app: &Descriptor,
+    owner: &Descriptor,
+    mount: &str,
     pointer: &str,
     default: &[&str],
 ) -> Vec<String> {
-    let files: Vec<_> = app.paths(pointer, default).iter().flat_map(|folder| survey.walk(folder)).collect();
-    let scripts = files.iter().filter(|file| is_script(file));
-    scripts.map(|file| application.add_script(survey.mounted(file), file)).collect()
+    let files = owner.paths(pointer, default).into_iter().flat_map(|folder| survey.walk(&folder));
+    let add = |file: PathBuf| application.add_script(paths::join(mount, &paths::mounted(&owner.folder, &file)), &file);
+    files.filter(|file| is_script(file)).map(add).collect()
 }
 
 fn read_page(survey: &mut Survey, application: &mut Application, app: &Descriptor) -> Page {
@@ -116,7 +115,7 @@ fn read_page(survey: &mut Survey, application: &mut Application, app: &Descripto
     if let Some(file) = file.filter(|file| paths::has_extension(file, &["html", "htm"]) && survey.is_file(file)) {
         match page::read(survey, application, &file, MAIN_PAGE) {
             Ok(page) => return page,
-            Err(error) => super::unreadable(survey, &file, &error),
+            Err(error) => survey.unreadable(&file, &error),
         }
     }
     Page { name: MAIN_PAGE.to_owned(), ordered: true, ..Page::default() }
@@ -157,9 +156,9 @@ fn add_listed_files(survey: &mut Survey, application: &mut Application, app: &De
     }
 }
 
-fn add_resources(survey: &mut Survey, application: &mut Application, app: &Descriptor, toolkit: ToolkitName) {
+fn add_resources(survey: &mut Survey, application: &mut Application, app: &Descriptor, toolkit: Toolkit) {
     let root = survey.root.clone();
-    let own = root.join(toolkit.as_str()).join("resources");
+    let own = root.join(toolkit.name()).join("resources");
     let mut folders = app.paths("/resources", &["resources", "${toolkit.name}/resources"]);
     // In development Sencha Cmd serves the whole folder, so applications read these without listing them.
     folders.extend([root.join("resources"), root.join("data")]);

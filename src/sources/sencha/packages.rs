@@ -3,25 +3,26 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
+use e2r_passes::Toolkit;
 
 use super::descriptor::{Descriptor, Variables};
-use crate::cli::ToolkitName;
+use super::{add_sass, add_scripts};
 use crate::paths;
-use crate::sources::{Application, Survey, is_script};
+use crate::sources::{Application, Survey};
 
 const PACKAGE_FOLDERS: &[&str] = &["${workspace.dir}/packages/local", "${workspace.dir}/packages"];
 
 pub struct Packages {
     folders: Vec<PathBuf>,
     variables: Variables,
-    toolkit: ToolkitName,
+    toolkit: Toolkit,
     seen: Vec<String>,
     /// The overrides of the packages, which Sencha Cmd loads whether or not anything refers to them.
     pub overrides: Vec<String>,
 }
 
 impl Packages {
-    pub fn of(survey: &mut Survey, app: &Descriptor, workspace: Option<&Descriptor>, toolkit: ToolkitName) -> Self {
+    pub fn of(survey: &mut Survey, app: &Descriptor, workspace: Option<&Descriptor>, toolkit: Toolkit) -> Self {
         let mut folders = app.paths("/packages/dir", &[]);
         folders.extend(workspace.map(|workspace| workspace.paths("/packages/dir", &[])).unwrap_or_default());
         folders.extend(PACKAGE_FOLDERS.iter().filter_map(|folder| app.resolve(folder)));
@@ -56,7 +57,7 @@ impl Packages {
             let overrides = &["overrides", "${toolkit.name}/overrides"];
             self.overrides.extend(add_scripts(survey, application, &package, &mount, "/overrides", overrides));
             add_resources(survey, application, &package);
-            super::add_sass(survey, application, &package);
+            add_sass(survey, application, &package);
         }
         Ok(())
     }
@@ -67,8 +68,8 @@ pub fn add_included_package(survey: &mut Survey, application: &mut Application, 
     if !survey.is_file(&folder.join("package.json")) {
         return Ok(false);
     }
-    let toolkit = application.toolkit.unwrap_or(ToolkitName::Classic);
-    let package = read(survey, folder, vec![("toolkit.name", toolkit.as_str().to_owned())], toolkit)?;
+    let toolkit = application.toolkit.unwrap_or_default();
+    let package = read(survey, folder, vec![("toolkit.name", toolkit.name().to_owned())], toolkit)?;
     if package.list("/classpath").is_none() {
         return Ok(false);
     }
@@ -87,7 +88,7 @@ pub fn add_included_package(survey: &mut Survey, application: &mut Application, 
     Ok(true)
 }
 
-fn read(survey: &mut Survey, folder: &Path, mut variables: Variables, toolkit: ToolkitName) -> Result<Descriptor> {
+fn read(survey: &mut Survey, folder: &Path, mut variables: Variables, toolkit: Toolkit) -> Result<Descriptor> {
     variables.push(("package.dir", folder.display().to_string()));
     let mut package = Descriptor::read(survey, &folder.join("package.json"), variables)?;
     // Since Sencha Cmd 6.0.2 its settings may sit in a section of npm's file.
@@ -96,20 +97,6 @@ fn read(survey: &mut Survey, folder: &Path, mut variables: Variables, toolkit: T
     }
     package.apply_toolkit(toolkit);
     Ok(package)
-}
-
-fn add_scripts(
-    survey: &mut Survey,
-    application: &mut Application,
-    package: &Descriptor,
-    mount: &str,
-    pointer: &str,
-    default: &[&str],
-) -> Vec<String> {
-    let files = package.paths(pointer, default).into_iter().flat_map(|folder| survey.walk(&folder));
-    let add =
-        |file: PathBuf| application.add_script(paths::join(mount, &paths::mounted(&package.folder, &file)), &file);
-    files.filter(|file| is_script(file)).map(add).collect()
 }
 
 /// Sencha Cmd serves a package's resources under its name.
