@@ -46,6 +46,11 @@ pub fn method_call(call: &CallExpr) -> Option<(&Expr, &str)> {
     Some((&callee.obj, member_name(&callee.prop)?))
 }
 
+/// The target of `object.name = value`.
+pub fn assigned_member(assignment: &AssignExpr) -> Option<&MemberExpr> {
+    assignment.left.as_simple()?.as_member()
+}
+
 /// The argument at `index`, unless a spread makes positions unknown.
 pub fn argument_at(args: &[ExprOrSpread], index: usize) -> Option<&Expr> {
     let plain = args.iter().take(index + 1).all(|arg| arg.spread.is_none());

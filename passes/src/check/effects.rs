@@ -57,7 +57,7 @@ impl Visit for Effects {
     }
 
     fn visit_assign_expr(&mut self, assignment: &AssignExpr) {
-        if let Some(target) = assignment.left.as_simple().and_then(SimpleAssignTarget::as_member) {
+        if let Some(target) = assigned_member(assignment) {
             let own = member_name(&target.prop).filter(|_| self.receiver.is(&target.obj));
             self.assigned.extend(own.map(|name| (name.to_owned(), assignment.span)));
             self.mutated.extend(self.receiver.member(&target.obj).map(str::to_owned));

@@ -76,10 +76,8 @@ impl Records<'_> {
 
 impl VisitMut for Records<'_> {
     fn visit_mut_var_declarator(&mut self, declarator: &mut VarDeclarator) {
-        let creation = declarator.init.as_ref().and_then(|init| Creation::of(init, self.cx.session.unresolved));
-        let variable = declarator.name.as_ident().map(|name| name.to_id());
-        let variable = variable.filter(|id| self.writes.count(id) == 1 && id.1 != self.cx.session.unresolved);
-        self.variables.extend(variable.zip(creation.and_then(|creation| self.model(&creation.class))));
+        let held = Creation::held_by(declarator, &self.writes, self.cx.session.unresolved);
+        self.variables.extend(held.and_then(|(variable, class)| Some((variable, self.model(&class)?))));
         declarator.visit_mut_children_with(self);
     }
 

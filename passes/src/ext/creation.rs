@@ -1,9 +1,9 @@
 //! Recognizes code that creates an instance of a class that it names.
 
 use swc_common::SyntaxContext;
-use swc_ecma_ast::{CallExpr, Expr};
+use swc_ecma_ast::{CallExpr, Expr, Id, VarDeclarator};
 
-use crate::ast::{argument_at, as_string, callee_path, global_path};
+use crate::ast::{Writes, argument_at, as_string, callee_path, global_path};
 
 pub struct Creation<'a> {
     /// A class name or an alias.
@@ -21,6 +21,13 @@ impl<'a> Creation<'a> {
             }),
             _ => Self::of_call(expr.as_call()?, unresolved),
         }
+    }
+
+    /// The variable and the class of `var a = new A()`, unless other code could put something else there.
+    pub fn held_by(declarator: &'a VarDeclarator, writes: &Writes, unresolved: SyntaxContext) -> Option<(Id, String)> {
+        let variable =
+            Some(declarator.name.as_ident()?.to_id()).filter(|id| writes.count(id) == 1 && id.1 != unresolved)?;
+        Some((variable, Self::of(declarator.init.as_ref()?, unresolved)?.class))
     }
 
     /// `Ext.create('A', config)`, `Ext.widget('a', config)` and their synonyms.

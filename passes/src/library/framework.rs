@@ -60,6 +60,11 @@ impl Framework<'static> {
         self.classes.get(self.primary.get(key)?)
     }
 
+    /// Any other name is returned as it is.
+    pub fn primary_name<'a>(&self, key: &'a str) -> &'a str {
+        self.primary.get(key).unwrap_or(&key)
+    }
+
     pub fn lineage<'a>(&'a self, key: &str) -> impl Iterator<Item = &'a FrameworkClass<'static>> + use<'a> {
         std::iter::successors(self.class(key), |class| self.class(class.parent?))
     }

@@ -205,7 +205,7 @@ impl Visit for Collector<'_> {
     }
 
     fn visit_assign_expr(&mut self, assignment: &AssignExpr) {
-        let target = assignment.left.as_simple().and_then(SimpleAssignTarget::as_member);
+        let target = assigned_member(assignment);
         match target.and_then(|member| Some((member, member_name(&member.prop)?))) {
             Some((member, key @ ("xtype" | "items" | "html"))) => {
                 self.visit_config(key, &assignment.right);
