@@ -49,6 +49,11 @@ pub fn join(folder: &str, rest: &str) -> String {
     if folder.is_empty() || rest.is_empty() { format!("{folder}{rest}") } else { format!("{folder}/{rest}") }
 }
 
+/// The two files that a script's module may be, with JSX and without.
+pub fn modules_of(script: &str) -> [String; 2] {
+    ["jsx", "js"].map(|extension| format!("src/{}.{extension}", e2r_passes::module_path(script)))
+}
+
 /// The path without the extension of its last part.
 pub fn stem(path: &str) -> &str {
     path.rsplit_once('.').filter(|(_, extension)| !extension.contains('/')).map_or(path, |(stem, _)| stem)

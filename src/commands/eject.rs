@@ -34,8 +34,8 @@ fn locate(request: &Request, file: &Path) -> Result<(PathBuf, String)> {
             if !config.out.join(MANIFEST).is_file() {
                 bail!("{} is not in a folder that e2r has built", file.display());
             }
-            let module = format!("src/{}", paths::mounted(&sources::root(&config), &real));
-            (config.out, vec![paths::mounted(Path::new(""), file), format!("{module}x"), module])
+            let modules = paths::modules_of(&paths::mounted(&sources::root(&config), &real));
+            (config.out, [paths::mounted(Path::new(""), file)].into_iter().chain(modules).collect())
         }
     };
     let (manifest, ejected) = (Manifest::read(&root, false)?, Ejected::read(&root)?);

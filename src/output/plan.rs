@@ -1,8 +1,8 @@
 //! Everything that the output should hold after a build.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
 use std::collections::hash_map::Entry;
+use std::collections::{HashMap, HashSet};
 use std::path::Path;
 use std::{fs, io};
 
@@ -23,8 +23,8 @@ pub struct Plan<'a> {
     pub name: Option<&'a str>,
     pub platform: Platform,
     pub problems: Vec<Problem>,
-    /// The paths, less their extensions, of modules that could not be made this time. Their old files stay.
-    kept: Vec<String>,
+    /// The modules that could not be made this time. Their old files stay.
+    kept: HashSet<String>,
     keeps_everything: bool,
 }
 
@@ -57,7 +57,7 @@ impl<'a> Plan<'a> {
             name: application.name.as_deref(),
             platform: project.config.settings.platform,
             problems: Vec::new(),
-            kept: Vec::new(),
+            kept: HashSet::new(),
             keeps_everything: converted.generated.is_none(),
         };
         for (path, bytes) in &project.runtime.files {
@@ -73,7 +73,7 @@ impl<'a> Plan<'a> {
         for file in &converted.files {
             match file.output() {
                 Some(output) => plan.add_module(output),
-                None if file.has_errors() => plan.kept.push(format!("src/{}.", paths::stem(file.path))),
+                None if file.has_errors() => plan.kept.extend(paths::modules_of(file.path)),
                 None => {}
             }
         }
@@ -85,10 +85,7 @@ impl<'a> Plan<'a> {
 
     /// Whether a file that the plan lacks must stay all the same.
     pub fn keeps(&self, path: &str) -> bool {
-        let is_module = |stem: &String| {
-            path.strip_prefix(stem).is_some_and(|rest| ["js", "jsx", "js.map", "jsx.map"].contains(&rest))
-        };
-        self.keeps_everything || self.kept.iter().any(is_module)
+        self.keeps_everything || self.kept.contains(path.strip_suffix(".map").unwrap_or(path))
     }
 
     /// The stylesheets, pages and resources, of which a native application has none.

@@ -90,8 +90,8 @@ impl Writer {
 
     /// Makes the next build look at the module of one script, even if its conversion has not changed.
     pub fn recheck_module(&mut self, script: &str) {
-        for extension in ["js", "jsx"] {
-            self.settled.remove(&format!("src/{}.{extension}", paths::stem(script)));
+        for module in paths::modules_of(script) {
+            self.settled.remove(&module);
         }
     }
 

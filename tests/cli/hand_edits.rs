@@ -129,3 +129,15 @@ fn the_daemon_spares_edits_and_follows_an_eject() {
     daemon.until(|| daemon.log().contains("+    return 'second'"));
     assert!(sandbox.holds(PARENT, "// mine"));
 }
+
+#[test]
+fn a_source_whose_module_has_another_name_is_kept_and_ejected_under_that_name() {
+    let sandbox = Sandbox::with(&[("ext/index.js", "alert(1);")]);
+    sandbox.build();
+    // A fresh checkout has no last good text to fall back on.
+    sandbox.remove("out/.e2r/cache");
+    sandbox.write("ext/index.js", "alert(;");
+    sandbox.run("build").exits(1);
+    assert!(sandbox.holds("out/src/app-index.js", "alert(1)"));
+    sandbox.run("eject ext/index.js").exits(0).prints("out/src/app-index.js");
+}
