@@ -61,7 +61,7 @@ fn name<'db>(db: &'db dyn Db, key: Key<'db>) -> Name {
         Some(_) => Name::Shared,
         None if assigners.is_some() => Name::Shared,
         None if is_namespace => Name::Namespace,
-        None => Name::Unknown,
+        None => registry.ext_aliases.get(name).cloned().map_or(Name::Unknown, Name::ExtAlias),
     }
 }
 

@@ -33,6 +33,7 @@ pub struct Registry {
     /// Files by the names that Ext's conventions shorten their classes to, such as `User` for `App.model.User`.
     pub short_names: FilesByName,
     pub namespaces: FxHashSet<String>,
+    pub ext_aliases: FxHashMap<String, String>,
 }
 
 impl Registry {
@@ -50,6 +51,7 @@ pub fn registry(db: &dyn Db) -> Registry {
         outline.globals.iter().for_each(|name| enter(&mut registry.declared, name));
         outline.provides.iter().chain(&outline.late_aliases).for_each(|name| enter(&mut registry.provided, name));
         outline.assigns.iter().chain(&outline.late_aliases).for_each(|name| enter(&mut registry.assigned, name));
+        registry.ext_aliases.extend(outline.ext_aliases.clone());
         registry.namespaces.extend(outline.provides.difference(&outline.assigns).cloned());
         for class in outline.classes.iter().filter(|class| !class.name.is_empty()) {
             if class.overrides.is_some() {

@@ -87,6 +87,8 @@ pub enum Name {
     Shared,
     /// An object that holds classes, or that `Ext.ns` creates.
     Namespace,
+    /// A top-level variable that stands for this part of the framework, as after `var fm = Ext.form`.
+    ExtAlias(String),
     Unknown,
 }
 

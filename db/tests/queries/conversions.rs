@@ -98,3 +98,33 @@ fn the_format_follows_the_settings() {
     let project = Project::with("//- a.js\nalert('first', 'second');", &Settings { format, ..Default::default() });
     assert_eq!(project.outputs()["src/a.js"], "alert(\n  \"first\",\n  \"second\",\n);\n");
 }
+
+#[test]
+fn an_alias_of_the_framework_serves_other_files_too() {
+    let project = Project::new("//- a.js\nvar E = Ext, fm = Ext.form;\n//- b.js\nalert(E.isEmpty(new fm.Panel()));");
+    let outputs = project.outputs();
+    assert!(outputs["src/b.js"].ends_with("alert(isEmpty(new FormPanel()))\n"), "{outputs:?}");
+    assert_eq!((outputs["src/a.js"].as_str(), project.diagnostics()), ("", vec![]));
+}
+
+#[test]
+fn classes_that_a_loop_defines_keep_their_own_variables() {
+    let code = "for (var i = 0; i < 2; i++) { Ext.define('A' + i, function () { var n = i; return { f: function () { return n; } }; }); }";
+    let output = Project::new(&format!("//- a.js\n{code}")).outputs().remove("src/a.js").unwrap();
+    assert!(output.contains("let n = i"), "{output}");
+}
+
+#[test]
+fn what_init_component_assigns_wins_over_props_under_any_name() {
+    let view = "Ext.define('A.V', { extend: 'Ext.Panel', title: 'a', initComponent: function () { this.cls = 'b'; this.callParent(); } });";
+    let output = Project::new(&format!("//- v.js\n{view}")).outputs().remove("src/v.jsx").unwrap();
+    assert!(output.contains(r#"<Panel title="a" {...props} className="b" />"#), "{output}");
+}
+
+#[test]
+fn a_file_name_stays_text_in_the_address_of_its_map() {
+    let project =
+        Project::with("//- a #1\u{2028}f().js\nalert(1);", &Settings { source_maps: true, ..Default::default() });
+    let output = project.outputs().into_values().next().unwrap();
+    assert!(output.ends_with("sourceMappingURL=a%20%231%E2%80%A8f%28%29.js.map\n"), "{output}");
+}

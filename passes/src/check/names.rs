@@ -16,7 +16,11 @@ use crate::program::Name;
 use crate::source::Source;
 
 pub fn check(cx: &Context, source: &Source) {
-    source.script.visit_with(&mut Names { cx, functions: 0, reported: source.globals.iter().cloned().collect() });
+    source.script.visit_with(&mut Names {
+        cx,
+        functions: 0,
+        reported: source.top_level.globals.iter().cloned().collect(),
+    });
 }
 
 struct Names<'a> {

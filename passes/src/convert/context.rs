@@ -7,7 +7,7 @@ use swc_common::Span;
 use swc_ecma_ast::Expr;
 
 use super::imports::Bindings;
-use super::{ViewForm, gaps, records, templates};
+use super::{ViewForm, gaps, globals, records, templates};
 use crate::ast::*;
 use crate::library::Library;
 use crate::program::{Form, Heritage, Name, Program, Symbol};
@@ -33,6 +33,7 @@ impl<'a> Context<'a> {
     /// Parses a file, and runs the passes that need its code in Ext's own terms.
     pub fn load(&self, path: &str, text: &str) -> Option<Source> {
         let mut source = self.session.load(path, text, self.library.dialect)?;
+        globals::expand_ext_aliases(self, &mut source.script);
         gaps::find(self, &source.script);
         if self.is_native() {
             crate::native::find_gaps(self, &source.script);

@@ -4,7 +4,7 @@
 //! var LIMIT = 5; count = 0     // export const LIMIT = 5; globalThis.count = 0
 //! ```
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use swc_common::util::take::Take;
 use swc_common::{DUMMY_SP, Spanned, SyntaxContext};
 use swc_ecma_ast::*;
@@ -14,6 +14,20 @@ use super::Context;
 use crate::ast::*;
 use crate::browser_globals::is_browser_global;
 use crate::program::Name;
+
+/// Spells out the aliases of the framework that other files declare.
+pub fn expand_ext_aliases(cx: &Context, script: &mut Script) {
+    let unresolved = cx.session.unresolved;
+    let expansion = |variable: Id| match cx.program.name(&variable.0) {
+        Name::ExtAlias(path) => Some((variable, global_reference(path, unresolved))),
+        _ => None,
+    };
+    let globals = Identifiers::of(script).0.into_keys().filter(|(_, scope)| *scope == unresolved);
+    let variables: FxHashMap<Id, Expr> = globals.filter_map(expansion).collect();
+    if !variables.is_empty() {
+        script.visit_mut_with(&mut Substitute { this: None, variables: &variables });
+    }
+}
 
 /// Makes the module's own those top-level names that no other file assigns.
 pub fn claim_declared(cx: &Context, script: &mut Script, declared: &[String]) {

@@ -65,14 +65,14 @@ pub struct ViewForm {
 pub fn convert(program: &dyn Program, path: &str, text: &str) -> Conversion {
     Session::run(|session| {
         let cx = Context::new(session, program, path);
-        let Some(Source { mut script, globals, .. }) = cx.load(path, text) else {
+        let Some(Source { mut script, top_level, .. }) = cx.load(path, text) else {
             return Conversion { diagnostics: session.diagnostics(), ..Default::default() };
         };
         let method_calls = method_calls::count(&script);
 
         classes::convert(&cx, &mut script);
         parents::mark_stray_calls(&cx, &mut script);
-        globals::claim_declared(&cx, &mut script, &globals);
+        globals::claim_declared(&cx, &mut script, &top_level.globals);
         references::rewrite(&cx, &mut script);
         globals::share(&cx, &mut script);
 

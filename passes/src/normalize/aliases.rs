@@ -5,6 +5,8 @@
 //! (function (E) { E.each(a, f) })(Ext)
 //! ```
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 use swc_common::SyntaxContext;
 use swc_ecma_ast::*;
@@ -29,13 +31,16 @@ const NAMESPACES: &[&str] = &[
     "Ext.ux",
 ];
 
-pub fn inline_ext_aliases(session: &Session, script: &mut Script) {
-    let mut finder =
-        Aliases { unresolved: session.unresolved, writes: Writes::of(script), found: FxHashMap::default() };
+/// Returns the aliases that were globals, each with what it stood for, since other files may use them too.
+pub fn inline_ext_aliases(session: &Session, script: &mut Script) -> BTreeMap<String, String> {
+    let unresolved = session.unresolved;
+    let mut finder = Aliases { unresolved, writes: Writes::of(script), found: FxHashMap::default() };
     script.visit_mut_with(&mut finder);
     if !finder.found.is_empty() {
         script.visit_mut_with(&mut Substitute { this: None, variables: &finder.found });
     }
+    let globals = finder.found.iter().filter(|((name, scope), _)| *scope == unresolved && name != "Ext");
+    globals.filter_map(|((name, _), value)| Some((name.to_string(), global_path(value, unresolved)?))).collect()
 }
 
 struct Aliases {

@@ -1,11 +1,11 @@
 //! A module is always strict. This keeps the meaning of what only a sloppy script allows.
 //!
 //! ```js
-//! var package = 010; this.x = 1; delete y       // var package_ = 8; window.x = 1; delete window.y
+//! var package = 010; delete y                   // var package_ = 8; delete window.y
 //! function (a) { a = a || {}; f(arguments) }    // a = arguments[0] = a || {}
 //! ```
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 use swc_common::util::take::Take;
 use swc_common::{DUMMY_SP, Spanned};
 use swc_ecma_ast::*;
@@ -19,10 +19,12 @@ const RESERVED: &[&str] =
     &["await", "implements", "interface", "let", "package", "private", "protected", "public", "static", "yield"];
 
 pub fn make_strict(session: &Session, script: &mut Script) {
-    let window = global_reference("window", session.unresolved);
-    script.visit_mut_with(&mut Substitute { this: Some(&window), variables: &FxHashMap::default() });
-    let is_strict = script.body.first().is_some_and(is_use_strict);
+    let is_strict = is_strict(&script.body);
     script.visit_mut_with(&mut Sloppy { session, is_strict, linked: Vec::new() });
+}
+
+pub fn is_strict(body: &[Stmt]) -> bool {
+    body.first().is_some_and(is_use_strict)
 }
 
 fn is_use_strict(statement: &Stmt) -> bool {
@@ -90,7 +92,7 @@ impl VisitMut for Sloppy<'_> {
     fn visit_mut_function(&mut self, function: &mut Function) {
         let statements = statements_of(function);
         let was_strict = self.is_strict;
-        self.is_strict |= statements.first().is_some_and(is_use_strict);
+        self.is_strict |= is_strict(statements);
         let links = !self.is_strict && function.params.iter().all(|param| param.pat.is_ident());
         let mut linked = Vec::new();
         if links && !function.params.is_empty() && own_uses(statements).arguments {

@@ -16,7 +16,7 @@ use crate::ext::Definition;
 use crate::source::Session;
 
 pub fn unwrap(session: &Session, script: &mut Script) {
-    script.visit_mut_with(&mut Definitions { unresolved: session.unresolved });
+    script.visit_mut_with(&mut Definitions { unresolved: session.unresolved, is_in_loop: false });
     script.body = script.body.take().into_iter().flat_map(|each| unwrap_closure(each, session.unresolved)).collect();
 }
 
@@ -59,6 +59,7 @@ fn parts_of(expr: &mut Expr) -> Option<(Vec<Id>, &mut Vec<Stmt>)> {
 
 struct Definitions {
     unresolved: SyntaxContext,
+    is_in_loop: bool,
 }
 
 impl Definitions {
@@ -81,6 +82,11 @@ impl Definitions {
         }
         let object = body.remove(position).return_stmt()?.arg?;
         let mut before = body.take();
+        if self.is_in_loop {
+            // Each class had variables of its own, which a `var` in a loop would share among them.
+            let variables = before.iter_mut().filter_map(|statement| statement.as_mut_decl()?.as_mut_var());
+            variables.filter(|var| var.kind == VarDeclKind::Var).for_each(|var| var.kind = VarDeclKind::Let);
+        }
         call.args[1].expr = object;
         if let (Some(param), Some(subject)) = (params.first(), self.subject(call)) {
             if Writes::of(&before).count(param) + Writes::of(&*call).count(param) > 0 {
@@ -126,6 +132,14 @@ impl Definitions {
 }
 
 impl VisitMut for Definitions {
+    fn visit_mut_stmt(&mut self, statement: &mut Stmt) {
+        let outer = self.is_in_loop;
+        self.is_in_loop |=
+            matches!(statement, Stmt::For(_) | Stmt::ForIn(_) | Stmt::ForOf(_) | Stmt::While(_) | Stmt::DoWhile(_));
+        statement.visit_mut_children_with(self);
+        self.is_in_loop = outer;
+    }
+
     fn visit_mut_stmts(&mut self, statements: &mut Vec<Stmt>) {
         statements.visit_mut_children_with(self);
         if !statements.iter().any(|each| Definition::of_statement(each, self.unresolved).is_some()) {

@@ -34,6 +34,8 @@ pub struct Outline {
     pub classes: Vec<ClassOutline>,
     /// Top-level variables and functions.
     pub globals: Vec<String>,
+    /// Top-level variables that stand for `Ext` or one of its namespaces, each with that name.
+    pub ext_aliases: BTreeMap<String, String>,
     /// Dotted names that get a value while the file loads, or that `Ext.ns` creates.
     pub provides: BTreeSet<String>,
     /// Global and dotted names that are assigned anywhere in the file.
@@ -94,8 +96,8 @@ pub fn scan(path: &str, text: &str) -> Scan {
         find_facts::collect(session, &mut source.script, &mut scan);
         classes::collect(session, &source.script, &mut scan);
         uses::collect(session, &source.script, &mut scan);
-        let Source { globals, dialect, .. } = source;
-        scan.outline.globals = globals;
+        let Source { top_level, dialect, .. } = source;
+        (scan.outline.globals, scan.outline.ext_aliases) = (top_level.globals, top_level.ext_aliases);
         scan.outline.dialect = dialect.or(scan.outline.dialect);
         scan
     })

@@ -62,8 +62,7 @@ pub fn print(
     let mut text = spacing::remove_breaks(&text);
     let source_map = options.source_maps.then(|| source_map::build(session, &mappings, &preamble, &code, &text));
     if source_map.is_some() {
-        text +=
-            &format!("//# sourceMappingURL={}.map\n", path.rsplit('/').next().unwrap_or_default().replace(' ', "%20"));
+        text += &format!("//# sourceMappingURL={}.map\n", source_map::address_of(&path));
     }
     Output { path, text, source_map }
 }

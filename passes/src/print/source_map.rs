@@ -3,6 +3,9 @@
 //! The formatter moves and changes only white space and punctuation, so the nth letter or digit of its output is the nth
 //! of its input.
 
+use std::fmt::Display;
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use swc_common::source_map::SourceMapGenConfig;
 use swc_common::{BytePos, FileName, LineCol};
 
@@ -34,6 +37,12 @@ pub fn build(
         .to_writer(&mut json)
         .expect("a buffer accepts every write");
     String::from_utf8_lossy(&json).into_owned()
+}
+
+/// The module's file name as a relative address, which can neither end the comment that holds it nor start a query.
+pub fn address_of(path: &str) -> impl Display {
+    const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'.').remove(b'-').remove(b'_');
+    utf8_percent_encode(path.rsplit('/').next().unwrap_or_default(), ESCAPED)
 }
 
 fn letters(text: &str) -> Vec<LineCol> {

@@ -15,7 +15,7 @@ use swc_ecma_visit::VisitMutWith;
 
 pub use limits::{MAX_DEPTH, MAX_FILE_SIZE};
 
-use crate::normalize::normalize;
+use crate::normalize::{TopLevel, normalize};
 use crate::{Code, Diagnostic, Dialect, Finding, legacy};
 
 /// The swc state of one query. Marks and spans mean nothing outside it, so none may be returned.
@@ -31,8 +31,7 @@ pub struct Session {
 
 pub struct Source {
     pub script: Script,
-    /// The names that the script declares at its top level.
-    pub globals: Vec<String>,
+    pub top_level: TopLevel,
     /// Ext 1 or Ext 3, if the script uses the forms of either.
     pub dialect: Option<Dialect>,
 }
@@ -65,8 +64,8 @@ impl Session {
         let evidence = legacy::detect(&script);
         self.findings.borrow_mut().extend(legacy::lower(&mut script, dialect, &self.comments));
         script.visit_mut_with(&mut resolver(self.unresolved.outer(), self.top_level.outer(), false));
-        let globals = normalize(self, &mut script);
-        Some(Source { script, globals, dialect: evidence })
+        let top_level = normalize(self, &mut script);
+        Some(Source { script, top_level, dialect: evidence })
     }
 
     fn parse(&self, path: &str, text: &str) -> Option<Script> {

@@ -22,7 +22,7 @@ mod strings;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use swc_common::{DUMMY_SP, Span, Spanned};
+use swc_common::{BytePos, DUMMY_SP, Span, Spanned};
 use swc_ecma_ast::*;
 
 pub use eligibility::{can_fold, controller_name, why_class};
@@ -59,7 +59,7 @@ pub fn convert(
 
     let mut controller = controller_body.map(|body| Controller::new(cx, body, &view, &mut locals));
     let mut own = OwnMembers::take(cx, outline, &mut body, &view, &mut locals, &mut hoisted);
-    let assigned: BTreeSet<String> = own.assembled.iter().filter_map(prop_name).map(str::to_owned).collect();
+    let assigned: BTreeSet<BytePos> = own.assembled.iter().map(Spanned::span_lo).collect();
     let mut bindings = Bindings::of(&body);
     body.props.append(&mut own.assembled);
 

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use swc_common::DUMMY_SP;
+use swc_common::{BytePos, DUMMY_SP, Spanned};
 use swc_ecma_ast::*;
 use swc_ecma_visit::{VisitMut, VisitMutWith, VisitWith};
 
@@ -22,11 +22,11 @@ pub fn take_attribute(element: &mut JSXElement, name: &str) -> Option<Expr> {
     }
 }
 
-/// An instance's config wins over the class body, and loses to what `initComponent` assigns.
-pub fn spread_props(root: &mut JSXElement, props: &Ident, assigned: &BTreeSet<String>) {
+/// An instance's config wins over the class body, and loses to what `initComponent` assigns. That is `assigned` by its
+/// place in the source, since a prop may have another name than its config.
+pub fn spread_props(root: &mut JSXElement, props: &Ident, assigned: &BTreeSet<BytePos>) {
     let attrs = &mut root.opening.attrs;
-    let is_assigned =
-        |attribute: &mut JSXAttrOrSpread| attribute_name(attribute).is_some_and(|name| assigned.contains(name));
+    let is_assigned = |attribute: &mut JSXAttrOrSpread| assigned.contains(&attribute.span_lo());
     let after: Vec<_> = attrs.extract_if(.., is_assigned).collect();
     attrs.push(JSXAttrOrSpread::SpreadElement(SpreadElement { dot3_token: DUMMY_SP, expr: props.clone().into() }));
     attrs.extend(after);
