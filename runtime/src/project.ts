@@ -1,4 +1,4 @@
-// e2r writes this file anew for each application. The values here serve the runtime's own checks.
+// e2r sets these values for each application.
 
 /** The toolkit whose defaults and event signatures apply. Sencha Touch counts as modern. */
 export const toolkit = 'classic' as 'classic' | 'modern'
