@@ -164,7 +164,7 @@ export abstract class ElementStyle extends ElementTree {
     return !this.isStyle('display', 'none')
   }
 
-  setVisible(visible: boolean): this {
+  setVisible(visible: boolean, _animation?: unknown): this {
     if (visible && this.dom.style.display === 'none') this.setDisplayed(true)
     if (visible) return this.setStyle('visibility', '')
     // The modes other than `DISPLAY` leave the element its size.
@@ -181,16 +181,16 @@ export abstract class ElementStyle extends ElementTree {
     return this.isVisible(true)
   }
 
-  show(): this {
-    return this.setVisible(true)
+  show(animation?: unknown): this {
+    return this.setVisible(true, animation)
   }
 
-  hide(): this {
-    return this.setVisible(false)
+  hide(animation?: unknown): this {
+    return this.setVisible(false, animation)
   }
 
-  toggle(): this {
-    return this.setVisible(!this.isVisible())
+  toggle(animation?: unknown): this {
+    return this.setVisible(!this.isVisible(), animation)
   }
 }
 

@@ -61,6 +61,30 @@ function traceListening() {
   outer.destroy()
 }
 
+/** Plays effects in a row on one element, and then calls `done`. */
+function traceEffects(done) {
+  var moving = square()
+  function then(name) {
+    return { duration: 30, callback: Ext.Function.bind(trace, null, ['effect', name]) }
+  }
+  moving.fadeOut(then('out')).fadeIn(then('in')).setWidth(70, then('width'))
+  moving.setXY([500, 30], then('place'))
+  trace('queued', moving.getWidth())
+  moving.animate({
+    duration: 30,
+    height: 60,
+    listeners: {
+      afteranimate: {
+        delay: 50,
+        fn: function () {
+          trace('after the effects', moving.isVisible(), moving.getSize(), moving.getXY(), !!moving.getActiveAnimation())
+          done()
+        },
+      },
+    },
+  })
+}
+
 Ext.application({
   name: 'App',
   launch: function () {
@@ -142,7 +166,7 @@ Ext.application({
     })
     var button = Ext.getBody().createChild({ tag: 'button', html: 'Finish' })
     button.on('tap', function () {
-      panel.fadeOut({ duration: 50, callback: Ext.Function.bind(trace, null, ['done']) })
+      panel.fadeOut({ duration: 50, callback: Ext.Function.bind(traceEffects, null, [Ext.Function.pass(trace, 'done')]) })
     })
   },
 })

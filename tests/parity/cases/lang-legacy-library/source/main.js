@@ -39,6 +39,17 @@ Ext.onReady(function () {
   })
   clock.fireEvent('tick', 1)
 
+  function reappear() {
+    trace('gone', box.isVisible())
+    box.show({
+      duration: 0.05,
+      callback: function () {
+        trace('back', box.isVisible())
+        Ext.TaskMgr.start({ interval: 10, repeat: 1, run: trace.createCallback('done') })
+      },
+    })
+  }
+
   Ext.Ajax.extraParams = { token: 't' }
   Ext.Ajax.request({
     url: '/api/save',
@@ -46,7 +57,7 @@ Ext.onReady(function () {
     argument: 'kept',
     success: function (response, options) {
       trace('saved', response.responseText, options.argument)
-      Ext.TaskMgr.start({ interval: 10, repeat: 1, run: trace.createCallback('done') })
+      box.slideIn('t', { duration: 0.05 }).pause(0.05).ghost('t', { duration: 0.05, callback: reappear })
     },
   })
 })
