@@ -4,7 +4,8 @@ import { fly } from './DomElement'
 import { DomEvent } from './DomEvent'
 
 const RESIZE_BUFFER = 100
-const resizeHandlers = new Map<Callback, Callback>()
+/** One for each function, so that a listener is known again by that and its scope. */
+const resizeHandlers = new WeakMap<Callback, Callback>()
 
 function on(target: Foreign, event: Foreign, fn?: Callback, scope?: Foreign, options?: Options): void {
   fly(target)?.on(event, fn, scope, options)
@@ -29,7 +30,11 @@ export const EventManager = {
   getPageXY: (event: Foreign): number[] => new DomEvent(event).getXY(),
 
   onWindowResize(fn: Callback, scope?: Foreign, options?: Options): void {
-    resizeHandlers.set(fn, () => fn.call(scope, innerWidth, innerHeight))
+    if (!resizeHandlers.has(fn)) {
+      resizeHandlers.set(fn, function (this: unknown) {
+        fn.call(this, innerWidth, innerHeight)
+      })
+    }
     on(window, 'resize', resizeHandlers.get(fn), scope, { buffer: RESIZE_BUFFER, ...options })
   },
 

@@ -39,13 +39,24 @@ Ext.onReady(function () {
   })
   clock.fireEvent('tick', 1)
 
+  function onResize() {
+    trace('resized', this.name)
+  }
+  var closed = { name: 'closed' }
+  Ext.EventManager.onWindowResize(onResize, closed)
+  Ext.EventManager.onWindowResize(onResize, { name: 'open' })
+  Ext.EventManager.removeResizeListener(onResize, closed)
+
   function reappear() {
     trace('gone', box.isVisible())
     box.show({
       duration: 0.05,
       callback: function () {
         trace('back', box.isVisible())
-        Ext.TaskMgr.start({ interval: 10, repeat: 1, run: trace.createCallback('done') })
+        Ext.EventManager.onWindowResize(function () {
+          Ext.TaskMgr.start({ interval: 10, repeat: 1, run: trace.createCallback('done') })
+        })
+        window.dispatchEvent(new Event('resize'))
       },
     })
   }
