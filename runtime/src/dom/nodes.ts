@@ -11,17 +11,24 @@ export function toNode(given: Foreign): Foreign {
 
 /** Rewrites the parts of Ext's selector dialect that CSS spells differently. */
 function toCss(selector: string): string {
+  // Quoted text is set aside meanwhile, since it may hold anything.
+  const quoted: string[] = []
+  const setAside = (text: string): string => `"${quoted.push(text) - 1}"`
   return selector
-    .replace(/\[@?([\w-]+)\s*([~|^$*!]?=)\s*([^\]"']*)\]/g, '[$1$2"$3"]')
+    .replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, setAside)
+    .replace(
+      /\[@?([\w-]+)\s*([~|^$*!]?=)\s*([^\]"']*)\]/g,
+      (_, name, test, value) => `[${name}${test}${setAside(`"${value}"`)}]`,
+    )
     .replace(/\[@/g, '[')
     .replace(/\[([\w-]+)!=([^\]]*)\]/g, ':not([$1=$2])')
     .replace(/:(first|last)(?![\w-])/g, ':$1-child')
     .replace(/:(odd|even)\b/g, ':nth-child($1)')
     .replace(/:nth\(/g, ':nth-child(')
     .replace(/:any\(([^)]*)\)/g, (_, choices: string) => `:is(${choices.replaceAll('|', ',')})`)
-    .replace(/("[^"]*"|'[^']*')|\//g, (_, quoted?: string) => quoted ?? '>')
-    .replace(/#(\d[\w-]*)(?![^[]*\])/g, '[id="$1"]')
+    .replaceAll('/', '>')
     .replace(/(^|,)\s*(?=[>+~])/g, '$1:scope ')
+    .replace(/"(\d+)"|#(\d[\w-]*)/g, (_, index?: string, id?: string) => (id ? `[id="${id}"]` : quoted[Number(index)]))
 }
 
 /** Splits off a closing `:contains(text)` or `:nodeValue(text)`, which CSS lacks. */

@@ -112,6 +112,8 @@ Ext.application({
     trace('down', list.child('b'), list.child('li') === list.first(), list.last().prev().getHtml(), list.contains(bold))
     trace('query', Ext.query('#list li').length, list.query('li[data-id="2"]').length, Ext.DomQuery.is(bold.dom, 'b'))
     trace('dialect', Ext.DomQuery.selectValue('li:first', list.dom), Ext.DomQuery.select('li:contains(Two)').length)
+    list.set({ lang: 'a:first/#1' })
+    trace('quoted', Ext.query('ul[lang="a:first/#1"]').length)
 
     list.addCls(['a', 'b']).removeCls('a').toggleCls('c').replaceCls('b', 'd e')
     list.setStyle({ color: 'red', 'font-size': '20px' }).setHeight(80).set({ title: 'A list' })
