@@ -2,7 +2,7 @@ import type { Foreign } from '../types'
 
 /** Every cookie of the page, with its value as it is stored. */
 export function readCookies(): Map<string, string> {
-  return new Map(Array.from(document.cookie.matchAll(/([^=;\s]+)=([^;]*)/g), ([, name, value]) => [name, value]))
+  return new Map(Array.from(document.cookie.matchAll(/([^=;\s][^=;]*)=([^;]*)/g), ([, name, value]) => [name, value]))
 }
 
 export function writeCookie(

@@ -94,6 +94,8 @@ Ext.application({
     Ext.state.Manager.set('grid', { width: 5, columns: ['a', null], open: true })
     Ext.util.Cookies.set('user', 'é; =')
     trace('cookies', document.cookie, new Ext.state.CookieProvider().get('grid'), Ext.util.Cookies.get('user'))
+    Ext.state.Manager.set('open orders', 3)
+    trace('name with a space', new Ext.state.CookieProvider().get('open orders'))
     new Ext.state.LocalStorageProvider().set('day', new Date(2024, 0, 31))
     trace('storage', localStorage.getItem('ext-day'), new Ext.state.LocalStorageProvider().get('day'))
     trace('base64', Ext.util.Base64.encode('é€'), Ext.util.Base64.decode('w6nigqw='))
