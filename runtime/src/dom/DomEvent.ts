@@ -112,6 +112,10 @@ export class DomEvent {
     return this.xy
   }
 
+  getTime(): number {
+    return this.time
+  }
+
   getPoint(): Point {
     return new Point(...this.xy)
   }

@@ -1,6 +1,7 @@
 import { Base } from '../class/Base'
 import { builtin } from '../class/define'
-import type { Options } from '../types'
+import { Numbers } from '../lang/Numbers'
+import type { Foreign, Options } from '../types'
 
 /** A rectangle, given by its edges in the order top, right, bottom, left. */
 export class Region extends Base {
@@ -12,6 +13,8 @@ export class Region extends Base {
   declare right: number
   declare bottom: number
   declare left: number
+  declare x: number
+  declare y: number
   declare width: number
   declare height: number
 
@@ -38,12 +41,65 @@ export class Region extends Base {
   }
 
   adjust(top: number, right: number, bottom: number, left: number): this {
-    Region.prototype.construct.call(this, this.top + top, this.right + right, this.bottom + bottom, this.left + left)
+    return this.copyFrom({
+      top: this.top + top,
+      right: this.right + right,
+      bottom: this.bottom + bottom,
+      left: this.left + left,
+    })
+  }
+
+  copyFrom({ top, right, bottom, left }: Options): this {
+    Region.prototype.construct.call(this, top, right, bottom, left)
     return this
   }
 
-  translateBy(x: number, y: number): this {
+  /** Cuts off what lies outside `frame`. */
+  constrainTo(frame: Region): this {
+    const [top, bottom] = [this.top, this.bottom].map(y => Numbers.constrain(y, frame.top, frame.bottom))
+    const [left, right] = [this.left, this.right].map(x => Numbers.constrain(x, frame.left, frame.right))
+    return this.copyFrom({ top, right, bottom, left })
+  }
+
+  /** Takes two numbers, or `{ x, y }`. */
+  translateBy(given: Foreign, down?: number): this {
+    const { x, y } = typeof given === 'object' ? given : { x: given, y: down }
     return this.adjust(y, x, y, x)
+  }
+
+  setPosition(x: number, y: number): this {
+    return this.translateBy(x - this.x, y - this.y)
+  }
+
+  getOffsetsTo(other: Options): { x: number; y: number } {
+    return { x: this.x - other.x, y: this.y - other.y }
+  }
+
+  getOutOfBoundOffsetX(x: number): number {
+    return Numbers.constrain(x, this.left, this.right) - x
+  }
+
+  getOutOfBoundOffsetY(y: number): number {
+    return Numbers.constrain(y, this.top, this.bottom) - y
+  }
+
+  /** How far a point has to move to be inside. Takes `{ x, y }`, or an axis and a number. */
+  getOutOfBoundOffset(given: Foreign, value: number = 0): Foreign {
+    if (typeof given === 'object')
+      return { x: this.getOutOfBoundOffsetX(given.x), y: this.getOutOfBoundOffsetY(given.y) }
+    return given === 'x' ? this.getOutOfBoundOffsetX(value) : this.getOutOfBoundOffsetY(value)
+  }
+
+  isOutOfBoundX(x: number): boolean {
+    return this.getOutOfBoundOffsetX(x) !== 0
+  }
+
+  isOutOfBoundY(y: number): boolean {
+    return this.getOutOfBoundOffsetY(y) !== 0
+  }
+
+  isOutOfBound(given: Foreign, value?: number): boolean {
+    return typeof given === 'object' ? !this.contains(given) : this.getOutOfBoundOffset(given, value) !== 0
   }
 
   getSize(): { width: number; height: number } {
@@ -64,12 +120,37 @@ export class Point extends Region {
     builtin(this, 'Ext.util.Point', { alternateClassName: 'Ext.lib.Point', values: { isPoint: true } })
   }
 
+  static fromEvent(event: Options): Point {
+    const { pageX, pageY } = event.changedTouches?.[0] ?? event
+    return new Point(pageX, pageY)
+  }
+
   construct(x: number = 0, y: number = 0): void {
     super.construct(y, x, y, x)
   }
 
+  copy(): Point {
+    return new Point(this.x, this.y)
+  }
+
+  clone(): Point {
+    return this.copy()
+  }
+
+  translate(x: Foreign, y?: number): this {
+    return this.translateBy(x, y)
+  }
+
+  equals({ x, y }: Options): boolean {
+    return this.x === x && this.y === y
+  }
+
+  toString(): string {
+    return `Point[${this.x},${this.y}]`
+  }
+
   getDistanceTo(other: Point): number {
-    return Math.hypot(this.left - other.left, this.top - other.top)
+    return Math.hypot(this.x - other.x, this.y - other.y)
   }
 
   isContainedBy(region: Region): boolean {

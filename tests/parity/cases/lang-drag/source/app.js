@@ -81,6 +81,12 @@ Ext.application({
       },
     })
 
+    var area = new Ext.util.Region(0, 10, 10, 0)
+    var point = Ext.util.Point.fromEvent({ pageX: 11, pageY: -4 }).translate(1, 1)
+    trace('out of bounds', area.isOutOfBound(point), area.isOutOfBoundX(5), area.getOutOfBoundOffset(point), area.getOutOfBoundOffset('x', -2))
+    trace('regions', new Ext.util.Region(-5, 20, 5, 5).constrainTo(area).getSize(), area.copy().translateBy({ x: 1, y: 2 }).getOffsetsTo(area), area.copy().setPosition(3, 4).right)
+    trace('points', String(point.clone()), point.equals({ x: 12, y: -3 }), point.getDistanceTo({ x: 9, y: 1 }))
+
     var Color = Ext.util.Color
     trace('colors', Color.create('blue').getHSL(), String(Color.fromString('#3a7').createDarker(0.1)), String(Color.fromHSL(200, 0.5, 0.4)))
     Ext.Deferred.sequence([
