@@ -1,5 +1,6 @@
 // The sending end of the classic toolkit's drag and drop.
 import { builtin } from '../../class/define'
+import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { getBody } from '../DomElement'
 import { DomEvent } from '../DomEvent'
@@ -60,6 +61,11 @@ export class DragSource extends DragDrop {
     return this.proxy
   }
 
+  hideProxy(): void {
+    this.dragging = false
+    this.proxy.el.dom.hidden = true
+  }
+
   getDragData(_event: DomEvent): Foreign {
     return this.dragData
   }
@@ -75,9 +81,16 @@ export class DragSource extends DragDrop {
   onBeforeDrag(_data: Foreign, _event: DomEvent): Foreign {}
   onStartDrag(_x: number, _y: number): void {}
   onDrag(_event: DomEvent): void {}
+  beforeDragEnter(_target: DropTarget, _event: DomEvent, _id: string): Foreign {}
+  afterDragEnter(_target: DropTarget, _event: DomEvent, _id: string): void {}
+  beforeDragOver(_target: DropTarget, _event: DomEvent, _id: string): Foreign {}
+  afterDragOver(_target: DropTarget, _event: DomEvent, _id: string): void {}
+  beforeDragOut(_target: DropTarget, _event: DomEvent, _id: string): Foreign {}
+  afterDragOut(_target: DropTarget, _event: DomEvent, _id: string): void {}
   beforeDragDrop(_target: DropTarget, _event: DomEvent, _id: string): Foreign {}
   afterDragDrop(_target: DropTarget, _event: DomEvent, _id: string): void {}
   afterValidDrop(_target: DropTarget, _event: DomEvent, _id: string): void {}
+  beforeInvalidDrop(_target: DropTarget | undefined, _event: DomEvent, _id?: string): Foreign {}
   afterInvalidDrop(_event: DomEvent, _id?: string): void {}
   onEndDrag(_data: Foreign, _event: DomEvent): void {}
 
@@ -119,26 +132,39 @@ export class DragZone extends DragSource {
 }
 
 function hover(source: DragSource, event: DomEvent): void {
-  const notice = [source, event, source.dragData] as const
+  const previous = source.cachedTarget
   const target = targetAt(event.browserEvent, node => dropTargetOn(node, source.groups))
-  const isNew = target !== source.cachedTarget
   source.proxy.el.setLocalXY(event.getXY().map((value, axis) => value + PROXY_OFFSET[axis]))
   source.onDrag(event)
   scrollToward(event)
-  if (isNew) source.cachedTarget?.notifyOut(...notice)
+  if (previous && previous !== target) notify(source, 'Out', previous, event)
   source.cachedTarget = target
-  source.proxy.setStatus(target?.[isNew ? 'notifyEnter' : 'notifyOver'](...notice) ?? source.dropNotAllowed)
+  if (!target) source.proxy.setStatus(source.dropNotAllowed)
+  else notify(source, previous === target ? 'Over' : 'Enter', target, event)
+}
+
+/** Tells a target of the pointer, unless the source's hook vetoes that. */
+function notify(source: DragSource, step: 'Enter' | 'Over' | 'Out', target: DropTarget, event: DomEvent): void {
+  if (source[`beforeDrag${step}`](target, event, target.id) === false) return
+  source.proxy.setStatus(target[`notify${step}`](source, event, source.dragData) ?? source.dropNotAllowed)
+  source[`afterDrag${step}`](target, event, target.id)
 }
 
 function drop(source: DragSource, event: DomEvent): void {
   const target = source.cachedTarget
-  Object.assign(source, { cachedTarget: undefined, dragging: false })
-  source.proxy.el.dom.hidden = true
-  if (!target) source.afterInvalidDrop(event)
+  const refuse = (): void => {
+    source.beforeInvalidDrop(target, event, target?.id)
+    source.afterInvalidDrop(event, target?.id)
+  }
+  source.cachedTarget = undefined
+  source.hideProxy()
+  if (!target) refuse()
   else if (source.beforeDragDrop(target, event, target.id) !== false) {
     if (target.notifyDrop(source, event, source.dragData)) source.afterValidDrop(target, event, target.id)
-    else source.afterInvalidDrop(event, target.id)
+    else refuse()
     source.afterDragDrop(target, event, target.id)
   }
+  // Since Ext 4, a drop also leaves the target, unless it has destroyed either end.
+  if (target?.el.dom && !source.destroyed && !isLegacy) notify(source, 'Out', target, event)
   source.onEndDrag(source.dragData, event)
 }

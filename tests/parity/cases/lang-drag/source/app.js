@@ -51,10 +51,24 @@ Ext.application({
       },
     })
 
+    var visited = {}
     new Ext.dd.DragZone(box('shelf', 0, 200), {
       ddGroup: 'books',
+      animRepair: false,
       getDragData: function (event) {
         return { ddel: event.getTarget(), title: 'Emma' }
+      },
+      beforeDragEnter: function (target, event, id) {
+        trace('before entering', id)
+      },
+      afterDragOver: function (target, event, id) {
+        visited[id] = true
+      },
+      afterDragOut: function (target, event, id) {
+        trace('left', id, visited)
+      },
+      beforeInvalidDrop: function () {
+        trace('invalid drop')
       },
       afterValidDrop: function (target) {
         trace('valid drop', target.id)
@@ -91,6 +105,7 @@ Ext.application({
     trace('colors', Color.create('blue').getHSL(), String(Color.fromString('#3a7').createDarker(0.1)), String(Color.fromHSL(200, 0.5, 0.4)))
     Ext.Deferred.sequence([
       drag([[50, 50], [80, 55], [340, 60], [350, 60]]),
+      drag([[50, 250], [80, 250], [330, 250], [340, 250], [200, 250]]),
       drag([[50, 250], [80, 250], [330, 250], [340, 250], [350, 250]]),
       drag([[50, 450], [80, 450], [90, 470]]),
     ]).then(Ext.Function.bind(trace, null, ['done']))
