@@ -5,9 +5,9 @@ import type { Foreign, Options } from '../../types'
 import { getBody } from '../DomElement'
 import { DomEvent } from '../DomEvent'
 import './drag.css'
-import { DRAG_DISTANCE, DragDrop } from './DragDrop'
+import { DragDrop } from './DragDrop'
 import { type DropTarget, dropTargetOn } from './DropTarget'
-import { followPointer, holdSelection, targetAt } from './pointer'
+import { targetAt } from './pointer'
 import { DragRegistry, scrollToward } from './registries'
 
 const PROXY_OFFSET = [12, 20]
@@ -98,19 +98,15 @@ export class DragSource extends DragDrop {
     const data = !this.locked && !press.button && this.getDragData(press)
     if (!data || this.onBeforeDrag(data, press) === false) return
     this.dragData = data
-    let release: () => void
     const begin = () => {
       if (this.onInitDrag(press.pageX, press.pageY) === false) return false
-      release = holdSelection()
       this.dragging = true
       this.proxy.el.dom.hidden = false
     }
     const end = (event: PointerEvent, hasBegun: boolean) => {
-      if (!hasBegun) return
-      release()
-      drop(this, new DomEvent(event))
+      if (hasBegun) drop(this, new DomEvent(event))
     }
-    followPointer(press.browserEvent, { begin, move: event => hover(this, new DomEvent(event)), end }, DRAG_DISTANCE)
+    this.followPress(press, { begin, move: event => hover(this, new DomEvent(event)), end })
   }
 
   destroy(): void {

@@ -21,7 +21,7 @@ export class DropTarget extends DragDrop {
 
   construct(element: Foreign, config?: Options): void {
     super.construct(element, config)
-    registry.set(this.el.dom, [...(registry.get(this.el.dom) ?? []), this])
+    registry.set(this.el.dom, [...(registry.get(this.el.dom) ?? []).filter(target => !target.destroyed), this])
   }
 
   /** Like `notifyOver`, gives the class that tells whether a drop is allowed. */

@@ -2,9 +2,9 @@ import { builtin } from '../../class/define'
 import { Numbers } from '../../lang/Numbers'
 import type { Foreign, Options } from '../../types'
 import { DomEvent } from '../DomEvent'
-import { DRAG_DISTANCE, DragDrop } from './DragDrop'
+import { DragDrop } from './DragDrop'
 import { type DropTarget, dropTargetOn } from './DropTarget'
-import { followPointer, holdSelection, targetAt } from './pointer'
+import { targetAt } from './pointer'
 
 /** An element that follows the pointer while it is dragged. Subclasses and instances fill in the hooks. */
 export class MovableElement extends DragDrop {
@@ -67,12 +67,10 @@ export class MovableElement extends DragDrop {
     let node: HTMLElement
     let origin: DOMRect
     let target: DropTarget | undefined
-    let release: () => void
     const begin = (): void => {
       this.startDrag(press.pageX, press.pageY)
       node = this.getDragEl()
       origin = node.getBoundingClientRect()
-      release = holdSelection()
     }
     const move = (native: PointerEvent): void => {
       const event = new DomEvent(native)
@@ -91,7 +89,6 @@ export class MovableElement extends DragDrop {
     const end = (native: PointerEvent, hasBegun: boolean): void => {
       const event = new DomEvent(native)
       if (hasBegun) {
-        release()
         // An element that only stood in for the drag goes back to where its layout has it.
         if (node !== this.getEl()) node.style.translate = ''
         if (target) this.onDragDrop(event, target.id)
@@ -100,7 +97,12 @@ export class MovableElement extends DragDrop {
       }
       this.onMouseUp(event)
     }
-    followPointer(press.browserEvent, { begin, move, end }, DRAG_DISTANCE)
+    this.followPress(press, { begin, move, end })
+  }
+
+  destroy(): void {
+    this.el.un('mousedown', this.handleMouseDown, this)
+    super.destroy()
   }
 }
 

@@ -88,6 +88,13 @@ Ext.application({
       },
     })
 
+    var doomed = new Ext.dd.DragSource(box('doomed', 500, 0), {
+      onDrag: function () {
+        trace('destroyed while dragged')
+        Ext.defer(doomed.destroy, 1, doomed)
+      },
+    })
+
     new Ext.dd.DragTracker({
       el: box('knob', 0, 400),
       onEnd: function () {
@@ -107,6 +114,7 @@ Ext.application({
       drag([[50, 50], [80, 55], [340, 60], [350, 60]]),
       drag([[50, 250], [80, 250], [330, 250], [340, 250], [200, 250]]),
       drag([[50, 250], [80, 250], [330, 250], [340, 250], [350, 250]]),
+      drag([[550, 50], [580, 50], [600, 50]]),
       drag([[50, 450], [80, 450], [90, 470]]),
     ]).then(Ext.Function.bind(trace, null, ['done']))
   },
