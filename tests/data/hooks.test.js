@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict'
 import test from 'node:test'
-import { launchBrowser, openPage } from '../support/browser.js'
-import { serve } from '../support/server.js'
-import { bundleRuntime } from './bundleRuntime.js'
+import { visit } from '../support/fixture.js'
+import { bundleRuntime } from '../support/runtime.js'
 
 const PAGE = `
   import { createRoot } from 'react-dom/client'
@@ -24,23 +23,17 @@ const PAGE = `
 test('hand-written React and Ext code share one store', async t => {
   const script = bundleRuntime(PAGE)
   const posted = []
-  const server = await serve(
-    { html: '<div></div><script src="/page.js"></script>', mounts: [] },
-    async (request, url) => {
-      if (url.pathname === '/page.js') return { type: 'text/javascript', body: script }
-      if (url.pathname !== '/tasks') return undefined
-      if (url.searchParams.has('broken')) return { status: 500, body: '{}' }
-      if (request.method === 'GET') return { body: '[{ "id": 1, "title": "Write" }]' }
-      posted.push(JSON.parse(Buffer.concat(await request.toArray())))
-      return { body: '{}' }
-    },
-  )
-  const browser = await launchBrowser()
-  t.after(() => (server.close(), browser.close()))
-  const { page, errors } = await openPage(browser, server.origin)
+  const answer = async (request, url) => {
+    if (url.pathname === '/page.js') return { type: 'text/javascript', body: script }
+    if (url.pathname !== '/tasks') return undefined
+    if (url.searchParams.has('broken')) return { status: 500, body: '{}' }
+    if (request.method === 'GET') return { body: '[{ "id": 1, "title": "Write" }]' }
+    posted.push(JSON.parse(Buffer.concat(await request.toArray())))
+    return { body: '{}' }
+  }
+  const { page, errors } = await visit(t, { html: '<div></div><script src="/page.js"></script>', mounts: [], answer })
   const see = text => page.getByText(text, { exact: true }).waitFor()
 
-  await page.goto(server.origin)
   await page.getByText('Load').click()
   await page.getByLabel('Write').check()
   await see('Write *')

@@ -4,16 +4,12 @@ import test from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import v8 from 'node:v8'
 import vm from 'node:vm'
-import { bundleRuntime } from './bundleRuntime.js'
+import { seeded } from '../support/random.js'
+import { importRuntime } from '../support/runtime.js'
 
-const script = bundleRuntime(
-  `export { define } from './runtime/src/class/define'
-   export * from './runtime/src/data'
-   export * from './runtime/src/data/state/actions'`,
-  { format: 'esm', platform: 'node' },
-)
-const { ChainedStore, DataProxy, define, Model, recordActions, reduxStore, ResultSet, Store, storeActions, TreeStore } =
-  await import(`data:text/javascript,${encodeURIComponent(script)}`)
+const runtime = await importRuntime(['class/define', 'data/index', 'data/state/actions'], { platform: 'node' })
+const { ChainedStore, DataProxy, define, Model, ResultSet, Store, TreeStore } = runtime
+const { recordActions, reduxStore, storeActions } = runtime
 
 const entries = () => reduxStore.getState().records.flat().filter(Boolean)
 const entryOf = record => entries().find(entry => entry.key === record.internalId)
@@ -128,8 +124,7 @@ test('a late, empty or failed reply loses no edit', () => {
 })
 
 test('after any changes, a store is sorted, filtered and equal to its state, and so is one chained to it', () => {
-  let seed = 1
-  const random = limit => (seed = (seed * 48271) % 2147483647) % limit
+  const { below: random } = seeded(1)
   const isBig = record => record.get('size') > 3
   const store = new Store({ fields: ['size'], data: rows(20) })
   const chained = new ChainedStore({ source: store, filters: [isBig], sorters: 'id' })

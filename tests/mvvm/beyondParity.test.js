@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { setImmediate as settled } from 'node:timers/promises'
-import { importRuntime } from './importRuntime.js'
+import { importRuntime } from '../support/runtime.js'
 
-const { Route, Store, ViewModel } = await importRuntime('app/Route', 'data/Store', 'mvvm/ViewModel')
+const { Route, Store, ViewModel } = await importRuntime(['app/Route', 'data/Store', 'mvvm/ViewModel'])
 
 const controller = { isActive: () => true }
 const argumentsOf = (url, token, options = {}) => new Route(url, options, controller).recognize(token)

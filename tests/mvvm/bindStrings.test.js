@@ -1,26 +1,20 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import vm from 'node:vm'
-import { importRuntime } from './importRuntime.js'
+import { seeded } from '../support/random.js'
+import { importRuntime } from '../support/runtime.js'
 
-const { BindSyntaxError, evaluateParts, literalPaths, parseBindString, pathsOf } = await importRuntime(
+const { BindSyntaxError, evaluateParts, literalPaths, parseBindString, pathsOf } = await importRuntime([
   'mvvm/bind/parser',
   'mvvm/bind/evaluate',
   'mvvm/bind/Formula',
-)
+])
 
 const DATA = { a: 2, b: -3.5, text: 'x', none: null, off: false }
 const OPERATORS = ['+', '-', '*', '/', '&&', '||']
 const COMPARISONS = ['<', '>', '<=', '>=', '==', '!=', '===', '!==']
 
 const valueOf = text => evaluateParts(parseBindString(text), { valueAt: name => DATA[name] })
-
-function picker(seed) {
-  return choices => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0
-    return choices[Math.floor((seed / 2 ** 32) * choices.length)]
-  }
-}
 
 function expression(pick, depth) {
   const inner = () => expression(pick, depth - 1)
@@ -38,7 +32,7 @@ function expression(pick, depth) {
 }
 
 test('an expression means what it means in JavaScript', () => {
-  const pick = picker(1)
+  const { pick } = seeded(1)
   const context = vm.createContext({ ...DATA })
   for (let round = 0; round < 2000; round += 1) {
     const source = expression(pick, 4)
@@ -47,7 +41,7 @@ test('an expression means what it means in JavaScript', () => {
 })
 
 test('any text either parses or gets a syntax error', () => {
-  const pick = picker(2)
+  const { pick } = seeded(2)
   const pieces = [...'{{{}}}()[]?:,.!@"\'\\ -+<=&|é1a', 'a.b', 'this.x', '&&', '===', '\n']
   const outcomes = { parsed: 0, refused: 0 }
   for (let round = 0; round < 20_000; round += 1) {

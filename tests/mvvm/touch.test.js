@@ -3,11 +3,10 @@ import assert from 'node:assert/strict'
 import path from 'node:path'
 import { test } from 'node:test'
 import { play } from '../parity/play.js'
-import { launchBrowser } from '../support/browser.js'
+import { browserFor } from '../support/fixture.js'
 
 test('a Sencha Touch application starts, and runs its controllers, filters and history', async context => {
-  const browser = await launchBrowser()
-  context.after(() => browser.close())
+  const browser = await browserFor(context)
   const visit = ['authenticate', 'note "1"', 'history "note/1"']
   assert.deepEqual(await play(browser, path.join(import.meta.dirname, 'fixtures/touch')), [
     'controller init',
