@@ -123,6 +123,20 @@ test('a late, empty or failed reply loses no edit', () => {
   store.destroy()
 })
 
+test('a sync goes on to its end when its store is destroyed', () => {
+  const store = new Store({ proxy: { type: 'ajax', url: '/rows', batchActions: false } })
+  const sent = []
+  const proxy = Object.assign(store.getProxy(), { sendRequest: request => (sent.push(request), request) })
+  store.add({ size: 1 }, { size: 2 })
+  store.sync()
+  store.destroy()
+  proxy.processResponse(true, sent[0].getOperation(), sent[0], { responseText: '{}' })
+  assert.deepEqual(
+    sent.map(request => request.getJsonData().size),
+    [1, 2],
+  )
+})
+
 test('after any changes, a store is sorted, filtered and equal to its state, and so is one chained to it', () => {
   const { below: random } = seeded(1)
   const isBig = record => record.get('size') > 3

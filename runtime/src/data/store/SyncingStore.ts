@@ -130,7 +130,8 @@ export class SyncingStore extends EditableStore {
 
   doDestroy(): void {
     this.$proxyListeners?.destroy()
-    this.$ownProxy?.destroy()
+    // A sync that is under way needs the proxy for its remaining writes.
+    if (!this.isSyncing) this.$ownProxy?.destroy()
     super.doDestroy()
   }
 }
