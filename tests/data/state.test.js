@@ -9,7 +9,7 @@ import { importRuntime } from '../support/runtime.js'
 
 const runtime = await importRuntime(['class/define', 'data/index', 'data/state/actions'], { platform: 'node' })
 const { ChainedStore, DataProxy, define, Model, ResultSet, Store, TreeStore } = runtime
-const { recordActions, reduxStore, storeActions } = runtime
+const { loadStore, recordActions, reduxStore, storeActions } = runtime
 
 const entries = () => reduxStore.getState().records.flat().filter(Boolean)
 const entryOf = record => entries().find(entry => entry.key === record.internalId)
@@ -135,6 +135,20 @@ test('a sync goes on to its end when its store is destroyed', () => {
     sent.map(request => request.getJsonData().size),
     [1, 2],
   )
+})
+
+test('each promise of loadStore settles, and the caller keeps its callback', async () => {
+  const read = operation =>
+    setTimeout(() => operation.process(new ResultSet({ success: true, records: [new Model()] })))
+  const store = new Store({ proxy: Object.assign(new DataProxy(), { read }) })
+  const chained = new ChainedStore({ source: store })
+  let calls = 0
+  const loads = [loadStore(store, { callback: () => (calls += 1) }), loadStore(chained), loadStore(store)]
+  assert.deepEqual([(await Promise.all(loads)).flat().length, calls], [3, 1])
+  store.on('beforeload', () => false)
+  await assert.rejects(loadStore(store), /refused/)
+  chained.destroy()
+  store.destroy()
 })
 
 test('after any changes, a store is sorted, filtered and equal to its state, and so is one chained to it', () => {

@@ -1,7 +1,10 @@
 // Actions for hand-written React code. Each dispatches at once, and converted code hears of it through Ext's events.
 import type { Options } from '../types'
+import { ChainedStore } from './ChainedStore'
 import type { Model } from './Model'
 import type { SetOptions } from './model/editing'
+import type { Operation } from './operation/Operation'
+import type { Store } from './Store'
 import { requireStore, type StoreOrId } from './storeManager'
 
 /** The same as `record.set`. Gives the names of the fields that changed, or null. */
@@ -28,13 +31,29 @@ export function removeRecords(store: StoreOrId, records: Model[]): void {
   requireStore(store).remove(records)
 }
 
-/** Resolves with the loaded records, and rejects if the load fails. */
-export function loadStore(store: StoreOrId, options?: Options): Promise<Model[]> {
+/** Starts a load at once. Resolves with the loaded records, and rejects if it fails or a listener refuses it. */
+export function loadStore(given: StoreOrId, options?: Options): Promise<Model[]> {
   return new Promise((resolve, reject) => {
-    const callback = (records: Model[], cause: unknown, success: boolean): void =>
-      success ? resolve(records) : reject(new Error('The store failed to load', { cause }))
-    requireStore(store).load({ ...options, callback })
+    let store = requireStore(given)
+    while (store instanceof ChainedStore) store = store.source
+    function callback(this: unknown, records: Model[], cause: unknown, success: boolean): void {
+      if (success) resolve(records)
+      else reject(new Error('The store failed to load', { cause }))
+      options?.callback?.call(this, records, cause, success)
+    }
+    if (!startLoad(store, { ...options, callback })) reject(new Error('A listener refused the load'))
   })
+}
+
+function startLoad(store: Store, options: Options): boolean {
+  let operation: Operation | undefined
+  const note = (_store: Store, next: Operation): void => void (operation = next)
+  store.on('beforeload', note, null, { priority: 1000 })
+  const result = store.load(options)
+  // While it waited, the next load would replace it, callback and all.
+  store.flushLoad()
+  store.un('beforeload', note)
+  return result !== false && operation?.started !== false
 }
 
 /** Saves the store's changes. If that fails it rejects, and the changes stay in the store. */
