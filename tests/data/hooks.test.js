@@ -3,6 +3,8 @@ import test from 'node:test'
 import { visit } from '../support/fixture.js'
 import { bundleRuntime } from '../support/runtime.js'
 
+const HTML = '<div></div><script src="/page.js"></script>'
+
 const PAGE = `
   import { createRoot } from 'react-dom/client'
   import { Provider } from 'react-redux'
@@ -31,7 +33,7 @@ test('hand-written React and Ext code share one store', async t => {
     posted.push(JSON.parse(Buffer.concat(await request.toArray())))
     return { body: '{}' }
   }
-  const { page, errors } = await visit(t, { html: '<div></div><script src="/page.js"></script>', mounts: [], answer })
+  const { page, errors } = await visit(t, { html: HTML, mounts: [], answer })
   const see = text => page.getByText(text, { exact: true }).waitFor()
 
   await page.getByText('Load').click()
@@ -52,5 +54,33 @@ test('hand-written React and Ext code share one store', async t => {
     /failed to load/,
   )
   await see('Read *')
+  assert.deepEqual(errors, [])
+})
+
+const BOUND_PAGE = `
+  import { useState } from 'react'
+  import { createRoot } from 'react-dom/client'
+  import { useBinding } from './runtime/src/mvvm/useBinding'
+  import { ViewModel } from './runtime/src/mvvm/ViewModel'
+
+  window.viewModel = new ViewModel({ data: { first: 'Ada' } })
+  const view = { current: { lookupViewModel: () => viewModel } }
+  function Name() {
+    const [path, setPath] = useState('first')
+    return <button onClick={() => setPath('last')}>{path}: {useBinding(view, path) ?? 'none'}</button>
+  }
+  createRoot(document.querySelector('div')).render(<Name />)
+`
+
+test('useBinding has no value for a new path until that path has one', async t => {
+  const script = bundleRuntime(BOUND_PAGE)
+  const answer = (_request, url) =>
+    url.pathname === '/page.js' ? { type: 'text/javascript', body: script } : undefined
+  const { page, errors } = await visit(t, { html: HTML, mounts: [], answer })
+
+  await page.getByText('first: Ada').click()
+  await page.getByText('last: none').waitFor()
+  await page.evaluate(() => window.viewModel.set('last', 'Byron'))
+  await page.getByText('last: Byron').waitFor()
   assert.deepEqual(errors, [])
 })

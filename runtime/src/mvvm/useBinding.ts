@@ -15,14 +15,16 @@ export function useBinding(first: string | { current: Foreign }, second?: string
   const view = typeof first === 'string' ? null : first
   const text = typeof first === 'string' ? first : second!
   // A new box each time, since an array or a record may have changed in place.
-  const [latest, setLatest] = useState<{ value?: unknown }>({})
+  const [latest, setLatest] = useState<{ text?: string; value?: unknown }>({})
 
   useEffect(() => {
     const component = view?.current ?? owner
     const descriptor = text.includes('{') ? text : `{${text}}`
-    const binding = component?.lookupViewModel()?.bind(descriptor, (value: unknown) => setLatest({ value }), component)
+    const binding = component
+      ?.lookupViewModel()
+      ?.bind(descriptor, (value: unknown) => setLatest({ text, value }), component)
     return () => binding?.destroy()
   }, [view, owner, text])
 
-  return latest.value
+  return latest.text === text ? latest.value : undefined
 }
