@@ -137,8 +137,9 @@ export class Collection<T = Foreign> extends Aggregated<T> {
   rebuild(): T[] {
     const previous = this.items
     if (this.source) this.$all = [...this.source.items]
-    if (this.sorted && this.autoSort) this.sortData(this.$all)
-    this.items = this.$all.filter(this.getFilterFn())
+    // Not through `getSortFn` and `getFilterFn`: in a collection of rules, those are made of its items.
+    if (this.sorted && this.autoSort) this.$all.sort(comparatorOf(this))
+    this.items = this.$all.filter(Filter.createFilterFn(this.filters))
     this.map = Object.fromEntries(this.items.map(item => [this.getKey(item), item]))
     this.length = this.items.length
     this.generation += 1
@@ -233,7 +234,7 @@ export class Collection<T = Foreign> extends Aggregated<T> {
   }
 
   getSortFn(): (first: T, second: T) => number {
-    return Sorter.createComparator([...toList(this.grouper), ...(this.sorters?.items ?? [])])
+    return comparatorOf(this)
   }
 
   /** Sorts any array as this collection is sorted. */
@@ -334,6 +335,10 @@ export class Collection<T = Foreign> extends Aggregated<T> {
     if (filters) copy.setFilters(filters)
     return copy
   }
+}
+
+function comparatorOf({ grouper, sorters }: Collection): Callback {
+  return Sorter.createComparator([...toList(grouper), ...(sorters?.items ?? [])])
 }
 
 /** Adds one new item at the end without a rebuild, so that filling a collection in a loop takes linear time. */

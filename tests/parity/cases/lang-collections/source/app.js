@@ -81,7 +81,7 @@ Ext.application({
 
     var tests = new Ext.util.FilterCollection()
     var order = new Ext.util.SorterCollection()
-    tests.add([{ property: 'team', value: 'red' }])
+    tests.add([{ property: 'team', value: 'red' }, { property: 'age', value: 30 }])
     order.add('age', { property: 'name' })
     trace('rules', Ext.Array.pluck(people().filter(tests.getFilterFn()).sort(order.getSortFn()), 'id'))
 
