@@ -64,7 +64,9 @@ export class BasicDialog extends FloatingWindow {
   /** `key` is a code, a list of codes, or a binding with modifiers. */
   addKeyListener(key: Foreign, fn: Callback, scope?: Foreign): this {
     const handler = (code: number, event: unknown): unknown => fn.call(scope ?? window, this, code, event)
-    this.keys = [...toList(this.keys), { ...(isPlainObject(key) ? key : { key }), fn: handler }]
+    const binding = { ...(isPlainObject(key) ? key : { key }), fn: handler }
+    if (this.rendered) this.getKeyMap().addBinding(binding)
+    else this.keys = [...toList(this.keys), binding]
     return this
   }
 

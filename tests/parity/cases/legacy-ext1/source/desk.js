@@ -57,6 +57,7 @@ Ext.onReady(function () {
 
     var note = new Ext.BasicDialog(null, { autoCreate: true, title: 'Note', width: 300, height: 150 });
     note.addButton('Got it', note.hide, note);
+    note.addKeyListener(Ext.EventObject.F2, note.hide, note);
     note.body.update('<p>Closed on Sunday</p>');
 
     var help = new Ext.LayoutDialog('help', { autoCreate: true, title: 'Help', width: 420, height: 220, west: { initialSize: 120 }, center: {} });
