@@ -134,9 +134,9 @@ export class FormField extends ValidatedField {
     this.redraw()
     clearTimeout(this.$pendingCheck)
     if (isModern) {
-      this.$typing = true
-      this.setValue(this.rawToValue(this.processRawValue(raw)))
-      this.$typing = false
+      this.$typed = { value: this.rawToValue(this.processRawValue(raw)) }
+      this.setValue(this.$typed.value)
+      this.$typed = undefined
     } else if (!isLegacy) this.$pendingCheck = setTimeout(() => this.checkChange(), this.checkChangeBuffer)
     else if (this.validationEvent === 'keyup')
       this.$pendingCheck = setTimeout(() => this.validate(), this.validationDelay)

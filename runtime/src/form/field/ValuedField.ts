@@ -24,8 +24,8 @@ export class ValuedField extends Box {
   declare inputId: string
   declare rawValue: Foreign
   declare $input?: HTMLInputElement | null
-  /** Set while the value follows the user's typing, so that the text is left as typed. */
-  declare $typing?: boolean
+  /** Set while the value follows the user's typing, so that half a number or a date is left as typed. */
+  declare $typed?: { value: unknown }
 
   initValue(): void {
     if (!isModern) return FieldMixin.prototype.initValue.call(this)
@@ -112,7 +112,10 @@ export class ValuedField extends Box {
   }
 
   updateValue(value: Foreign, _old?: Foreign): void {
-    if (!this.$typing) this.setRawValue(this.valueToRaw(value))
+    const isAsTyped = this.$typed && (typeof value !== 'string' || value === this.$typed.value)
+    // A listener may set another value, which has to show.
+    this.$typed = undefined
+    if (!isAsTyped) this.setRawValue(this.valueToRaw(value))
     if (!this.isConfiguring) this.checkChange()
   }
 

@@ -69,5 +69,9 @@ Ext.application({
                 { xtype: 'textareafield', name: 'bio', label: 'Bio' }
             ] }]
         });
+        Ext.Viewport.add({ xtype: 'toolbar', docked: 'bottom', items: [
+            { xtype: 'upperfield', name: 'hook', placeHolder: 'By a hook' },
+            { xtype: 'textfield', name: 'heard', placeHolder: 'By a listener', listeners: { change: function (field, text) { field.setValue(text.toUpperCase()); } } }
+        ] });
     }
 });
