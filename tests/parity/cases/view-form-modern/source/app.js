@@ -38,6 +38,8 @@ Ext.application({
         var slider = Ext.create({ xtype: 'sliderfield', values: [1, 2], listeners: { change: function (field) { trace('slid', field.getValue()); } } });
         slider.setValue([5, 6]);
         slider.setValue([5]);
+        var boxes = Ext.create({ xtype: 'formpanel', defaults: { xtype: 'checkboxfield', name: 'c' }, items: [{ value: 'a' }, { value: 'b' }, { value: 'c' }] });
+        Ext.each(['b', 'c', ['a', 'c'], true], function (value) { trace('boxes', boxes.setValues({ c: value }).getValues()); });
 
         var form = Ext.Viewport.add({
             xtype: 'formpanel', url: '/api/save', baseParams: { token: 't' },
