@@ -11,7 +11,8 @@ import type { Foreign, Options } from '../types'
 import { loadModern, submitModern } from './actions/modernActions'
 import { BasicForm, formSettings } from './BasicForm'
 import './containers/containers.css'
-import { fieldRelays, fieldsOf, FieldWatcher } from './containers/FieldWatcher'
+import { fieldsOf, shareDisabled } from './containers/fields'
+import { fieldRelays, FieldWatcher } from './containers/FieldWatcher'
 import { formLayout } from './containers/formLayout'
 import { fieldsByName, getModernValues, setModernValues } from './modernValues'
 
@@ -70,6 +71,7 @@ export class FormPanel extends Panel {
       action: () => void (this.submitOnAction && this.submit()),
     })
     this.$watcher.refresh()
+    if (this.disabled) shareDisabled(this)
     if (isModern && this.record) this.setRecord(this.record)
   }
 
@@ -157,6 +159,11 @@ export class FormPanel extends Panel {
 
   getFieldsAsArray(): Foreign[] {
     return fieldsOf(this)
+  }
+
+  updateDisabled(disabled: boolean): void {
+    super.updateDisabled(disabled)
+    shareDisabled(this)
   }
 
   lookupName(name: string): Foreign {

@@ -3,7 +3,7 @@ import { callback } from '../../class/callback'
 import { Json } from '../../lang/Json'
 import { Ajax } from '../../net/Ajax'
 import type { Foreign, Options } from '../../types'
-import { fieldsOf } from '../containers/FieldWatcher'
+import { fieldsOf } from '../containers/fields'
 import type { FormPanel } from '../FormPanel'
 import { buildFormElement, submitFormElement } from './formElement'
 

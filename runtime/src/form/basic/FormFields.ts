@@ -4,7 +4,7 @@ import { isLegacy } from '../../edition'
 import { encodeParams } from '../../net/wire'
 import type { Foreign, Options } from '../../types'
 import { MixedCollection } from '../../util/MixedCollection'
-import { fieldsOf } from '../containers/FieldWatcher'
+import { fieldsOf } from '../containers/fields'
 import { collectLegacyFieldValues, collectValues, valuesForRecord, withStrayInputs } from '../formValues'
 
 /** The part of a form that reads, writes and checks its fields as a whole. */

@@ -1,7 +1,7 @@
 import { builtin } from '../../class/define'
 import { FieldMixin } from '../field/FieldMixin'
 import { FieldContainer } from './FieldContainer'
-import { fieldsOf } from './FieldWatcher'
+import { fieldsOf } from './fields'
 
 /** Ext 3's row of fields under one label. */
 export class CompositeField extends FieldContainer {

@@ -8,7 +8,8 @@ import { Labelable } from '../field/Labelable'
 import { LabelFrame, labelling } from '../field/LabelFrame'
 import { getModernValues, setModernValues } from '../modernValues'
 import './containers.css'
-import { fieldRelays, fieldsOf, FieldWatcher } from './FieldWatcher'
+import { fieldsOf } from './fields'
+import { fieldRelays, FieldWatcher } from './FieldWatcher'
 
 const values = {
   fieldDefaults: undefined as Options | undefined,

@@ -6,6 +6,7 @@ import { Toolbar } from '../../containers/Toolbar'
 import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { CheckboxField } from '../choices/CheckboxField'
+import { fieldsOf, shareDisabled } from './fields'
 import { FieldSetView } from './FieldSetView'
 import { formLayout } from './formLayout'
 
@@ -58,6 +59,7 @@ export class FieldSet extends Container {
       this.buttons = this.fbar.items.getRange()
     }
     super.initComponent()
+    if (this.disabled) shareDisabled(this)
   }
 
   createCheckboxCmp(): CheckboxField {
@@ -75,6 +77,15 @@ export class FieldSet extends Container {
 
   getRefItems(deep?: boolean): Foreign[] {
     return [...toList(this.checkboxCmp), ...super.getRefItems(deep), ...(this.fbar?.getRefItems(deep) ?? [])]
+  }
+
+  getFieldsAsArray(): Foreign[] {
+    return fieldsOf(this)
+  }
+
+  updateDisabled(disabled: boolean): void {
+    super.updateDisabled(disabled)
+    shareDisabled(this)
   }
 
   stateParts(): { properties: string[]; events: string[] } {

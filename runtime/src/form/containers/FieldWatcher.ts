@@ -1,5 +1,6 @@
 import type { Observable } from '../../class/Observable'
 import type { Callback, Foreign, Options } from '../../types'
+import { fieldsOf } from './fields'
 
 /** Keeps listeners on all the fields inside a container, as they come and go. */
 export class FieldWatcher {
@@ -20,10 +21,6 @@ export class FieldWatcher {
     this.fields = current
     return added.length + removed.length > 0
   }
-}
-
-export function fieldsOf(container: Foreign): Foreign[] {
-  return container.query('[isFormField]').filter((field: Foreign) => !field.excludeForm)
 }
 
 /** Listeners for a container's fields, which fire their changes of validity and of error as the container's events. */

@@ -40,6 +40,13 @@ Ext.application({
         slider.setValue([5]);
         var boxes = Ext.create({ xtype: 'formpanel', defaults: { xtype: 'checkboxfield', name: 'c' }, items: [{ value: 'a' }, { value: 'b' }, { value: 'c' }] });
         Ext.each(['b', 'c', ['a', 'c'], true], function (value) { trace('boxes', boxes.setValues({ c: value }).getValues()); });
+        Ext.each(['formpanel', 'fieldset'], function (xtype) {
+            var owner = Ext.create({ xtype: xtype, disabled: true, items: [{ xtype: 'textfield' }] }), field = owner.getFieldsAsArray()[0], seen = [!!field.getDisabled()];
+            owner.setDisabled(false);
+            seen.push(!!field.getDisabled());
+            owner.setDisabled(true);
+            trace('disabled', xtype, seen.concat(!!field.getDisabled()));
+        });
 
         var form = Ext.Viewport.add({
             xtype: 'formpanel', url: '/api/save', baseParams: { token: 't' },
