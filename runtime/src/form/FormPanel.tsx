@@ -228,6 +228,17 @@ export class FormPanel extends Panel {
     return this
   }
 
+  /** Takes a message, or the config of a mask. */
+  showMask(given: string | Options): this {
+    this.setMasked({ xtype: 'loadmask', ...(typeof given === 'string' ? { message: given } : given) })
+    return this
+  }
+
+  hideMask(): this {
+    this.setMasked(false)
+    return this
+  }
+
   load(options?: Options): Foreign {
     return isModern ? loadModern(this, options) : this.form.load(options)
   }

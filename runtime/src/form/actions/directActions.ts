@@ -1,7 +1,7 @@
-// Loading and submitting through the Ext.Direct functions that a form's `api` names.
+// A classic form's loading and submitting through Ext.Direct.
 import { builtin } from '../../class/define'
-import { classNamed } from '../../class/registry'
 import type { Callback, Foreign } from '../../types'
+import { directLoad, directSubmit } from './directCalls'
 import type { FormAction } from './FormAction'
 import { LoadAction } from './LoadAction'
 import { SubmitAction } from './SubmitAction'
@@ -16,12 +16,7 @@ export class DirectLoadAction extends LoadAction {
   }
 
   run(): void {
-    const { paramOrder, paramsAsHash } = this.form
-    const params = this.getParams()
-    const load: Foreign = remoteMethod(this, 'load')
-    const order: string[] | undefined = typeof paramOrder === 'string' ? paramOrder.split(/[\s,|]+/) : paramOrder
-    const takesNames = paramsAsHash || load.directCfg?.method?.params
-    load(...(order?.map(name => params[name]) ?? (takesNames ? [params] : [])), onReply(this))
+    directLoad(this.form, this.getParams(), onReply(this))
   }
 
   processResponse(result: Foreign): Foreign {
@@ -39,7 +34,7 @@ export class DirectSubmitAction extends SubmitAction {
   }
 
   doSubmit(): void {
-    remoteMethod(this, 'submit')(this.buildForm(), onReply(this))
+    directSubmit(this.form, this.buildForm(), onReply(this))
   }
 
   processResponse(result: Foreign): Foreign {
@@ -47,13 +42,10 @@ export class DirectSubmitAction extends SubmitAction {
   }
 }
 
-function remoteMethod({ form }: FormAction, kind: 'load' | 'submit'): Callback {
-  const given = form.api[kind]
-  const method = typeof given === 'string' ? classNamed([form.api.prefix, given].filter(Boolean).join('.')) : given
-  if (typeof method !== 'function') throw new Error(`The form's api.${kind} is no Ext.Direct function: ${given}`)
-  return method
-}
-
 function onReply(action: FormAction): Callback {
-  return (result, event) => (result && event?.status !== false ? action.onSuccess(result) : action.onFailure(event))
+  return (result, event) => {
+    if (action.form.destroyed) return
+    if (result && event?.status !== false) action.onSuccess(result)
+    else action.onFailure(event)
+  }
 }

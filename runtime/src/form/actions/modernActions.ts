@@ -2,51 +2,85 @@
 import { callback } from '../../class/callback'
 import { Json } from '../../lang/Json'
 import { Ajax } from '../../net/Ajax'
-import type { Foreign, Options } from '../../types'
+import type { Callback, Foreign, Options } from '../../types'
 import { fieldsOf } from '../containers/fields'
 import type { FormPanel } from '../FormPanel'
+import { directLoad, directSubmit } from './directCalls'
 import { buildFormElement, submitFormElement } from './formElement'
+
+type Kind = 'submit' | 'load'
+
+interface Reply {
+  isSuccess: boolean
+  /** The values that a load has brought. */
+  data?: Options
+  /** What the event passes, and what `success` or `failure` gets after it. */
+  args: [result: Foreign, detail: Foreign]
+}
 
 export function submitModern(panel: FormPanel, given: Options = {}): Foreign {
   const options: Options = { url: panel.url, method: panel.method ?? 'post', autoAbort: false, ...given }
   const values = panel.getValues(!options.submitDisabled)
   if (panel.fireEvent('beforesubmit', panel, values, options) === false) return undefined
   const params = { ...panel.baseParams, ...options.params }
-  const fields = fieldsOf(panel)
-  if (panel.jsonSubmit)
-    return send(panel, 'submit', { ...options, params: undefined, jsonData: { ...values, ...params } })
-
-  // Ext writes each value into an input as it is, so that `null` is sent as that word.
-  const isFile = (name: string): boolean => fields.some(field => field.getName() === name && field.isFileUpload())
-  const texts = Object.entries(values).flatMap(([name, value]) => (isFile(name) ? [] : [[name, String(value)]]))
-  const encoding = panel.enctype ? { enctype: panel.enctype } : {}
-  if (!panel.standardSubmit) {
-    const form = buildFormElement(Object.fromEntries(texts), fields, encoding)
-    return send(panel, 'submit', { ...options, params, form })
+  if (panel.standardSubmit) {
+    return submitFormElement(elementOf(panel, values, params, { action: options.url ?? '', method: options.method }))
   }
-  const attributes = { ...encoding, action: options.url ?? '', method: options.method }
-  return submitFormElement(buildFormElement({ ...Object.fromEntries(texts), ...params }, fields, attributes))
+  if (panel.api) return directSubmit(panel, elementOf(panel, values, params), awaitDirect(panel, 'submit', options))
+  const body = panel.jsonSubmit
+    ? { params: undefined, jsonData: { ...values, ...params } }
+    : { params, form: elementOf(panel, values) }
+  return send(panel, 'submit', { ...options, ...body })
 }
 
 export function loadModern(panel: FormPanel, given: Options = {}): Foreign {
   const options = { url: panel.url, method: 'GET', ...given, params: { ...panel.baseParams, ...given.params } }
+  if (panel.api) return directLoad(panel, options.params, awaitDirect(panel, 'load', options))
   return send(panel, 'load', options)
 }
 
-function send(panel: FormPanel, event: 'submit' | 'load', options: Options): Foreign {
-  const { success, failure, scope, waitMsg, ...request } = options
-  if (waitMsg) panel.setMasked(typeof waitMsg === 'string' ? { xtype: 'loadmask', message: waitMsg } : waitMsg)
+function elementOf(panel: FormPanel, values: Options, params?: Options, attributes?: Options): HTMLFormElement {
+  const fields = fieldsOf(panel)
+  const isFile = (name: string): boolean => fields.some(field => field.getName() === name && field.isFileUpload())
+  // Ext writes each value into an input as it is, so that `null` is sent as that word.
+  const texts = Object.entries(values).flatMap(([name, value]) => (isFile(name) ? [] : [[name, String(value)]]))
+  const encoding = panel.enctype ? { enctype: panel.enctype } : {}
+  return buildFormElement({ ...Object.fromEntries(texts), ...params }, fields, { ...encoding, ...attributes })
+}
+
+function send(panel: FormPanel, kind: Kind, options: Options): Foreign {
+  const finish = awaitReply(panel, kind, options)
   return Ajax.request({
     timeout: panel.timeout * 1000,
-    ...request,
+    ...options,
+    success: undefined,
+    failure: undefined,
     callback(_: Options, isOk: boolean, response: Foreign) {
-      if (panel.destroyed) return
-      if (waitMsg) panel.setMasked(false)
       const result = isOk ? Json.decode(response.responseText, true) : response
       const isSuccess = isOk && (!response.responseText || Boolean(result?.success))
-      if (isSuccess && event === 'load') panel.setValues(result?.data)
-      callback(isSuccess ? success : failure, scope, [panel, result, response.responseText], 0, panel)
-      panel.fireEvent(isSuccess ? event : 'exception', panel, result)
+      finish({ isSuccess, data: result?.data, args: [result, response.responseText] })
     },
   })
+}
+
+function awaitDirect(panel: FormPanel, kind: Kind, options: Options): Callback {
+  const finish = awaitReply(panel, kind, options)
+  return (result, event) =>
+    finish({ isSuccess: Boolean(event.status && result?.success), data: result?.data, args: [event, result] })
+}
+
+/** Masks the panel, and returns the function that takes the reply. */
+function awaitReply(
+  panel: FormPanel,
+  kind: Kind,
+  { success, failure, scope, waitMsg }: Options,
+): (reply: Reply) => void {
+  if (waitMsg) panel.showMask(waitMsg)
+  return ({ isSuccess, data, args }) => {
+    if (panel.destroyed) return
+    if (waitMsg) panel.hideMask()
+    if (isSuccess && kind === 'load') panel.setValues(data ?? {})
+    callback(isSuccess ? success : failure, scope, [panel, ...args], 0, panel)
+    panel.fireEvent(isSuccess ? kind : 'exception', panel, args[0])
+  }
 }

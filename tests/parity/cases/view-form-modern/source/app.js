@@ -20,6 +20,16 @@ Ext.define('App.Upper', {
     updateValue: function (value, old) { trace('updateValue', value); this.callParent([value, old]); }
 });
 
+function direct() {
+    Ext.direct.Manager.addProvider({ type: 'remoting', url: '/api/router', namespace: 'Remote', actions: { People: [{ name: 'get', len: 1 }, { name: 'put', len: 1, formHandler: true }] } });
+    var form = Ext.create({ xtype: 'formpanel', api: { load: 'Remote.People.get', submit: 'Remote.People.put' }, paramOrder: ['id'], items: [{ xtype: 'textfield', name: 'who' }] });
+    trace('masked', form.showMask({ message: 'Wait' }).getMasked().isHidden(), form.hideMask() === form);
+    form.load({ params: { id: 4 }, success: function (form, event, result) {
+        trace('got', event.method, result, form.getValues());
+        form.submit({ params: { n: 2 }, failure: function (form, event, result) { trace('put', event.method, result); } });
+    } });
+}
+
 Ext.application({
     name: 'App',
     launch: function () {
@@ -80,6 +90,7 @@ Ext.application({
         });
         Ext.Viewport.add({ xtype: 'toolbar', docked: 'bottom', items: [
             { xtype: 'upperfield', name: 'hook', placeHolder: 'By a hook' },
+            { text: 'Direct', handler: direct },
             { xtype: 'textfield', name: 'heard', placeHolder: 'By a listener', listeners: { change: function (field, text) { field.setValue(text.toUpperCase()); } } }
         ] });
     }
