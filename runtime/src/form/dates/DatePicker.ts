@@ -19,6 +19,7 @@ const values = {
   format: 'm/d/Y',
   startDay: undefined as number | undefined,
   showToday: true,
+  hideOnSelect: false,
   handler: undefined as Foreign,
   scope: undefined as Foreign,
   pickerField: null as Foreign,
@@ -128,6 +129,11 @@ export class DatePicker extends Box {
     this.publishState('value', this.value)
     this.fireEvent('select', this, this.value)
     callback(this.handler, this.scope, [this, this.value], 0, this)
+    this.onSelect()
+  }
+
+  onSelect(): void {
+    if (this.hideOnSelect) this.hide()
   }
 
   selectToday(): this {

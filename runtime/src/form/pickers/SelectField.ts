@@ -40,6 +40,10 @@ export class SelectField extends ComboBox {
     else super.announceChange(value, old)
   }
 
+  updateOptions(options: Foreign): this {
+    return this.setOptions(options)
+  }
+
   getRecord(): Foreign {
     return this.selection
   }

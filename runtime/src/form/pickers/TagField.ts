@@ -1,6 +1,6 @@
 import { builtin } from '../../class/define'
 import { toList } from '../../class/plain'
-import { defineComputed } from '../../components/elements'
+import { defineComputed, nodeOf } from '../../components/elements'
 import type { DomEvent } from '../../dom/DomEvent'
 import { Json } from '../../lang/Json'
 import type { Foreign } from '../../types'
@@ -56,6 +56,12 @@ export class TagField extends ComboBox {
 
   getValueRecords(): Foreign[] {
     return [...this.$selected]
+  }
+
+  /** The record of a tag, given the tag's element or one inside it. */
+  getRecordByListItemNode(node: Foreign): Foreign {
+    const tags: Element[] = [...(this.$node?.querySelectorAll('.x-tagfield-item') ?? [])]
+    return this.$selected[tags.findIndex(tag => tag.contains(nodeOf(node)))] ?? false
   }
 
   removeValue(value: Foreign): void {

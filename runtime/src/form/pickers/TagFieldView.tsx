@@ -60,6 +60,7 @@ function RecordTag({ field, record }: { field: TagField; record: Foreign }): Rea
   return (
     <Tag
       minimal
+      className="x-tagfield-item"
       data-qtip={tipTpl ? duringRender(() => toTemplate(tipTpl).apply(record.data)) : undefined}
       onRemove={field.readOnly || field.disabled ? undefined : remove}
     >

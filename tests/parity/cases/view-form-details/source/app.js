@@ -141,6 +141,12 @@ Ext.application({
             holder.bindStore(other, false, 'other');
             return [holder.added, holder.store === store, holder.other === other];
         });
+        shown('tag node', { xtype: 'tagfield', store: ['a', 'b'], value: ['a', 'b'] }, function (field) {
+            return field.getRecordByListItemNode(field.el.query('.x-tagfield-item')[1]).get('field1');
+        });
+        shown('hide on select', { xtype: 'datepicker', hideOnSelect: true }, function (picker) {
+            return picker.selectToday().isHidden();
+        });
 
         var late = Ext.create('Ext.data.Store', { fields: ['id', 'name'], proxy: { type: 'ajax', url: '/api/towns' } }),
             page = Ext.create('Ext.panel.Panel', {

@@ -57,6 +57,9 @@ Ext.application({
             owner.setDisabled(true);
             trace('disabled', xtype, seen.concat(!!field.getDisabled()));
         });
+        var select = Ext.create({ xtype: 'selectfield', options: ranks });
+        select.updateOptions([{ text: 'Guest', value: 'g' }]);
+        trace('options', select.getValue());
 
         var form = Ext.Viewport.add({
             xtype: 'formpanel', url: '/api/save', baseParams: { token: 't' },
