@@ -25,7 +25,11 @@ const connections = new WeakMap<Listener, () => void>()
 /** The object that Ext code holds for a DOM node. */
 export class DomElement extends ElementEffects {
   static {
-    builtin(this, 'Ext.dom.Element', { alternateClassName: 'Ext.Element', values: { isElement: true } })
+    builtin(this, 'Ext.dom.Element', {
+      alternateClassName: 'Ext.Element',
+      values: { isElement: true },
+      differs: 'Every animation has the same easing, and `keyframes` are not played.',
+    })
     Object.assign(this, visibilityModes, { addUnits, parseStyles, serializeForm })
     // Other names for the same methods, most of them from Ext 2 and 3.
     this.createAlias({
