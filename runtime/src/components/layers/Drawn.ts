@@ -7,7 +7,7 @@ import { Bindable } from '../../mvvm/Bindable'
 import type { Foreign, Options } from '../../types'
 import type { Changes } from '../Changes'
 import { type Deferred, deferElement } from '../deferElement'
-import { addDelegated, removeDelegated } from '../delegation'
+import { addDelegated, delegatedOf, removeDelegated } from '../delegation'
 import { defineComputed, watchClasses } from '../elements'
 import type { ViewProps } from '../Render'
 import { commit } from '../rendering'
@@ -100,15 +100,24 @@ export abstract class Drawn extends Bindable {
   removeListener(spec: Foreign, fn?: Foreign, scope?: Foreign): Foreign {
     const named = parseListeners(spec, fn, scope)
     const isNamed = (listener: Listener): boolean =>
-      named.some(each => each.event === listener.event && each.fn === listener.fn)
-    for (const listener of this.$elementListeners?.keys() ?? []) if (isNamed(listener)) this.detachListener(listener)
-    removeDelegated(this, isNamed)
+      named.some(
+        each =>
+          each.event === listener.event && each.fn === listener.fn && (!each.scope || each.scope === listener.scope),
+      )
+    for (const listener of indirectListeners(this).filter(isNamed)) this.detachListener(listener)
     return super.removeListener(spec, fn, scope)
   }
 
   detachListener(listener: Listener): void {
     this.$elementListeners?.get(listener)?.()
-    if (!this.$elementListeners?.delete(listener)) super.detachListener(listener)
+    if (this.$elementListeners?.delete(listener)) return
+    removeDelegated(this, listener)
+    super.detachListener(listener)
+  }
+
+  clearListeners(): void {
+    for (const listener of indirectListeners(this)) this.detachListener(listener)
+    super.clearListeners()
   }
 
   /** Runs when the component has new DOM: after its first render, and after each move to another parent. */
@@ -119,6 +128,11 @@ export abstract class Drawn extends Bindable {
       this.$elementListeners!.set(listener, listenToElement(this, listener))
     }
   }
+}
+
+/** The listeners for events of the component's elements and descendants, as opposed to its own. */
+function indirectListeners(component: Drawn): Listener[] {
+  return [...(component.$elementListeners?.keys() ?? []), ...delegatedOf(component)]
 }
 
 function find(component: Drawn, selector: string): DomElement | undefined {

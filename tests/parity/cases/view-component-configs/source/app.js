@@ -77,3 +77,26 @@ Ext.onReady(function () {
   trace('action', panel.getAction('count').getText())
   Ext.create('Ext.tip.ToolTip', { target: panel.getComponent(1).el, html: 'About the drawer', dismissDelay: 0 }).show()
 })
+
+// A delegated listener goes in each of the ways that any other does.
+Ext.onReady(function () {
+  var owner = Ext.widget('container', { items: { xtype: 'button' } })
+  function hear() {
+    trace('heard', this.tag)
+  }
+  function fire(label) {
+    trace(label)
+    owner.down('button').fireEvent('ping')
+  }
+  var first = { tag: 1 }
+  var second = { tag: 2 }
+  var handle = owner.on({ ping: hear, scope: { tag: 0 }, delegate: 'button', destroyable: true })
+  owner.on('ping', hear, first, { delegate: 'button' })
+  owner.on('ping', hear, second, { delegate: 'button' })
+  handle.destroy()
+  fire('destroyed one')
+  owner.un('ping', hear, first, { delegate: 'button' })
+  fire('removed one')
+  owner.clearListeners()
+  fire('cleared')
+})
