@@ -4,6 +4,7 @@ import { isLegacy } from '../edition'
 import { Json } from '../lang/Json'
 import { Ajax } from '../net/Ajax'
 import type { Callback, Foreign, Options } from '../types'
+import type { Mask } from './Mask'
 
 const RENDERERS: Record<string, (target: Foreign, text: string, request: Options) => void> = {
   html: (target, text) => target.setHtml(text),
@@ -53,6 +54,7 @@ export class ComponentLoader extends PlainObservable {
   declare callback: Callback | null
   declare scope: unknown
   declare active?: Foreign
+  declare $mask?: Mask
   declare refreshTimer?: ReturnType<typeof setInterval>
 
   construct(config?: Options): void {
@@ -65,16 +67,21 @@ export class ComponentLoader extends PlainObservable {
     return this.target
   }
 
+  setTarget(target: Foreign): void {
+    if (target !== this.target) this.abort()
+    this.target = target
+  }
+
   load(given?: Foreign): void {
     const options: Options = typeof given === 'string' ? { url: given } : { ...given }
     const { url, renderer, removeAll, loadMask, success, failure, callback, scope = this } = this
     const request: Options = { url, renderer, removeAll, loadMask, success, failure, callback, scope, ...options }
     const params =
-      typeof options.params === 'string' ? options.params : { ...this.baseParams, ...this.params, ...options.params }
+      typeof options.params === 'string' ? options.params : { ...this.params, ...options.params, ...this.baseParams }
     this.abort()
     if (this.fireEvent('beforeload', this, options) === false) return
     if (isLegacy) this.url = request.url
-    if (request.loadMask) this.target.setLoading(request.loadMask)
+    if (request.loadMask) this.$mask = this.target.setLoading(request.loadMask)
     this.active = Ajax.request({
       ...this.ajaxOptions,
       ...options.ajaxOptions,
@@ -100,7 +107,7 @@ export class ComponentLoader extends PlainObservable {
 
   abort(): void {
     if (this.active) Ajax.abort(this.active)
-    this.active = undefined
+    endRequest(this)
   }
 
   startAutoRefresh(interval: number, options?: Options): void {
@@ -110,6 +117,11 @@ export class ComponentLoader extends PlainObservable {
 
   stopAutoRefresh(): void {
     clearInterval(this.refreshTimer)
+    this.refreshTimer = undefined
+  }
+
+  isAutoRefreshing(): boolean {
+    return this.refreshTimer !== undefined
   }
 
   destroy(): void {
@@ -119,12 +131,16 @@ export class ComponentLoader extends PlainObservable {
   }
 }
 
+function endRequest(loader: ComponentLoader): void {
+  loader.$mask?.hide()
+  loader.active = loader.$mask = undefined
+}
+
 function finish(loader: ComponentLoader, request: Options, arrived: boolean, response: Foreign): void {
   const { target } = loader
   const { renderer, scope } = request
-  loader.active = undefined
+  endRequest(loader)
   if (target.destroyed || response.aborted) return
-  if (request.loadMask) target.setLoading(false)
   const render = (): unknown =>
     typeof renderer === 'string'
       ? RENDERERS[renderer](target, response.responseText, request)

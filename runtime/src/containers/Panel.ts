@@ -148,7 +148,7 @@ export class Panel extends CollapsiblePanel {
   }
 
   load(options: Foreign): void {
-    this.getLoader().load(options)
+    this.getUpdater().load(options)
   }
 
   getInnerWidth(): number {

@@ -4,7 +4,7 @@ import { builtin } from '../../class/define'
 import { isPlainObject, toList } from '../../class/plain'
 import { getElement } from '../../dom/DomElement'
 import { createDom, markup } from '../../dom/markup'
-import { isModern } from '../../edition'
+import { isLegacy, isModern } from '../../edition'
 import { Html, isReactContent } from '../../template/Html'
 import { toMarkup } from '../../template/markup'
 import { renderTemplate, toTemplate } from '../../template/XTemplate'
@@ -198,15 +198,11 @@ export abstract class Filled extends Scrollable {
   }
 
   getLoader(): Foreign {
-    if (!this.loader?.isLoader) {
-      const given = typeof this.loader === 'string' ? { url: this.loader } : this.loader
-      this.loader = new ComponentLoader({ ...given, target: this })
-    }
-    return this.loader
+    return this.loader || this.autoLoad || isLegacy ? loaderOf(this) : null
   }
 
   getUpdater(): Foreign {
-    return this.getLoader()
+    return loaderOf(this)
   }
 
   connectElements(): void {
@@ -229,6 +225,13 @@ export abstract class Filled extends Scrollable {
     if (typeof this.autoLoad === 'string' || this.autoLoad?.url) this.getLoader().load(this.autoLoad)
     else if (this.loader?.loadOnRender) this.loader.load(this.loader.loadOnRender)
   }
+}
+
+function loaderOf(component: Filled): ComponentLoader {
+  const { loader } = component
+  if (loader?.isLoader) return loader
+  const given = typeof loader === 'string' ? { url: loader } : loader
+  return (component.loader = new ComponentLoader({ ...given, target: component }))
 }
 
 function contentOf(component: Filled): ReactNode {

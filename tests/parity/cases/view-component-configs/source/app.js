@@ -60,7 +60,7 @@ Ext.onReady(function () {
     items: [
       { xtype: 'counter', stateId: 'tally' },
       { xtype: 'component', stateful: true, stateId: 'drawer', width: 10, html: 'Drawer' },
-      { xtype: 'component', tpl: '{word} data', loader: { url: 'api/data', renderer: 'data', params: { n: 1 }, autoLoad: true } },
+      { xtype: 'component', tpl: '{word} data', loader: { url: 'api/data', renderer: 'data', params: { n: 1, m: 1 }, baseParams: { m: 2 }, autoLoad: true } },
       { xtype: 'label', text: '<encoded>' },
       { xtype: 'progressbar', width: 200, value: 0.25, textTpl: '{percent} of 100' },
     ],
@@ -99,4 +99,26 @@ Ext.onReady(function () {
   fire('removed one')
   owner.clearListeners()
   fire('cleared')
+})
+
+// A loader that gives up takes its mask away.
+Ext.onReady(function () {
+  var box = Ext.widget('panel', { renderTo: Ext.getBody(), height: 50, loader: { url: 'nowhere', loadMask: { msg: 'Fetching' } } })
+  var loader = box.getLoader()
+  function isCovered() {
+    return box.getWidth() > 0 && document.body.innerText.indexOf('Fetching') >= 0
+  }
+  loader.load()
+  trace('loading', isCovered())
+  loader.abort()
+  trace('aborted', isCovered())
+  loader.startAutoRefresh(60000)
+  trace('refreshing', loader.isAutoRefreshing())
+  loader.stopAutoRefresh()
+  trace('refreshing', loader.isAutoRefreshing())
+  var plain = Ext.widget('component')
+  trace('no loader', plain.getLoader())
+  loader.setTarget(plain)
+  trace('target', loader.getTarget() === plain)
+  box.destroy()
 })
