@@ -4,6 +4,7 @@ import { builtin } from '../class/define'
 import { byToolkit } from '../components/configs'
 import { ComponentManager } from '../components/registry'
 import { isLegacy, isModern } from '../edition'
+import { toQueryString } from '../lang/queryString'
 import { Menu } from '../overlays/Menu'
 import { toMenu } from '../overlays/menus'
 import type { Foreign, Options } from '../types'
@@ -47,9 +48,10 @@ export class Button extends Clickable {
         baseParams: null,
         clickEvent: 'click',
         repeat: false,
+        preventDefault: true,
         showEmptyMenu: false,
       },
-      moot: `overflowText handleMouseEvents preventDefault type buttonType formBind iconMask pressedDelay
+      moot: `overflowText handleMouseEvents type buttonType formBind iconMask pressedDelay
         autoEvent action arrowCls badgeCls labelCls pressingCls`.split(/\s+/),
     })
   }
@@ -60,6 +62,7 @@ export class Button extends Clickable {
   declare baseParams: Options | null
   declare clickEvent: string
   declare repeat: Foreign
+  declare preventDefault: boolean
   declare showEmptyMenu: boolean
 
   initComponent(): void {
@@ -83,7 +86,7 @@ export class Button extends Clickable {
 
   /** The address that the button links to, with its parameters. */
   getHref(): Foreign {
-    const query = new URLSearchParams({ ...this.baseParams, ...this.params }).toString()
+    const query = toQueryString({ ...this.baseParams, ...this.params })
     return this.href && query ? `${this.href}${this.href.includes('?') ? '&' : '?'}${query}` : this.href
   }
 
@@ -93,6 +96,8 @@ export class Button extends Clickable {
 
   onClick(event?: Foreign): void {
     if (this.disabled) return
+    // A link is followed unless the button's own config says otherwise.
+    if (this.href && Object.hasOwn(this, 'preventDefault') && this.preventDefault) event?.preventDefault()
     if (isModern) return this.onTap(event)
     this.doToggle()
     this.maybeShowMenu(event)

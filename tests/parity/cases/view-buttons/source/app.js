@@ -74,3 +74,15 @@ Ext.onReady(function () {
     ],
   })
 })
+
+// Links.
+Ext.onReady(function () {
+  function isFollowed(config) {
+    var link = Ext.widget('button', Ext.apply({ renderTo: Ext.getBody(), href: '#go', hrefTarget: '_self' }, config))
+    var followed = link.el.dom.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true }))
+    link.destroy()
+    return followed
+  }
+  trace('followed', isFollowed(), isFollowed({ preventDefault: true }))
+  trace('href', Ext.widget('button', { href: '/a?x=1', baseParams: { z: 1 }, params: { q: 'a b', list: [1, 2], none: null } }).getHref())
+})
