@@ -5,6 +5,7 @@ import { byToolkit } from '../components/configs'
 import { ComponentManager } from '../components/registry'
 import { isLegacy, isModern } from '../edition'
 import { toQueryString } from '../lang/queryString'
+import { Strings } from '../lang/Strings'
 import { Menu } from '../overlays/Menu'
 import { toMenu } from '../overlays/menus'
 import type { Foreign, Options } from '../types'
@@ -86,8 +87,7 @@ export class Button extends Clickable {
 
   /** The address that the button links to, with its parameters. */
   getHref(): Foreign {
-    const query = toQueryString({ ...this.baseParams, ...this.params })
-    return this.href && query ? `${this.href}${this.href.includes('?') ? '&' : '?'}${query}` : this.href
+    return this.href && Strings.urlAppend(this.href, toQueryString({ ...this.baseParams, ...this.params }))
   }
 
   click(event?: Foreign): void {

@@ -44,7 +44,9 @@ export abstract class Clickable extends Box {
   }
 
   setMenu(given: Foreign, destroyOld: boolean = this.destroyMenu): void {
-    if (destroyOld && this.menu?.isComponent && this.menu !== given) this.menu.destroy()
+    const old = this.menu?.isComponent && this.menu !== given ? this.menu : undefined
+    if (destroyOld) old?.destroy()
+    else if (old?.ownerCmp === this) old.ownerCmp = null
     writeConfig(this, 'menu', given)
   }
 

@@ -7,7 +7,7 @@ import { VBoxLayout } from '../layout/BoxLayout'
 import type { Foreign } from '../types'
 import { MenuCheckItem } from './MenuCheckItem'
 import { MenuItem, MenuSeparator, MenuText } from './MenuItem'
-import { noteOpen } from './menus'
+import { closeUnrelated, noteOpen } from './menus'
 import { MenuView } from './MenuView'
 
 /** A list of choices, which usually floats. Buttons make menus and panels make buttons, so it can't extend Panel. */
@@ -29,15 +29,17 @@ export class Menu extends TitledPanel {
         focusable: true,
         defaultType: MenuItem,
         plain: false,
+        allowOtherMenus: false,
         subMenuAlign: null,
         ignoreParentClicks: false,
       },
-      moot: ['showSeparator', 'allowOtherMenus', 'enableScrolling', 'enableKeyNav', 'indented', 'mouseLeaveDelay'],
+      moot: ['showSeparator', 'enableScrolling', 'enableKeyNav', 'indented', 'mouseLeaveDelay'],
     })
     Object.assign(this.prototype.xtypesMap, { panel: !isLegacy })
   }
 
   declare plain: boolean
+  declare allowOtherMenus: boolean
   declare ignoreParentClicks: boolean
   declare activeItem: Foreign
 
@@ -93,6 +95,7 @@ export class Menu extends TitledPanel {
   }
 
   onShow(...args: Foreign[]): void {
+    if (this.isFloating() && !this.allowOtherMenus) closeUnrelated(this)
     if (this.isFloating()) noteOpen(this, true)
     super.onShow(...args)
   }

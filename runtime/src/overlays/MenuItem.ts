@@ -49,8 +49,10 @@ export class MenuItem extends Clickable {
   }
 
   expandMenu(): void {
-    if (this.menu && !this.disabled && !this.menu.isVisible())
-      this.menu.showBy(this, this.parentMenu?.subMenuAlign ?? this.menuAlign)
+    if (!this.menu || this.disabled || this.hasVisibleMenu()) return
+    // Several items may share one menu.
+    this.menu.ownerCmp = this
+    this.menu.showBy(this, this.parentMenu?.subMenuAlign ?? this.menuAlign)
   }
 
   onClick(event: Foreign): void {

@@ -86,3 +86,20 @@ Ext.onReady(function () {
   trace('followed', isFollowed(), isFollowed({ preventDefault: true }))
   trace('href', Ext.widget('button', { href: '/a?x=1', baseParams: { z: 1 }, params: { q: 'a b', list: [1, 2], none: null } }).getHref())
 })
+
+// Which menus stay open, and whose they are.
+Ext.onReady(function () {
+  var menus = [false, false, true].map(function (allowOtherMenus, index) {
+    var menu = Ext.widget('menu', { allowOtherMenus: allowOtherMenus, items: [{ text: 'Entry' }] })
+    menu.showAt(200 * index, 300)
+    return menu
+  })
+  trace('open', menus.map(function (menu) { return menu.isVisible() }))
+  Ext.destroy(menus)
+  var button = Ext.widget('button', { renderTo: Ext.getBody(), text: 'Owner', menu: { id: 'owned', items: [{ text: 'Entry' }] } })
+  var menu = Ext.menu.Manager.get('owned')
+  trace('owner', menu.up() === button)
+  button.setMenu(null, false)
+  trace('let go', menu.up() === button)
+  Ext.destroy(button, menu)
+})
