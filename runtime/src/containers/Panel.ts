@@ -10,15 +10,12 @@ import { getElement } from '../dom/DomElement'
 import { isLegacy, isModern } from '../edition'
 import type { Foreign, Options } from '../types'
 import { barConfig, footerConfig, STANDARD_BUTTONS } from './panel/bars'
-import { CollapsiblePanel } from './panel/CollapsiblePanel'
+import { ClosablePanel } from './panel/ClosablePanel'
 import { PanelView } from './PanelView'
 
 const BAR_SIDES: Record<string, Side> = { tbar: 'top', bbar: 'bottom', lbar: 'left', rbar: 'right' }
 
 const config = {
-  closable: false,
-  closeAction: isLegacy ? 'close' : 'destroy',
-  closeToolText: 'Close panel',
   buttonAlign: null as string | null,
   minButtonWidth: 75,
   buttonToolbar: null as Options | null,
@@ -33,7 +30,7 @@ const config = {
 export interface Panel extends Configured<typeof config> {}
 
 /** A container with a header, toolbars and a body. */
-export class Panel extends CollapsiblePanel {
+export class Panel extends ClosablePanel {
   static {
     builtin(this, 'Ext.panel.Panel', {
       alternateClassName: 'Ext.Panel',
@@ -167,29 +164,6 @@ export class Panel extends CollapsiblePanel {
     return this.getHeight() - this.getInnerHeight()
   }
 
-  standardTools(): { before: Options[]; after: Options[] } {
-    const tools = super.standardTools()
-    if (this.closable) tools.after.push(closeTool(this))
-    return tools
-  }
-
-  updateClosable(closable: boolean): void {
-    this.tab?.setClosable?.(closable)
-    const header = this.presentHeader()
-    if (header && closable && !header.tools.close) header.addTool(closeTool(this))
-    header?.tools.close?.setHidden(!closable)
-  }
-
-  close(): Foreign {
-    if (this.fireEvent('beforeclose', this) !== false) this.doClose()
-  }
-
-  doClose(): void {
-    this.fireEvent('close', this)
-    if (this.closeAction === 'hide') this.hide()
-    else this.destroy()
-  }
-
   /** Presses the `defaultButton` for Enter in a field. */
   onEnterKey(event: Foreign): void {
     const button = this.lookupReferenceHolder(false)?.lookup(this.defaultButton) ?? this.queryById(this.defaultButton)
@@ -206,8 +180,4 @@ function named(name: string, bar: Foreign): Foreign {
 function replaceBar(panel: Panel, old: Foreign, next: Foreign): Foreign {
   if (old?.isComponent) panel.removeDocked(old, true)
   return next ? panel.addDocked(next)[0] : null
-}
-
-function closeTool(panel: Panel): Options {
-  return { type: 'close', tooltip: panel.closeToolText, handler: () => panel.close() }
 }

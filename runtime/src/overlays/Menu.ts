@@ -1,7 +1,7 @@
 import { builtin } from '../class/define'
 import { byToolkit } from '../components/configs'
 import { rove } from '../components/focus'
-import { TitledPanel } from '../containers/panel/TitledPanel'
+import { ClosablePanel } from '../containers/panel/ClosablePanel'
 import { isLegacy, isModern } from '../edition'
 import { VBoxLayout } from '../layout/BoxLayout'
 import type { Foreign } from '../types'
@@ -11,7 +11,7 @@ import { closeUnrelated, noteOpen } from './menus'
 import { MenuView } from './MenuView'
 
 /** A list of choices, which usually floats. Buttons make menus and panels make buttons, so it can't extend Panel. */
-export class Menu extends TitledPanel {
+export class Menu extends ClosablePanel {
   static {
     builtin(this, 'Ext.menu.Menu', {
       xtype: 'menu',

@@ -103,3 +103,10 @@ Ext.onReady(function () {
   trace('let go', menu.up() === button)
   Ext.destroy(button, menu)
 })
+
+// A menu is a panel.
+Ext.onReady(function () {
+  var menu = Ext.widget('menu', { itemId: 'context', items: [{ text: 'Entry' }], listeners: spy('context', 'beforeclose close destroy') })
+  menu.showAt(0, 300)
+  menu.close()
+})
