@@ -93,7 +93,7 @@ export class SegmentedButton extends Container {
       for (const button of this.getPressedButtons()) if (!pressed.includes(button)) button.toggle(false)
       for (const button of pressed) button.toggle(true)
     })
-    noteValue(this)
+    noteValue(this, wanted)
     return this
   }
 
@@ -112,9 +112,11 @@ function valueOf(group: SegmentedButton, button: Button): unknown {
   return button.value ?? group.items.indexOf(button)
 }
 
-function noteValue(group: SegmentedButton): void {
+/** The values that `order` names come first, and in that order. */
+function noteValue(group: SegmentedButton, order: unknown[] = toList(group.value)): void {
   const old = group.value
-  const values = group.getPressedButtons().map(button => valueOf(group, button))
+  const pressed = group.getPressedButtons().map(button => valueOf(group, button))
+  const values = [...new Set([...order.filter(value => pressed.includes(value)), ...pressed])]
   if (values.length === toList(old).length && values.every(value => toList(old).includes(value))) return
   group.value = group.allowMultiple ? values : (values[0] ?? null)
   group.configChanged('value', group.value)

@@ -110,3 +110,12 @@ Ext.onReady(function () {
   menu.showAt(0, 300)
   menu.close()
 })
+
+// Several values keep the order in which they came.
+Ext.onReady(function () {
+  var group = Ext.widget('segmentedbutton', { allowMultiple: true, items: [{ value: 'a' }, { value: 'b' }, { value: 'c' }] })
+  group.setValue(['c', 'b'])
+  trace('set', group.getValue())
+  group.getComponent(0).toggle()
+  trace('toggled', group.getValue())
+})
