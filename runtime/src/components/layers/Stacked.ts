@@ -1,6 +1,7 @@
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import type { Foreign } from '../../types'
+import { followContainers, isOutOfSight, waitingToShow } from '../floatingChildren'
 import { WindowManager } from '../stacking'
 import { Positioned } from './Positioned'
 
@@ -44,12 +45,31 @@ export abstract class Stacked extends Positioned {
     return this.zIndex ?? this.$stackIndex ?? 10
   }
 
+  show(...args: Foreign[]): Foreign {
+    waitingToShow.delete(this)
+    if (!isOutOfSight(this)) return super.show(...args)
+    waitingToShow.add(this)
+    return this
+  }
+
+  hide(...args: Foreign[]): Foreign {
+    waitingToShow.delete(this)
+    return super.hide(...args)
+  }
+
+  afterShow(...args: Foreign[]): void {
+    super.afterShow(...args)
+    followContainers()
+  }
+
   onHide(...args: Foreign[]): void {
     this.leaveFront()
     super.onHide(...args)
+    followContainers()
   }
 
   leaveFront(): void {
+    waitingToShow.delete(this)
     WindowManager.unregister(this)
   }
 }

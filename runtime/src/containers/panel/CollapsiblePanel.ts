@@ -2,6 +2,7 @@ import type { CSSProperties } from 'react'
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import type { Side } from '../../components/configs'
+import { followContainers } from '../../components/floatingChildren'
 import { flushUnlessBatched } from '../../components/rendering'
 import { isUpright, OPPOSITES, REGION_SIDES } from '../../components/sides'
 import { isLegacy, isModern } from '../../edition'
@@ -157,4 +158,5 @@ function switchCollapsed(panel: CollapsiblePanel, collapsed: boolean): void {
   panel.ownerCt?.redrawItems()
   panel.configChanged('collapsed', collapsed)
   if (panel.rendered) flushUnlessBatched()
+  followContainers()
 }

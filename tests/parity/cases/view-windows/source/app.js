@@ -85,3 +85,25 @@ Ext.onReady(function () {
   })
   var area = Ext.widget('component', { renderTo: Ext.getBody(), height: 120 })
 })
+
+// A window that belongs to a container comes and goes with it.
+Ext.onReady(function () {
+  var tabs = Ext.widget('tabpanel', { renderTo: Ext.getBody(), title: 'Owner', height: 150, animCollapse: false, items: [{ title: 'A' }, { title: 'B' }] })
+  var child = tabs.getComponent(0).add({ xtype: 'window', itemId: 'child', width: 100, height: 80, listeners: spy('child', 'show hide') })
+  var steps = {
+    shown: function () { child.show() },
+    'other tab': function () { tabs.setActiveTab(1) },
+    'own tab': function () { tabs.setActiveTab(0) },
+    collapsed: function () { tabs.collapse() },
+    expanded: function () { tabs.expand() },
+    'put away meanwhile': function () { tabs.hide(); child.hide(); tabs.show() },
+    'asked for meanwhile': function () { tabs.hide(); child.show() },
+    back: function () { tabs.show() },
+  }
+  Object.keys(steps).forEach(function (label) {
+    steps[label]()
+    trace(label, child.isVisible())
+  })
+  child.hide()
+  tabs.destroy()
+})
