@@ -110,6 +110,11 @@ export class FloatingWindow extends Panel {
     if (this.hidden) super.doClose()
   }
 
+  doDestroy(): void {
+    if (this.rendered && !this.hidden) this.hide()
+    super.doDestroy()
+  }
+
   onEsc(event?: Foreign): void {
     if (isModern && this.dismissHandler && this.dismissHandler !== true) {
       callback(this.dismissHandler, undefined, [this, event], 0, this)

@@ -107,3 +107,8 @@ Ext.onReady(function () {
   child.hide()
   tabs.destroy()
 })
+
+// A window that is destroyed hides first.
+Ext.onReady(function () {
+  Ext.widget('window', { itemId: 'doomed', autoShow: true, listeners: spy('doomed', 'beforehide hide close destroy') }).destroy()
+})
