@@ -25,7 +25,8 @@ function isOnHandle({ $node, draggable }: Floatable, target: Element): boolean {
 }
 
 function drag(component: Floatable, press: PointerEvent): void {
-  if (getComputedStyle(component.$node!).position !== 'absolute' || (component as Options).maximized) return
+  const isFree = ['absolute', 'fixed'].includes(getComputedStyle(component.$node!).position)
+  if (!isFree || (component as Options).maximized) return
   const [x, y] = component.getPosition(true)
   let started = false
   trackDrag(

@@ -45,13 +45,15 @@ export class FloatingWindow extends Panel {
         bodyPadding: byToolkit(null, 16),
         maskClickAction: 'focus',
         initHidden: true,
+        expandOnShow: !isModern,
       },
-      moot: ['plain', 'expandOnShow', 'hideShadowOnDeactivate', 'maximizeAnimation', 'restoreAnimation', 'manager'],
+      moot: ['plain', 'hideShadowOnDeactivate', 'maximizeAnimation', 'restoreAnimation', 'manager'],
     })
   }
 
   declare maskClickAction: string
   declare initHidden: boolean
+  declare expandOnShow: boolean
   declare active?: boolean
 
   initComponent(): void {
@@ -88,6 +90,11 @@ export class FloatingWindow extends Panel {
 
   isResizable(): boolean {
     return super.isResizable() && !this.maximized && !this.collapsed
+  }
+
+  onShow(...args: Foreign[]): void {
+    if (this.expandOnShow) this.expand(false)
+    super.onShow(...args)
   }
 
   placeOnShow(): void {

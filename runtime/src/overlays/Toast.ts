@@ -5,7 +5,6 @@ import { isModern } from '../edition'
 import type { Foreign, Options } from '../types'
 import { FloatingWindow } from './FloatingWindow'
 
-const MARGIN = 10
 const showing: Toast[] = []
 
 /** A short message at the edge of the page, which goes away by itself. */
@@ -27,6 +26,9 @@ export class Toast extends FloatingWindow {
         alwaysOnTop: 2,
         bodyPadding: 10,
         align: 't',
+        paddingX: 30,
+        paddingY: 10,
+        spacing: 6,
         autoClose: true,
         autoCloseDelay: byToolkit(3000, 1000),
         stickWhileHover: true,
@@ -34,11 +36,14 @@ export class Toast extends FloatingWindow {
         timeout: null,
       },
       moot: `slideInDuration slideBackDuration hideDuration slideInAnimation slideBackAnimation enableAnimations
-        useXAxis spacing paddingX paddingY stickOnClick`.split(/\s+/),
+        useXAxis stickOnClick`.split(/\s+/),
     })
   }
 
   declare align: string
+  declare paddingX: number
+  declare paddingY: number
+  declare spacing: number
   declare autoClose: boolean
   declare autoCloseDelay: number
   declare stickWhileHover: boolean
@@ -75,11 +80,11 @@ function closeLater(message: Toast): void {
 function arrange(): void {
   const taken: Record<string, number> = {}
   for (const each of showing) {
-    const { align } = each
-    const distance = taken[align] ?? MARGIN
-    const across = align.includes('l') ? MARGIN : align.includes('r') ? -MARGIN : 0
+    const { align, paddingX, paddingY, spacing } = each
+    const distance = taken[align] ?? paddingY
+    const across = align.includes('l') ? paddingX : align.includes('r') ? -paddingX : 0
     each.alignTo(document.body, `${align}-${align}`, [across, align.includes('b') ? -distance : distance])
-    taken[align] = distance + each.getOuterSize().height + MARGIN
+    taken[align] = distance + each.getOuterSize().height + spacing
   }
 }
 

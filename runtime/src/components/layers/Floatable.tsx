@@ -29,13 +29,14 @@ export abstract class Floatable extends Stacked {
       config,
       values: {
         autoRender: false,
+        fixed: false,
         constrain: false,
         constrainHeader: false,
         focusOnToFront: true,
         toFrontOnShow: true,
         resizeHandles: 'all',
       },
-      moot: ['shim', 'shadowOffset', 'animateShadow', 'liveDrag', 'simpleDrag', 'ghost', 'fixed'],
+      moot: ['shim', 'shadowOffset', 'animateShadow', 'liveDrag', 'simpleDrag', 'ghost'],
     })
   }
 
@@ -43,6 +44,8 @@ export abstract class Floatable extends Stacked {
   /** What had the focus before this component took it. */
   declare $focusBefore?: HTMLElement | null
   declare autoRender: Foreign
+  /** Whether it stays where it is in the window while the page scrolls. */
+  declare fixed: boolean
   declare constrain: boolean
   declare constrainHeader: boolean
   declare focusOnToFront: boolean
@@ -58,7 +61,17 @@ export abstract class Floatable extends Stacked {
 
   rootStyle(): CSSProperties {
     if (!this.isLifted()) return super.rootStyle()
-    return mergeStyles({ zIndex: this.stackIndex() }, super.rootStyle(), this.positionStyle())
+    return mergeStyles(
+      { zIndex: this.stackIndex() },
+      super.rootStyle(),
+      this.positionStyle(),
+      this.fixed && { position: 'fixed' },
+    )
+  }
+
+  setPagePosition(x: Foreign, y?: Foreign): this {
+    if (!this.fixed || typeof x !== 'number') return super.setPagePosition(x, y)
+    return this.setPosition(x - window.scrollX, y - window.scrollY)
   }
 
   /** Shows a component that has no parent inside an element, before its child number `position` if that is given. */

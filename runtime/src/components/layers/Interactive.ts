@@ -27,14 +27,16 @@ export abstract class Interactive extends Maskable {
   static {
     builtin(this as Foreign, 'Ext.util.Focusable', {
       config,
-      values: { focusable: false, containsFocus: false, focusCls: null, keys: null },
-      moot: ['disabledClass', 'ripple'],
+      values: { focusable: false, containsFocus: false, focusCls: null, keys: null, disabledClass: null },
+      moot: ['ripple'],
     })
   }
 
   declare focusable: boolean
   declare containsFocus: boolean
   declare focusCls: string | null
+  /** Ext 3's name for `disabledCls`. */
+  declare disabledClass: string | null
   /** Ext 3's key bindings. */
   declare keys: Foreign
   declare $keys?: KeyMap
@@ -42,7 +44,11 @@ export abstract class Interactive extends Maskable {
   declare disabledFromParent?: boolean
 
   rootClasses(): unknown[] {
-    return [super.rootClasses(), this.disabled && this.disabledCls, this.containsFocus && this.focusCls]
+    return [
+      super.rootClasses(),
+      this.disabled && (this.disabledClass ?? this.disabledCls),
+      this.containsFocus && this.focusCls,
+    ]
   }
 
   rootStyle(): CSSProperties {

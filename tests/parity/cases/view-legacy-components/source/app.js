@@ -71,3 +71,15 @@ Ext.onReady(function () {
   trace('refs', panel.grow.text, panel.note.kind, panel.first.title, panel.buttons.length, panel.getTopToolbar().items.length)
   trace('found', panel.find('kind', 'note').length, panel.findByType('panel').length, panel.findByType('panel', true).length)
 })
+
+// Key bindings, and the class of a disabled component.
+Ext.onReady(function () {
+  var panel = new Ext.Panel({ renderTo: 'host', disabledClass: 'off', keys: { key: 'a', fn: function (code) { trace('configured', code) } } })
+  panel.getKeyMap().addBinding({ key: 66, fn: function (code) { trace('added', code) } })
+  ;[65, 66, 67].forEach(function (keyCode) {
+    panel.body.dom.dispatchEvent(new KeyboardEvent('keydown', { keyCode: keyCode, bubbles: true }))
+  })
+  panel.disable()
+  trace('disabled', panel.el.hasClass('off'))
+  panel.destroy()
+})

@@ -112,3 +112,19 @@ Ext.onReady(function () {
 Ext.onReady(function () {
   Ext.widget('window', { itemId: 'doomed', autoShow: true, listeners: spy('doomed', 'beforehide hide close destroy') }).destroy()
 })
+
+// Configs that place and unfold.
+Ext.onReady(function () {
+  var win = Ext.widget('window', { title: 'Pinned', fixed: true, collapsible: true, animCollapse: false, width: 200, height: 100, autoShow: true })
+  trace('fixed', win.el.getStyle('position'), win.getPosition())
+  win.collapse()
+  win.hide()
+  win.show()
+  trace('shown again', Boolean(win.collapsed))
+  win.destroy()
+  var toasts = [1, 2].map(function () {
+    return Ext.toast({ align: 'bl', paddingX: 50, paddingY: 40, spacing: 20, width: 100, height: 60, autoClose: false, enableAnimations: false })
+  })
+  trace('toasts', toasts[0].getXY(), toasts[1].getXY())
+  Ext.destroy(toasts)
+})
