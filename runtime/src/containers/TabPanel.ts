@@ -13,7 +13,7 @@ import { Tab } from './tabs/Tab'
 import { TabBar } from './tabs/TabBar'
 
 const config = {
-  activeTab: replacing(),
+  activeTab: { ...replacing(), $value: undefined } as Foreign,
   tabBar: mergingIfModern(),
   tabPosition: 'top' as Side,
   tabRotation: 'default' as number | string,
@@ -62,7 +62,8 @@ export class TabPanel extends Panel {
 
   initComponent(): void {
     const { deferredRender, itemCls, activeTab, activeItem } = this
-    const wanted = (isModern ? null : activeTab) ?? activeItem ?? (isLegacy ? null : 0)
+    const startsEmpty = activeTab === null && !isModern
+    const wanted = startsEmpty ? null : ((isModern ? null : activeTab) ?? activeItem ?? (isLegacy ? null : 0))
     this.$defaultLayout = { type: CardLayout, deferredRender, itemCls }
     this.layout = isPlainObject(this.layout) ? { ...this.layout, type: CardLayout } : { type: CardLayout }
     this.$history = []
@@ -77,6 +78,7 @@ export class TabPanel extends Panel {
     placeTabBar(this)
     const first = isModern ? undefined : this.getComponent(wanted)
     if (first) this.layout.activeItem = noteActive(this, first)
+    else if (startsEmpty) this.layout.activeItem = null
   }
 
   bodyProps(): ReturnType<Panel['bodyProps']> {
@@ -145,7 +147,7 @@ export class TabPanel extends Panel {
   onAdd(card: Foreign, index: number): void {
     addTab(this, card, index)
     super.onAdd(card, index)
-    if (this.rendered && !this.activeTab && !isLegacy && this.items.length === 1) this.setActiveTab(card)
+    if (this.rendered && this.loader && !this.activeTab && !isLegacy) this.setActiveTab(card)
   }
 
   onItemAdd(card: Foreign, index: number): void {
@@ -159,9 +161,11 @@ export class TabPanel extends Panel {
 
   beforeChildLeaves(card: Foreign, index: number): void {
     super.beforeChildLeaves(card, index)
-    const neighbour = card.tab?.nextSibling('tab[card]:not([disabled])') ?? card.tab?.previousSibling('tab[card]')
+    const usable = 'tab[card]:not([disabled])'
+    const neighbour = card.tab?.nextSibling(usable) ?? card.tab?.previousSibling(usable)
     this.$history = this.$history.filter(each => each !== card)
-    const next = card === this.activeTab && !this.$emptying && (this.$history.at(-1) ?? neighbour?.card)
+    const previous = this.$history.findLast(each => !each.disabled)
+    const next = card === this.activeTab && !this.$emptying && (previous ?? neighbour?.card)
     if (next) this.setActiveTab(next)
     if (card === this.activeTab) this.activeTab = null
     if (card.tab?.isComponent) card.tab.destroy()

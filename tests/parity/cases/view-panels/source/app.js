@@ -102,3 +102,23 @@ Ext.onReady(function () {
   var cards = view.down('#cards')
   trace('ready', name(tabs.getActiveTab()), tabs.getComponent('y').rendered, side.getWidth(), cards.getSize())
 })
+
+// Which tab a panel picks by itself.
+Ext.onReady(function () {
+  function tabsOf(config) {
+    return Ext.widget('tabpanel', Ext.apply({ renderTo: Ext.getBody(), itemId: 'picker', height: 100, listeners: spy('picked', 'tabchange') }, config))
+  }
+  var none = tabsOf({ activeTab: null, items: [{ itemId: 'a' }] })
+  trace('none', name(none.getActiveTab()), none.getComponent('a').isVisible())
+  none.setActiveTab(0)
+  var empty = tabsOf()
+  var late = empty.add({ itemId: 'late' })
+  trace('added', name(empty.getActiveTab()), late.isVisible())
+  empty.setActiveTab(late)
+  var three = tabsOf({ items: [{ itemId: 'a' }, { itemId: 'b' }, { itemId: 'c' }] })
+  three.setActiveTab('b')
+  three.getComponent('a').disable()
+  three.remove('b')
+  trace('after removal', name(three.getActiveTab()))
+  Ext.destroy(none, empty, three)
+})
