@@ -4,7 +4,7 @@ import { builtin } from '../../class/define'
 import type { Side } from '../../components/configs'
 import { followContainers } from '../../components/floatingChildren'
 import { flushUnlessBatched } from '../../components/rendering'
-import { isUpright, OPPOSITES, REGION_SIDES } from '../../components/sides'
+import { isUpright, OPPOSITES, REGION_SIDES, SIDES } from '../../components/sides'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { TitledPanel } from './TitledPanel'
@@ -42,11 +42,14 @@ export abstract class CollapsiblePanel extends TitledPanel {
   declare collapsedCls: string | null
   declare collapseToolText: string
   declare expandToolText: string
+  /** The side that `collapse` was last called with. */
+  declare $collapsedTo?: Side
   declare collapseTool?: Foreign
   declare region?: string
 
   /** The side towards which the panel collapses. */
   collapseSide(): Side {
+    if (this.collapsed && this.$collapsedTo) return this.$collapsedTo
     const given = typeof this.collapsible === 'string' ? this.collapsible : this.collapsible?.direction
     return given ?? this.collapseDirection ?? REGION_SIDES[this.region!] ?? this.docked ?? this.headerPosition
   }
@@ -60,7 +63,9 @@ export abstract class CollapsiblePanel extends TitledPanel {
     if (!this.collapsed) return super.rootStyle()
     if (this.collapseMode === 'mini') return { display: 'none' }
     const isSideways = isUpright(this.collapseSide())
-    const freed = isSideways ? { width: undefined, minWidth: undefined } : { height: undefined, minHeight: undefined }
+    const freed = isSideways
+      ? { width: 'fit-content', minWidth: undefined }
+      : { height: undefined, minHeight: undefined }
     return { ...super.rootStyle(), ...freed }
   }
 
@@ -114,6 +119,7 @@ export abstract class CollapsiblePanel extends TitledPanel {
   collapse(direction?: Foreign, animate: unknown = true): this {
     const args = isLegacy ? [direction ?? animate] : [direction ?? this.collapseSide(), animate]
     if (this.collapsed || !this.fireEvent('beforecollapse', this, ...args)) return this
+    this.$collapsedTo = SIDES.find(side => side === direction)
     switchCollapsed(this, true)
     this.afterCollapse()
     return this

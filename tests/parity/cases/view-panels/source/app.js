@@ -122,3 +122,14 @@ Ext.onReady(function () {
   trace('after removal', name(three.getActiveTab()))
   Ext.destroy(none, empty, three)
 })
+
+// A panel collapses towards the side that it is told to.
+Ext.onReady(function () {
+  var panel = Ext.widget('panel', { renderTo: Ext.getBody(), title: 'Sideways', width: 300, height: 100 })
+  panel.collapse('left', false)
+  trace('sideways', panel.getCollapsed(), panel.getWidth() < 100, panel.getHeight())
+  panel.expand(false)
+  panel.collapse(null, false)
+  trace('upwards', panel.getCollapsed())
+  panel.destroy()
+})
