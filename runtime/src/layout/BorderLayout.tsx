@@ -3,7 +3,7 @@ import { builtin } from '../class/define'
 import { mergeStyles, toSpacing } from '../components/css'
 import { Render } from '../components/Render'
 import { REGION_SIDES } from '../components/sides'
-import type { Foreign } from '../types'
+import type { Foreign, Options } from '../types'
 import { type Dock, dockGrid, type DockGrid } from './docking'
 import { Layout } from './Layout'
 import { SplitBar } from './SplitBar'
@@ -36,6 +36,12 @@ export class BorderLayout extends Layout {
   onAdd(item: Foreign): void {
     if (item.region === 'center') this.centerRegion = item
     if (item.region) Object.assign(this, { [item.region]: { panel: item } })
+  }
+
+  onRemove(item: Foreign): void {
+    const self = this as Options
+    if (item === this.centerRegion) this.centerRegion = undefined
+    if (self[item.region]?.panel === item) delete self[item.region]
   }
 
   bodyStyle(): CSSProperties {

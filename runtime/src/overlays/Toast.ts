@@ -49,6 +49,7 @@ export class Toast extends FloatingWindow {
   declare stickWhileHover: boolean
   declare message: Foreign
   declare timeout: number | null
+  declare $timer?: ReturnType<typeof setTimeout>
 
   initComponent(): void {
     this.html ??= this.message
@@ -64,15 +65,16 @@ export class Toast extends FloatingWindow {
 
   leaveFront(): void {
     super.leaveFront()
+    clearTimeout(this.$timer)
     if (showing.includes(this)) showing.splice(showing.indexOf(this), 1)
     arrange()
   }
 }
 
 function closeLater(message: Toast): void {
-  setTimeout(() => {
+  message.$timer = setTimeout(() => {
     if (message.stickWhileHover && message.$node?.matches(':hover')) closeLater(message)
-    else if (!message.destroyed) message.close()
+    else message.close()
   }, message.timeout ?? message.autoCloseDelay)
 }
 

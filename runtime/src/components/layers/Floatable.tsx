@@ -41,6 +41,7 @@ export abstract class Floatable extends Stacked {
   }
 
   declare $stage?: StageEntry
+  declare $slot?: HTMLElement
   /** What had the focus before this component took it. */
   declare $focusBefore?: HTMLElement | null
   declare autoRender: Foreign
@@ -80,12 +81,10 @@ export abstract class Floatable extends Stacked {
     const parent = target ? nodeOf(target) : floatingHost(this)
     if (!parent) throw new Error(`${this.$className} cannot be rendered to "${target}": there is no such element`)
     const next = typeof position === 'number' ? parent.children[position] : position && nodeOf(position)
-    let host = parent
-    if (next) {
-      host = parent.insertBefore(document.createElement('div'), next)
-      host.style.display = 'contents'
-    }
-    this.$stage = addToStage(createPortal(<Render handle={this as Foreign} />, host))
+    // A portal can only append, so a place among other nodes takes an element of its own.
+    this.$slot = next ? parent.insertBefore(document.createElement('div'), next as Node) : undefined
+    this.$slot?.style.setProperty('display', 'contents')
+    this.$stage = addToStage(createPortal(<Render handle={this as Foreign} />, this.$slot ?? parent))
     flush()
     return this
   }
@@ -97,7 +96,8 @@ export abstract class Floatable extends Stacked {
 
   leaveStage(): void {
     this.$stage?.remove()
-    this.$stage = undefined
+    this.$slot?.remove()
+    this.$stage = this.$slot = undefined
     this.$node = null
   }
 

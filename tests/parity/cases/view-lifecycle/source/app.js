@@ -142,3 +142,15 @@ Ext.onReady(function () {
     },
   })
 })
+
+// What has gone leaves nothing behind.
+Ext.onReady(function () {
+  var host = Ext.getBody().createChild({ html: '<i></i>' })
+  var first = Ext.widget('component', { html: 'first' })
+  first.render(host, 0)
+  first.destroy()
+  trace('left in the host', host.dom.childNodes.length)
+  var frame = Ext.widget('container', { renderTo: host, height: 50, layout: 'border', items: [{ region: 'center' }, { region: 'west', width: 50 }] })
+  frame.remove(0)
+  trace('center', Boolean(frame.getLayout().centerRegion))
+})
