@@ -11,6 +11,11 @@ export function mergingIfModern(value: unknown = null): Foreign {
   return isModern ? value : replacing(value)
 }
 
+/** A config whose changes the modern toolkit announces, with `before<name>change` and `<name>change`. */
+export function eventedIfModern<T>(value: T): T {
+  return { $value: value, evented: isModern } as T
+}
+
 /** The default that each toolkit gives a config. */
 export function byToolkit<T>(classic: T, modern: T): T {
   return isModern ? modern : classic

@@ -5,14 +5,14 @@ import { builtin } from '../../class/define'
 import { KeyMap } from '../../dom/KeyMap'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
-import { byToolkit } from '../configs'
+import { byToolkit, eventedIfModern } from '../configs'
 import { nodeOf } from '../elements'
 import { focusableIn } from '../focus'
 import { listenForKeys } from '../keys'
 import { Maskable } from './Maskable'
 
 const config = {
-  disabled: byToolkit(false, null) as boolean,
+  disabled: eventedIfModern(byToolkit(false, null) as boolean),
   disabledCls: byToolkit('x-item-disabled', 'x-disabled'),
   tabIndex: null as number | null,
   keyMap: null as Options | null,
@@ -71,10 +71,7 @@ export abstract class Interactive extends Maskable {
 
   setDisabled(disabled: unknown): Foreign {
     if (!isModern) return disabled ? this.disable() : this.enable()
-    if (Boolean(disabled) === Boolean(this.disabled)) return this
-    const old = this.disabled
-    writeConfig(this, 'disabled', Boolean(disabled))
-    if (!this.isConfiguring) this.fireEvent('disabledchange', this, Boolean(disabled), old)
+    if (Boolean(disabled) !== Boolean(this.disabled)) writeConfig(this, 'disabled', Boolean(disabled))
     return this
   }
 

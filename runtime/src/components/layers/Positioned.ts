@@ -4,7 +4,7 @@ import { builtin } from '../../class/define'
 import { isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { alignedPosition, constrainedPosition, type Point, pointOf, type Rect, rectOf } from '../alignment'
-import type { Length, Side } from '../configs'
+import { eventedIfModern, type Length, type Side } from '../configs'
 import { mergeStyles, toLength } from '../css'
 import { defineComputed, nodeOf } from '../elements'
 import { SIDES } from '../sides'
@@ -13,12 +13,12 @@ import { Interactive } from './Interactive'
 const config = {
   x: undefined as Foreign,
   y: undefined as Foreign,
-  top: null as Length,
-  right: null as Length,
-  bottom: null as Length,
-  left: null as Length,
-  centered: null as boolean | null,
-  docked: null as Side | null,
+  top: eventedIfModern<Length>(null),
+  right: eventedIfModern<Length>(null),
+  bottom: eventedIfModern<Length>(null),
+  left: eventedIfModern<Length>(null),
+  centered: eventedIfModern<boolean | null>(null),
+  docked: eventedIfModern<Side | null>(null),
 }
 
 export interface Positioned extends Omit<Configured<typeof config>, 'getX' | 'getY' | 'setX' | 'setY'> {}

@@ -4,11 +4,12 @@ import { type Configured, writeConfig } from '../../class/config'
 import { builtin } from '../../class/define'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign } from '../../types'
+import { eventedIfModern } from '../configs'
 import { ancestorsOf } from '../query/ComponentQuery'
 import { flushUnlessBatched } from '../rendering'
 import { Filled } from './Filled'
 
-const config = { hidden: false as boolean | null, hideMode: 'display' }
+const config = { hidden: eventedIfModern<boolean | null>(false), hideMode: 'display' }
 
 export interface Showable extends Omit<Configured<typeof config>, 'setHidden'> {}
 
@@ -86,7 +87,6 @@ export abstract class Showable extends Filled {
     else if (!isModern) this.setVisible(!hidden)
     else if (Boolean(hidden) !== Boolean(this.hidden) && this.fireEvent(hidden ? 'beforehide' : 'beforeshow', this)) {
       writeConfig(this, 'hidden', Boolean(hidden))
-      this.fireEvent('hiddenchange', this, Boolean(hidden), !hidden)
     }
     return this
   }

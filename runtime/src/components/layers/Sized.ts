@@ -4,14 +4,14 @@ import { builtin } from '../../class/define'
 import type { Listener } from '../../class/listeners'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
-import type { Length } from '../configs'
+import { eventedIfModern, type Length } from '../configs'
 import { mergeStyles, toLength } from '../css'
 import { flushUnlessBatched } from '../rendering'
 import { Styled } from './Styled'
 
 const config = {
-  width: undefined as Length,
-  height: undefined as Length,
+  width: eventedIfModern<Length>(undefined),
+  height: eventedIfModern<Length>(undefined),
   minWidth: null as Length,
   maxWidth: null as Length,
   minHeight: null as Length,
@@ -87,21 +87,25 @@ export abstract class Sized extends Styled {
 
   setSize(width: Foreign, height?: Length): this {
     if (width && typeof width === 'object') return this.setSize(width.width, width.height)
+    if (isModern) {
+      if (width !== undefined) this.setWidth(width)
+      if (height !== undefined) this.setHeight(height)
+      return this
+    }
+    // The classic toolkit reports one change of size for both.
     if (width !== undefined) this.width = width
     if (height !== undefined) this.height = height
     this.redraw()
-    this.updateWidth()
+    reportAtOnce(this)
     return this
   }
 
   updateWidth(): void {
-    if (!this.$observer || isModern) return
-    flushUnlessBatched()
-    this.reportSize()
+    reportAtOnce(this)
   }
 
   updateHeight(): void {
-    this.updateWidth()
+    reportAtOnce(this)
   }
 
   updateLayout(): Foreign {
@@ -167,4 +171,11 @@ export abstract class Sized extends Styled {
     super.connectElements()
     if (this.$observer) this.watchSize()
   }
+}
+
+/** Classic code expects `resize` to have fired by the time that a setter returns. */
+function reportAtOnce(component: Sized): void {
+  if (!component.$observer || isModern) return
+  flushUnlessBatched()
+  component.reportSize()
 }

@@ -98,5 +98,27 @@ Ext.application({
     early.element.on('tap', function () { trace('element tapped') })
     early.element.addCls('early')
     root.add(early)
+
+    // Changes of size, place and state reach their hooks and their listeners.
+    var Watched = Ext.define(null, {
+      extend: 'Ext.Component',
+      updateWidth: function (width) { trace('updateWidth', width); this.callParent(arguments) },
+      updateHeight: function (height) { trace('updateHeight', height); this.callParent(arguments) },
+    })
+    var watched = new Watched()
+    'width height top docked centered hidden disabled'.split(' ').forEach(function (config) {
+      watched.on(config + 'change', function (_, value) { trace(config + 'change', value) })
+    })
+    watched.setHeight(10)
+    watched.setSize(5, 6)
+    watched.setDocked('top')
+    watched.setDocked(null)
+    watched.setCentered(true)
+    watched.setCentered(false)
+    watched.setTop(1)
+    watched.on({ beforehiddenchange: function () { return false }, beforedisabledchange: function () { return false } })
+    watched.hide()
+    watched.disable()
+    trace('vetoed', Boolean(watched.getHidden()), Boolean(watched.getDisabled()))
   },
 })
