@@ -4,7 +4,7 @@ import { builtin } from '../../class/define'
 import { isPlainObject, toList } from '../../class/plain'
 import { getElement } from '../../dom/DomElement'
 import { createDom, markup } from '../../dom/markup'
-import { isLegacy, isModern } from '../../edition'
+import { isLegacy, isModern, isTouch } from '../../edition'
 import { Html, isReactContent } from '../../template/Html'
 import { toMarkup } from '../../template/markup'
 import { renderTemplate, toTemplate } from '../../template/XTemplate'
@@ -157,9 +157,9 @@ export abstract class Filled extends Scrollable {
   }
 
   updateData(data: Foreign): void {
-    if (!this.tpl || (isModern && !data)) return
+    if (!this.tpl || (isTouch && !data)) return
     this.writeData(data?.isModel ? data.getData(true) : data)
-    if (isModern) this.fireEvent('updatedata', this, data)
+    if (isModern) this.fireEvent('updatedata', this, data ?? {})
   }
 
   applyTpl(tpl: Foreign): Foreign {

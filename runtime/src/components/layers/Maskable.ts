@@ -52,6 +52,7 @@ export abstract class Maskable extends Showable {
   setMasked(masked: Foreign): this {
     this.masked = masked
     if (!masked) this.unmask()
+    else if (masked === true && this.$mask) this.$mask.show()
     else maskOf(this).reset(maskOptions(masked))
     return this
   }

@@ -120,5 +120,14 @@ Ext.application({
     watched.hide()
     watched.disable()
     trace('vetoed', Boolean(watched.getHidden()), Boolean(watched.getDisabled()))
+
+    // A mask comes back with its message, and a template follows its data to nothing.
+    var covered = Ext.create({ xtype: 'container', masked: { xtype: 'loadmask', message: 'Saving' } })
+    covered.unmask()
+    covered.mask()
+    trace('mask', covered.getMasked().getMessage(), covered.getMasked().getHidden())
+    var shown = Ext.create({ xtype: 'component', tpl: '{word}', data: { word: 'stale' } })
+    shown.on('updatedata', function (_, data) { trace('updatedata', data) })
+    shown.setData(null)
   },
 })
