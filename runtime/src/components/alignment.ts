@@ -49,7 +49,7 @@ export function constrainedPosition({ x, y, width, height }: Rect, bounds: Rect)
 }
 
 /** An anchor such as `tr`, or `b25` for a quarter of the way along the bottom, as fractions of the width and height. */
-function fractionsOf(anchor: string): Point {
+export function fractionsOf(anchor: string): Point {
   const rest = /\d/.test(anchor) ? Number(anchor.slice(1)) / 100 : 0.5
   const fraction = (low: string, high: string): number => (anchor.includes(low) ? 0 : anchor.includes(high) ? 1 : rest)
   return [fraction('l', 'r'), fraction('t', 'b')]

@@ -83,6 +83,14 @@ export class Toolbar extends Container {
     return isModern ? this.add({ xtype: Title, centered: true, ...config }) : title
   }
 
+  showTitle(): void {
+    this.title?.show?.()
+  }
+
+  hideTitle(): void {
+    this.title?.hide?.()
+  }
+
   lookupComponent(given: Foreign): Foreign {
     if (typeof given === 'string') {
       return super.lookupComponent({ ...this.defaults, xtype: SHORTHANDS[given] ?? ToolbarText, text: given })

@@ -1,5 +1,6 @@
 import { builtin } from '../../class/define'
 import type { Callback, Foreign } from '../../types'
+import { ComponentQuery } from '../query/ComponentQuery'
 import { Parent } from './Parent'
 
 /** The part of a container that finds, inserts and removes children by their place or by a test. */
@@ -43,6 +44,22 @@ export abstract class Indexed extends Parent {
 
   removeAt(index: number): Foreign {
     return this.remove(this.getAt(index))
+  }
+
+  nextChild(child: Foreign, selector?: string): Foreign {
+    return this.has(child) ? child.nextSibling(selector) : null
+  }
+
+  prevChild(child: Foreign, selector?: string): Foreign {
+    return this.has(child) ? child.previousSibling(selector) : null
+  }
+
+  visitPreOrder(selector: string, fn: Callback, scope?: unknown): void {
+    ComponentQuery.visitPreOrder(selector, this, fn, scope)
+  }
+
+  visitPostOrder(selector: string, fn: Callback, scope?: unknown): void {
+    ComponentQuery.visitPostOrder(selector, this, fn, scope)
   }
 
   /** Visits this container and all below it. A `false` from `fn` leaves out that component's children. */

@@ -3,7 +3,7 @@ import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
-import { alignedPosition, constrainedPosition, type Point, pointOf, type Rect, rectOf } from '../alignment'
+import { alignedPosition, constrainedPosition, fractionsOf, type Point, pointOf, type Rect, rectOf } from '../alignment'
 import { eventedIfModern, type Length, type Side } from '../configs'
 import { mergeStyles, toLength } from '../css'
 import { defineComputed, nodeOf } from '../elements'
@@ -45,6 +45,11 @@ export abstract class Positioned extends Interactive {
     return isModern && (Boolean(this.centered) || SIDES.some(side => toLength(this[side])))
   }
 
+  /** Puts a modern component back into its container's layout. */
+  resetPositioned(): void {
+    this.setConfig({ top: null, right: null, bottom: null, left: null })
+  }
+
   isCentered(): boolean {
     return Boolean(this.centered)
   }
@@ -75,6 +80,12 @@ export abstract class Positioned extends Interactive {
   setWeight(weight: number): void {
     this.weight = weight
     this.updateDocked()
+  }
+
+  configChanged(name: string, value: unknown): void {
+    super.configChanged(name, value)
+    // These take a modern component out of its container's layout, or put it back.
+    if (isModern && SIDES.includes(name as Side)) this.ownerCt?.redraw()
   }
 
   updateCentered(): void {
@@ -180,6 +191,19 @@ export abstract class Positioned extends Interactive {
 
   updateBox(box: Rect): this {
     return this.setBox(box)
+  }
+
+  getOffsetsTo(target: Foreign): Point {
+    const [own, other] = [this, target].map(each => rectOf(nodeOf(each)!))
+    return [Math.round(own.x - other.x), Math.round(own.y - other.y)]
+  }
+
+  /** Where an anchor such as `br` is on the page or, with `local`, within the component. */
+  getAnchorXY(anchor = 'tl', local?: boolean): Point {
+    const [across, down] = fractionsOf(anchor)
+    const [x, y] = local ? [0, 0] : this.getPosition()
+    const { width, height } = this.getOuterSize()
+    return [x + Math.round(width * across), y + Math.round(height * down)]
   }
 
   getAlignToXY(target: Foreign, alignment?: string | null, offset?: Point | null): Point {

@@ -41,6 +41,13 @@ export abstract class Scrollable extends Sized {
     if (this.scrollable?.listeners) this.getScrollable()
   }
 
+  setOverflowXY(overflowX?: string, overflowY?: string): this {
+    this.overflowX = overflowX ?? this.overflowX
+    this.overflowY = overflowY ?? this.overflowY
+    this.redraw()
+    return this
+  }
+
   getScrollerEl(): Foreign {
     return this.getTargetEl()
   }

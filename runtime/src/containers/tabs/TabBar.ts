@@ -61,6 +61,11 @@ export class TabBar extends Toolbar {
     else this.fireEvent('change', this, tab, tab.card)
   }
 
+  /** Takes a tab, its index or its card. */
+  ensureTabVisible(given: Foreign = this.activeTab): void {
+    reveal(given?.tab ?? this.getComponent(given))
+  }
+
   onTabClick(tab: Foreign): void {
     if (this.tabPanel && tab.card) this.tabPanel.setActiveTab(tab.card)
     else this.setActiveTab(tab)

@@ -53,3 +53,17 @@ Ext.onReady(function () {
   ])
   trace('done')
 })
+
+// Measures and scrolling.
+Ext.onReady(function () {
+  var column = show('column of two', {}, [box(30, 20), box(50, 40, { margin: 5 })])
+  var lower = column.getComponent(1)
+  trace('offsets', lower.getOffsetsTo(column.el), lower.getAnchorXY('br', true), lower.getAnchorXY('c')[0] - lower.getX())
+  lower.setOverflowXY('hidden', 'auto')
+  trace('overflow', lower.el.getStyle('overflow-y'))
+  var tabs = Ext.widget('tabpanel', { renderTo: Ext.getBody(), width: 200, items: 'abcdefgh'.split('').map(function (letter) { return { title: 'Tab ' + letter } }) })
+  var last = tabs.getComponent(7)
+  trace('in view', last.tab.getX() < tabs.getX() + 200)
+  tabs.getTabBar().ensureTabVisible(last)
+  trace('in view', last.tab.getX() < tabs.getX() + 200)
+})

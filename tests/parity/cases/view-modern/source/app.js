@@ -129,5 +129,13 @@ Ext.application({
     var shown = Ext.create({ xtype: 'component', tpl: '{word}', data: { word: 'stale' } })
     shown.on('updatedata', function (_, data) { trace('updatedata', data) })
     shown.setData(null)
+
+    // Undoing a position and a title.
+    var holder = Ext.create({ xtype: 'container', items: [{ itemId: 'lifted', top: 5 }, { xtype: 'toolbar', itemId: 'titled', title: 'Name' }] })
+    holder.down('#lifted').resetPositioned()
+    holder.down('#titled').hideTitle()
+    trace('undone', holder.getInnerItems().map(name), holder.down('#titled').getTitle().getHidden())
+    holder.down('#titled').showTitle()
+    trace('title', holder.down('#titled').getTitle().getHidden())
   },
 })

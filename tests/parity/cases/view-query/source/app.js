@@ -46,3 +46,17 @@ Ext.onReady(function () {
   }
   trace('pseudo', ids(root.query('card:second')))
 })
+
+// Stepping through children.
+Ext.onReady(function () {
+  var row = Ext.widget('container', { itemId: 'row', defaultType: 'component', items: [{ itemId: 'a' }, { itemId: 'b' }, { itemId: 'c', marked: true }] })
+  var first = row.getComponent('a')
+  trace('children', row.nextChild(first).itemId, row.nextChild(first, '[marked]').itemId, row.prevChild(first))
+  var visited = []
+  function note(each) {
+    visited.push(each.itemId)
+  }
+  row.visitPreOrder('', note)
+  row.visitPostOrder(':not([marked])', note)
+  trace('visited', visited)
+})
