@@ -28,6 +28,11 @@ test('components answer to the pointer', async t => {
     assert.deepEqual(await boxOf('#box'), { x: 480, y: 220, width: 350, height: 200 })
   })
 
+  await t.test('a window stays in place once it has reached its greatest size', async () => {
+    await drag([482, 320], [-150, 0])
+    assert.deepEqual(await boxOf('#box'), { x: 430, y: 220, width: 400, height: 200 })
+  })
+
   await t.test('a splitter resizes its region within the limits, and its grip collapses it', async () => {
     await drag([203, 100], [400, 0])
     assert.equal((await boxOf('#side')).width, 300)

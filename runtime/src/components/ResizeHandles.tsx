@@ -1,11 +1,10 @@
 import type { PointerEvent, ReactNode } from 'react'
 import type { Box } from './Box'
 import { classList } from './css'
-import { trackDrag } from './dragging'
+import { trackDrag, withinLimits } from './dragging'
 import type { ViewProps } from './Render'
 
 const ALL = ['n', 's', 'e', 'w', 'ne', 'nw', 'se', 'sw']
-const SMALLEST = 40
 
 /** The edges by which the user resizes a component. One that sits in a layout can't move, so it has fewer. */
 export function ResizeHandles({ handle }: ViewProps<Box>): ReactNode {
@@ -31,8 +30,8 @@ function resize(handle: Box, edge: string, press: PointerEvent): void {
   const sign = (grows: string, shrinks: string): number => Number(edge.includes(grows)) - Number(edge.includes(shrinks))
   const [across, down] = [sign('e', 'w'), sign('s', 'n')]
   trackDrag(press, (dx, dy) => {
-    const width = Math.max(start.width + across * dx, Number(handle.minWidth) || SMALLEST)
-    const height = Math.max(start.height + down * dy, Number(handle.minHeight) || SMALLEST)
+    const width = withinLimits(start.width + across * dx, handle.minWidth, handle.maxWidth)
+    const height = withinLimits(start.height + down * dy, handle.minHeight, handle.maxHeight)
     handle.flex = undefined
     handle.setSize(across ? width : undefined, down ? height : undefined)
     if (!handle.isFloating()) return

@@ -1,6 +1,10 @@
 import { followPointer } from '../dom/drag/pointer'
+import type { Length } from './configs'
 
 const DRAG_DISTANCE = 2
+
+/** How small the user can make a component that sets no limit itself. */
+export const SMALLEST = 40
 
 type Step = (dx: number, dy: number, event: PointerEvent) => void
 
@@ -15,4 +19,11 @@ export function trackDrag(press: Pick<MouseEvent, 'button' | 'pageX' | 'pageY'>,
     if (hasBegun) run(onEnd, event)
   }
   followPointer(press, { begin, move: event => run(onMove, event), end }, DRAG_DISTANCE)
+}
+
+/** The size that a drag gives. A limit that is not in pixels is left to CSS. */
+export function withinLimits(wanted: number, least: Length, most: Length): number {
+  const pixels = (limit: Length, fallback: number): number =>
+    Number.isFinite(Number(limit ?? NaN)) ? Number(limit) : fallback
+  return Math.max(pixels(least, SMALLEST), Math.min(wanted, pixels(most, Infinity)))
 }

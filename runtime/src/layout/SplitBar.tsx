@@ -1,11 +1,10 @@
 import type { CSSProperties, KeyboardEvent, PointerEvent, ReactNode } from 'react'
 import type { Side } from '../components/configs'
-import { trackDrag } from '../components/dragging'
+import { SMALLEST, trackDrag, withinLimits } from '../components/dragging'
 import { isLeading, isUpright } from '../components/sides'
 import type { Foreign } from '../types'
 
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -10, ArrowUp: -10, ArrowRight: 10, ArrowDown: 10 }
-const SMALLEST = 40
 
 interface SplitBarProps {
   target: Foreign
@@ -58,9 +57,9 @@ export function SplitBar({ target, side, ...rest }: SplitBarProps): ReactNode {
 function resize(target: Foreign, isWidth: boolean, wanted: number): void {
   if (target.collapsed) return
   const room = target.ownerCt.getOuterSize()[isWidth ? 'width' : 'height'] - SMALLEST
-  const least = target.minSize ?? target[isWidth ? 'minWidth' : 'minHeight'] ?? SMALLEST
+  const least = target.minSize ?? target[isWidth ? 'minWidth' : 'minHeight']
   const most = target.maxSize ?? target[isWidth ? 'maxWidth' : 'maxHeight'] ?? room
   target.flex = undefined
-  target[isWidth ? 'setWidth' : 'setHeight'](Math.max(least, Math.min(wanted, most)))
+  target[isWidth ? 'setWidth' : 'setHeight'](withinLimits(wanted, least, most))
   target.ownerCt.redrawItems()
 }
