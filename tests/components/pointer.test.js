@@ -48,5 +48,19 @@ test('components answer to the pointer', async t => {
     await page.getByRole('tooltip').waitFor({ state: 'detached' })
   })
 
+  await t.test('a button repeats until the browser takes the pointer away', async () => {
+    await page.getByText('Hold').hover()
+    await page.mouse.down()
+    await page.waitForFunction(() => window.repeats > 2)
+    const [before, after] = await page.evaluate(async () => {
+      document.dispatchEvent(new PointerEvent('pointercancel'))
+      const count = window.repeats
+      await new Promise(done => setTimeout(done, 50))
+      return [count, window.repeats]
+    })
+    await page.mouse.up()
+    assert.equal(after, before)
+  })
+
   assert.deepEqual(errors, [])
 })

@@ -7,6 +7,7 @@ import { iconOf } from '../components/Icon'
 import type { ViewProps } from '../components/Render'
 import { later } from '../components/rendering'
 import { DomEvent } from '../dom/DomEvent'
+import { followPointer } from '../dom/drag/pointer'
 import { isLegacy, isModern } from '../edition'
 import { Html } from '../template/Html'
 import type { Button } from './Button'
@@ -92,9 +93,10 @@ export function Badge({ text }: { text: unknown }): ReactNode {
 
 function repeatWhileHeld(handle: Button, press: PointerEvent): void {
   const again = (): void => {
+    if (handle.destroyed || handle.disabled) return
     handle.onClick(new DomEvent(press.nativeEvent))
-    if (!handle.disabled) timer = setTimeout(again, handle.repeat.interval ?? REPEAT_INTERVAL)
+    timer = setTimeout(again, handle.repeat.interval ?? REPEAT_INTERVAL)
   }
   let timer = setTimeout(again, handle.repeat.delay ?? REPEAT_DELAY)
-  document.addEventListener('pointerup', () => clearTimeout(timer), { once: true })
+  followPointer(press, { end: () => clearTimeout(timer) })
 }
