@@ -63,4 +63,12 @@ test('components answer to the pointer', async t => {
   })
 
   assert.deepEqual(errors, [])
+
+  await t.test('a view that has failed shows again once its data is good', async () => {
+    await page.evaluate(() => window.showUser(null))
+    await page.getByRole('alert').waitFor()
+    await page.evaluate(() => window.showUser({ name: 'Grace' }))
+    await page.getByText('Grace').waitFor()
+    assert.equal(await page.getByRole('alert').count(), 0)
+  })
 })

@@ -21,7 +21,7 @@ export const Render = memo(function Render({ handle }: ViewProps<Box>): ReactNod
   useLayoutEffect(() => mounted(handle), [handle])
   if (handle.destroyed || handle.destroying) return null
   return (
-    <Boundary name={handle.$className}>
+    <Boundary name={handle.$className} version={handle.$changes.version()}>
       <Surroundings handle={handle}>
         <OwnerContext value={handle}>
           <handle.$view handle={handle} />
@@ -35,11 +35,27 @@ export function renderAll(handles: readonly Box[]): ReactNode[] {
   return handles.map(handle => <Render key={handle.$key} handle={handle} />)
 }
 
-/** Keeps one failing view from taking the whole page with it. React logs the error. */
-class Boundary extends Component<{ name: string; children: ReactNode }, { error?: unknown }> {
-  state: { error?: unknown } = {}
+interface BoundaryProps {
+  name: string
+  /** The view gets another try whenever this changes. */
+  version: number
+  children: ReactNode
+}
 
-  static getDerivedStateFromError(error: unknown): { error: unknown } {
+interface BoundaryState {
+  error?: unknown
+  version?: number
+}
+
+/** Keeps one failing view from taking the whole page with it. React logs the error. */
+class Boundary extends Component<BoundaryProps, BoundaryState> {
+  state: BoundaryState = {}
+
+  static getDerivedStateFromProps({ version }: BoundaryProps, state: BoundaryState): BoundaryState | null {
+    return version === state.version ? null : { version, error: undefined }
+  }
+
+  static getDerivedStateFromError(error: unknown): BoundaryState {
     return { error }
   }
 
