@@ -1,5 +1,6 @@
 // The rules that key `platformConfig` and `responsiveConfig`, such as `phone || (tablet && width < 800)`.
 import { platformTags } from '../env/platformTags'
+import { binaryOperators, shortCircuits } from '../lang/operators'
 import type { Options } from '../types'
 import { mergeValues } from './plain'
 
@@ -25,22 +26,15 @@ export function matchesRule(rule: string, facts: Options): boolean {
   const binary = (level: number): unknown => {
     if (level === LEVELS.length) return operand()
     let left = binary(level + 1)
-    while (LEVELS[level].includes(tokens[at])) left = combine(tokens[at++], left as number, binary(level + 1) as number)
+    while (LEVELS[level].includes(tokens[at])) left = combine(tokens[at++], left, binary(level + 1))
     return left
   }
   return Boolean(binary(0))
 }
 
-function combine(operator: string, left: number, right: number): unknown {
-  const results: Options = {
-    '||': left || right,
-    '&&': left && right,
-    '<': left < right,
-    '>': left > right,
-    '<=': left <= right,
-    '>=': left >= right,
-  }
-  return operator in results ? results[operator] : (left === right) === operator.startsWith('=')
+function combine(operator: string, left: unknown, right: unknown): unknown {
+  if (operator in shortCircuits) return shortCircuits[operator](left) ? left : right
+  return binaryOperators[operator](left, right)
 }
 
 /** The configs whose rules hold. A longer rule is taken as the more specific one, and wins. */

@@ -1,17 +1,10 @@
 import { isLegacy } from '../edition'
 import { Dates } from '../lang/Dates'
 import { interpolate } from '../lang/interpolate'
+import { binaryOperators } from '../lang/operators'
 import { textFunctions } from '../lang/text'
 import type { Callback, Foreign, Options } from '../types'
 import { formatNumber } from './numberFormat'
-
-const ARITHMETIC: Record<string, (left: Foreign, right: number) => number> = {
-  '+': (left, right) => left + right,
-  '-': (left, right) => left - right,
-  '*': (left, right) => left * right,
-  '/': (left, right) => left / right,
-  '%': (left, right) => left % right,
-}
 
 const tenths = (value: number) => Math.round(value * 10) / 10
 
@@ -112,7 +105,7 @@ const formats = {
   math(value: Foreign, operation: string): number {
     const [, operator, operand] = /^\s*([-+*/%])\s*(-?[\d.]+)\s*$/.exec(operation) ?? []
     if (!operator) throw new Error(`Format.math takes one operator and a number, not "${operation}"`)
-    return ARITHMETIC[operator](value, Number(operand))
+    return binaryOperators[operator](value, Number(operand))
   },
 
   attributes(attributes: Foreign): string {

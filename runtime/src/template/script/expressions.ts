@@ -1,7 +1,7 @@
 import type * as js from 'acorn'
 import { reportGap } from '../../class/gap'
+import { binaryOperators, shortCircuits, unaryOperators } from '../../lang/operators'
 import type { Foreign, Options } from '../../types'
-import { binaryOperators, shortCircuits, unaryOperators } from './operators'
 import type { Scope } from './Scope'
 import { createFunction } from './statements'
 

@@ -1,4 +1,5 @@
-import type { Foreign } from '../../types'
+// JavaScript's operators by their text, for the code that evaluates expressions without `eval`.
+import type { Foreign } from '../types'
 
 export const unaryOperators: Record<string, (value: Foreign) => Foreign> = {
   '!': value => !value,
