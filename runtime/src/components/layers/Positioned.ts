@@ -77,6 +77,10 @@ export abstract class Positioned extends Interactive {
     Object.assign(this, { region }).updateDocked()
   }
 
+  setBorderRegion(region: string): void {
+    this.setRegion(region)
+  }
+
   setWeight(weight: number): void {
     this.weight = weight
     this.updateDocked()

@@ -1,9 +1,14 @@
 import './tabs.css'
+import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { isModern } from '../../edition'
 import type { Foreign } from '../../types'
 import { Toolbar } from '../Toolbar'
 import { Tab } from './Tab'
+
+const config = { defaultTabUI: null as string | null }
+
+export interface TabBar extends Configured<typeof config> {}
 
 /** A row of tabs, of which one is active. Within a tab panel it leaves that choice to the panel. */
 export class TabBar extends Toolbar {
@@ -11,6 +16,7 @@ export class TabBar extends Toolbar {
     builtin(this, 'Ext.tab.Bar', {
       alternateClassName: 'Ext.TabBar',
       xtype: 'tabbar',
+      config,
       values: {
         isTabBar: true,
         baseCls: isModern ? 'x-tabbar' : 'x-tab-bar',
@@ -38,6 +44,11 @@ export class TabBar extends Toolbar {
   rootClasses(): unknown[] {
     const isTurned = this.tabRotation === 'default' ? this.vertical && !isModern : Number(this.tabRotation) > 0
     return [super.rootClasses(), isTurned && 'e2r-turned']
+  }
+
+  onBeforeAdd(item: Foreign): boolean | void {
+    if (item.isTab) item.ui ??= this.defaultTabUI
+    return super.onBeforeAdd(item)
   }
 
   setTabRotation(rotation: number | string): void {

@@ -67,3 +67,10 @@ Ext.onReady(function () {
   tabs.getTabBar().ensureTabVisible(last)
   trace('in view', last.tab.getX() < tabs.getX() + 200)
 })
+
+// A region changes sides.
+Ext.onReady(function () {
+  var frame = show('regions', { layout: 'border' }, [{ region: 'center' }, { region: 'west', width: 100 }])
+  frame.getComponent(1).setBorderRegion('east')
+  report('moved', frame)
+})

@@ -137,5 +137,9 @@ Ext.application({
     trace('undone', holder.getInnerItems().map(name), holder.down('#titled').getTitle().getHidden())
     holder.down('#titled').showTitle()
     trace('title', holder.down('#titled').getTitle().getHidden())
+
+    // A bar gives its tabs their look.
+    var styled = Ext.create({ xtype: 'tabpanel', tabBar: { defaultTabUI: 'light' }, items: [{ title: 'A' }, { title: 'B', tab: { ui: 'own' } }] })
+    trace('tab ui', styled.getInnerItems().map(function (card) { return card.tab.getUi() }))
   },
 })
