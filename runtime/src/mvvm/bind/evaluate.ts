@@ -1,6 +1,7 @@
 // The values of parsed bind strings.
 import { reportGap } from '../../class/gap'
 import { classNamed } from '../../class/registry'
+import { binaryOperators, shortCircuits, unaryOperators } from '../../lang/operators'
 import type { Foreign, Options } from '../../types'
 import { Format } from '../../util/Format'
 import type { Expression, Part } from './parser'
@@ -9,22 +10,6 @@ export interface Environment {
   valueAt(path: string): unknown
   /** The object whose methods `this.name` formatters are. */
   scope(): Foreign
-}
-
-const OPERATIONS: Record<string, (left: Foreign, right: Foreign) => unknown> = {
-  '+': (left, right) => left + right,
-  '-': (left, right) => left - right,
-  '*': (left, right) => left * right,
-  '/': (left, right) => left / right,
-  '%': (left, right) => left % right,
-  '<': (left, right) => left < right,
-  '>': (left, right) => left > right,
-  '<=': (left, right) => left <= right,
-  '>=': (left, right) => left >= right,
-  '==': (left, right) => left == right,
-  '!=': (left, right) => left != right,
-  '===': (left, right) => left === right,
-  '!==': (left, right) => left !== right,
 }
 
 /** The paths that a bind string reads, in every branch. */
@@ -66,12 +51,13 @@ function evaluate(node: Expression, environment: Environment): Foreign {
     case 'array':
       return node.items.map(value)
     case 'unary':
-      if (node.operator === '!') return !value(node.operand)
-      return node.operator === '-' ? -value(node.operand) : +value(node.operand)
-    case 'binary':
-      if (node.operator === '&&') return value(node.left) && value(node.right)
-      if (node.operator === '||') return value(node.left) || value(node.right)
-      return OPERATIONS[node.operator](value(node.left), value(node.right))
+      return unaryOperators[node.operator](value(node.operand))
+    case 'binary': {
+      const left = value(node.left)
+      const isDecided = shortCircuits[node.operator]
+      if (isDecided) return isDecided(left) ? left : value(node.right)
+      return binaryOperators[node.operator](left, value(node.right))
+    }
     case 'conditional':
       return value(node.test) ? value(node.then) : value(node.otherwise)
     case 'format':
