@@ -76,7 +76,7 @@ module.exports = (env, { mode }) => {
       ...pages.map(pagePlugin),
       ...(development ? [new ReactRefreshPlugin({ overlay: false }), showConversionErrors] : [copyPublicFiles]),
     ],
-    // A bundle from webpack's own minifier fails at the start, so swc's is used.
+    // The minifier of webpack 5.114 drops an assignment before `null === x || void 0 === x`, and React then renders nothing.
     optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
     performance: false,
     stats: 'minimal',
