@@ -12,6 +12,7 @@ mod pages;
 mod random_edits;
 mod report;
 mod sencha;
+mod stored_formats;
 mod styles;
 mod support;
 mod watch;
