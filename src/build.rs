@@ -2,11 +2,12 @@
 
 use std::time::{Duration, Instant};
 
+use e2r_passes::Code;
 use serde_json::json;
 
 use crate::output::{Changes, Plan, Writer, set_overlay};
 use crate::paths;
-use crate::problem::{Kind, Problem};
+use crate::problem::Problem;
 use crate::project::Project;
 use crate::terminal::{self, count};
 
@@ -36,7 +37,7 @@ pub fn run(
 
     if let Err(error) = set_overlay(&project.config.out, &problems).and_then(|()| project.remember_scripts()) {
         let out = paths::shown(&project.config.out);
-        problems.push(Problem::new(Kind::WriteFailed, out, format!("cannot write e2r's cache: {error}")));
+        problems.push(Problem::new(Code::WriteFailed, out, format!("cannot write e2r's cache: {error}")));
     }
     Some(Built { converted: project.db.take_converted(), written, removed, problems, duration: started.elapsed() })
 }

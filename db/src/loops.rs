@@ -130,7 +130,6 @@ pub fn fatal_cycle(db: &dyn Db, file: SourceFile) -> Option<Diagnostic> {
     let length = file.text(db)[start..].lines().next().map_or(0, str::len);
     Some(Diagnostic {
         code: Code::FatalCycle,
-        severity: Code::FatalCycle.severity(),
         message: format!("this file needs {} while it loads, and that leads back here", edge.to),
         subject: "cycle".to_owned(),
         path: edge.from,

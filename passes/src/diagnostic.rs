@@ -7,20 +7,12 @@ use swc_common::Span;
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Diagnostic {
     pub code: Code,
-    pub severity: Severity,
     pub message: String,
     /// The cause that repeats are grouped by, such as the name of a missing class.
     pub subject: String,
     pub path: String,
     /// In bytes.
     pub range: Range<u32>,
-}
-
-impl Diagnostic {
-    /// Whether the output behaves differently from the original here, and is marked with `TODO(e2r)`.
-    pub fn is_gap(&self) -> bool {
-        self.code.is_gap()
-    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -96,6 +88,15 @@ codes! {
     GapMarkup "gap-markup" Warning "Use common markup, or eject the file and use a React Native component.",
     RawHtml "raw-html" Note "The value is inserted as HTML, as Ext does. Encode it if users can supply it.",
     HostGlobal "host-global" Note "No source defines this name, so the page or the server has to.",
+    BadSetup "bad-setup" Error "The last good settings and sources apply until this is mended.",
+    WriteFailed "write-failed" Error "Free some space or grant access. The next build repairs it.",
+    OutputClash "output-clash" Error "Rename one of the files.",
+    MissingFile "missing-file" Warning "Add the file to the sources, or remove the reference.",
+    EditedOutput "edited-output" Warning "Keep the file with `e2r eject FILE`, or discard the edit: delete the file, or run `e2r build --force`.",
+    EjectedChanged "ejected-changed" Warning "Port the change by hand, then run `e2r eject FILE` again to settle it.",
+    Bundle "bundle" Note "If the application needs it, name its path in `order`.",
+    BootScript "boot-script" Note "If it does anything else, move that to a script of its own.",
+    UnusedSetting "unused-setting" Note "Remove the key.",
     MissingParentCall "missing-parent-call" Warning "Call `this.callParent(arguments)`.",
     MisplacedInitComponent "misplaced-init-component" Warning "Only components call `initComponent`. Use a constructor.",
     SharedState "shared-state" Warning "All instances share this object. Create it in the constructor or `initComponent`.",
@@ -109,6 +110,7 @@ codes! {
 }
 
 impl Code {
+    /// Whether the output behaves differently from the original here, and is marked with `TODO(e2r)`.
     pub fn is_gap(self) -> bool {
         self.id().starts_with("gap-")
     }

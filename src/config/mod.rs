@@ -8,12 +8,12 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
-use e2r_passes::{Platform, Settings, Toolkit};
+use e2r_passes::{Code, Platform, Settings, Toolkit};
 use encoding_rs::Encoding;
 use globset::{GlobBuilder, GlobSet};
 
 use crate::cli::{Flags, Target, ToolkitName};
-use crate::problem::{Kind, Problem};
+use crate::problem::Problem;
 use crate::{paths, text};
 use file::ConfigFile;
 
@@ -118,7 +118,7 @@ impl Request {
             include: file.include.iter().map(|path| paths::real(&resolve(path))).collect(),
             encoding: file.encoding.as_deref().map(text::encoding_named).transpose()?,
             settings: Settings { platform, ..compiler::settings(&file)? },
-            problems: file.unused_keys().map(|message| Problem::new(Kind::UnusedSetting, "", message)).collect(),
+            problems: file.unused_keys().map(|message| Problem::new(Code::UnusedSetting, "", message)).collect(),
             proxy: file.proxy.map(file::Proxy::into_routes).transpose()?.unwrap_or_default(),
             profile: file.profile,
             order: file.order,

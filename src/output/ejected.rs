@@ -5,12 +5,13 @@ use std::path::Path;
 use std::{fs, io};
 
 use anyhow::{Context, Result, bail};
+use e2r_passes::Code;
 use similar::TextDiff;
 
 use super::disk::{self, Hash};
 use super::{Archive, Manifest, Plan};
 use crate::paths;
-use crate::problem::{Kind, Problem};
+use crate::problem::Problem;
 
 const LIST: &str = ".e2r/ejected.json";
 /// The texts of conversions that a later one may be compared with, by hash.
@@ -75,13 +76,13 @@ impl Ejected {
             let Some(content) = spellings(path).iter().find_map(|path| plan.files.get(path.as_str())) else {
                 let is_news = accepted.is_some() && !plan.keeps(path);
                 return is_news
-                    .then(|| Problem::new(Kind::EjectedChanged, shown, "the source of this ejected file is gone"));
+                    .then(|| Problem::new(Code::EjectedChanged, shown, "the source of this ejected file is gone"));
             };
             let now = content.read().ok()?;
             if accepted.as_ref() == Some(&Hash::of(&now)) {
                 return None;
             }
-            let problem = Problem::new(Kind::EjectedChanged, shown, "the source of this ejected file has changed");
+            let problem = Problem::new(Code::EjectedChanged, shown, "the source of this ejected file has changed");
             Some(Problem { detail: diff(root, path, accepted.as_ref(), &now), ..problem })
         };
         self.0.iter().filter_map(change).collect()

@@ -7,12 +7,12 @@ use std::path::Path;
 use std::{fs, io};
 
 use e2r_db::Output;
-use e2r_passes::Platform;
+use e2r_passes::{Code, Platform};
 use serde_json::json;
 
 use super::{page, runtime};
 use crate::paths;
-use crate::problem::{Kind, Problem};
+use crate::problem::Problem;
 use crate::project::{Converted, Project};
 
 /// What webpack.config.js needs to know. That file is the user's, so what may change is kept apart from it.
@@ -115,7 +115,7 @@ impl<'a> Plan<'a> {
             Entry::Vacant(entry) => drop(entry.insert(Content::Bytes(bytes.into()))),
             Entry::Occupied(entry) => {
                 let message = "two files of the output need this path, so one is left out";
-                self.problems.push(Problem::new(Kind::OutputClash, entry.key().as_ref(), message));
+                self.problems.push(Problem::new(Code::OutputClash, entry.key().as_ref(), message));
             }
         }
     }

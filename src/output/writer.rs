@@ -9,6 +9,7 @@ use std::time::SystemTime;
 
 use anyhow::{Context, Result, bail};
 use e2r_db::Output;
+use e2r_passes::Code;
 use rayon::prelude::*;
 
 use super::destination::Lock;
@@ -17,7 +18,7 @@ use super::ejected::{self, Ejected};
 use super::plan::Content;
 use super::{Archive, MANIFEST, Manifest, Plan, RECORDS, package};
 use crate::paths;
-use crate::problem::{Kind, Problem};
+use crate::problem::Problem;
 use crate::stamp::Stamp;
 
 pub struct Writer {
@@ -114,7 +115,7 @@ impl Writer {
     pub fn write(&mut self, plan: &Plan) -> Changes {
         let mut changes = Changes { written: std::mem::take(&mut self.written_ahead), ..Changes::default() };
         if let Err(error) = self.apply(plan, &mut changes) {
-            changes.problems.push(Problem::new(Kind::WriteFailed, paths::shown(&self.root), format!("{error:#}")));
+            changes.problems.push(Problem::new(Code::WriteFailed, paths::shown(&self.root), format!("{error:#}")));
         }
         for paths in [&mut changes.written, &mut changes.removed] {
             paths.retain(|path| !path.starts_with(RECORDS));
@@ -266,7 +267,7 @@ impl Writer {
             self.record(path, wanted);
         }
         changes.problems.push(self.problem(
-            Kind::Edited,
+            Code::EditedOutput,
             path,
             "this generated file was edited by hand, so it is not updated",
         ));
@@ -288,7 +289,7 @@ impl Writer {
             _ if ejected.owner_of(path) == Some(path) => Ok(()),
             Ok(Some(found)) if !self.force && !self.is_own(path, &found) => {
                 let message = "this generated file is no longer needed, but was edited by hand, so it is not removed";
-                return changes.problems.push(self.problem(Kind::Edited, path, message));
+                return changes.problems.push(self.problem(Code::EditedOutput, path, message));
             }
             Ok(Some(_)) => disk::remove(&self.root, path).map(|()| changes.removed.push(path.to_owned())),
             Ok(None) => disk::remove(&self.root, path),
@@ -312,12 +313,12 @@ impl Writer {
         Ok(())
     }
 
-    fn problem(&self, kind: Kind, path: &str, message: &str) -> Problem {
-        Problem::new(kind, paths::shown(&self.root.join(path)), message)
+    fn problem(&self, code: Code, path: &str, message: &str) -> Problem {
+        Problem::new(code, paths::shown(&self.root.join(path)), message)
     }
 
     fn failure(&self, path: &str, error: &io::Error) -> Problem {
-        self.problem(Kind::WriteFailed, path, &format!("cannot update the file: {error}"))
+        self.problem(Code::WriteFailed, path, &format!("cannot update the file: {error}"))
     }
 }
 

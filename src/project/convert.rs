@@ -36,7 +36,7 @@ impl<'a> ConvertedFile<'a> {
     }
 
     pub fn has_errors(&self) -> bool {
-        let is_error = |diagnostic: &Diagnostic| diagnostic.severity == Severity::Error;
+        let is_error = |diagnostic: &Diagnostic| diagnostic.code.severity() == Severity::Error;
         self.conversion.is_none_or(|conversion| conversion.diagnostics.iter().any(is_error))
     }
 }

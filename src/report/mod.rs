@@ -113,7 +113,7 @@ impl<'a> Report<'a> {
             class_form_views,
             unconverted_xtypes: unconverted_xtypes(converted),
             method_calls: method_calls(converted),
-            raw_html: converted.problems.iter().filter(|problem| problem.code == Code::RawHtml.id()).collect(),
+            raw_html: converted.problems.iter().filter(|problem| problem.code == Code::RawHtml).collect(),
             ejected_changes: ejected.changes(&project.config.out, &Plan::new(project, converted)),
             order: order::leaves_first(&files),
             cycles: cycles.collect(),
@@ -151,7 +151,7 @@ fn files<'a>(project: &Project, converted: &'a Converted<'a>, ejected: &Ejected)
             path: file.path,
             output,
             ejected: output.is_some_and(|output| ejected.owner_of(output).is_some()),
-            gaps: diagnostics.iter().filter(|problem| problem.is_gap).count(),
+            gaps: diagnostics.iter().filter(|problem| problem.code.is_gap()).count(),
             errors: diagnostics.iter().filter(|problem| problem.is_error()).count(),
             imports: imports.remove(file.path).unwrap_or_default(),
             diagnostics,
@@ -164,12 +164,12 @@ fn files<'a>(project: &Project, converted: &'a Converted<'a>, ejected: &Ejected)
 
 fn gaps(problems: &[Problem]) -> Vec<Gap<'_>> {
     let mut causes = BTreeMap::new();
-    for Problem { code, subject, message, advice, path, .. } in problems.iter().filter(|problem| problem.is_gap) {
-        let gap = causes.entry((code, subject)).or_insert(Gap {
-            code,
+    for Problem { code, subject, message, path, .. } in problems.iter().filter(|problem| problem.code.is_gap()) {
+        let gap = causes.entry((code.id(), subject)).or_insert(Gap {
+            code: code.id(),
             subject,
             message,
-            advice,
+            advice: code.advice(),
             count: 0,
             files: BTreeSet::new(),
         });

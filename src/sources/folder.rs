@@ -3,10 +3,11 @@
 use std::path::Path;
 
 use anyhow::{Context, Result};
+use e2r_passes::Code;
 use globset::GlobBuilder;
 
 use super::{Application, MAIN_PAGE, Page, Stylesheet, Survey, is_for_tools, is_script, page, third_party};
-use crate::problem::{Kind, Problem};
+use crate::problem::Problem;
 use crate::{paths, url};
 
 pub fn discover(survey: &mut Survey, start: &Path) -> Application {
@@ -37,7 +38,7 @@ pub fn discover(survey: &mut Survey, start: &Path) -> Application {
             page.libraries.extend(is_new.then(|| url::encode(&mounted)));
         } else if third_party::is_minified(&mounted) && start != file && !survey.config.order.contains(&mounted) {
             let message = "this minified script is taken for a bundle of the others, and left out";
-            survey.problems.push(Problem::new(Kind::Bundle, mounted, message));
+            survey.problems.push(Problem::new(Code::Bundle, mounted, message));
         } else {
             page.scripts.push(application.add_script(mounted, &file));
         }

@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use e2r_passes::{Dialect, Toolkit};
+use e2r_passes::{Code, Dialect, Toolkit};
 
 use super::html::{self, TagKind};
 use super::{Application, Layout, MAIN_PAGE, Page, Script, Stylesheet, Survey, is_script, third_party};
 use crate::markup::{CHARSET, tag_for};
-use crate::problem::{Kind, Problem};
+use crate::problem::Problem;
 use crate::{paths, text, url};
 
 /// Code that mentions one of these has Ext's loader fetch further scripts.
@@ -118,7 +118,7 @@ impl Reader<'_, '_> {
             TagKind::InlineScript { body } if markup[body.clone()].trim().is_empty() => {}
             TagKind::InlineScript { body } if is_boot_hook(&markup[body.clone()]) => {
                 let message = "the inline script that sets up Sencha's microloader is dropped";
-                self.survey.problems.push(Problem::new(Kind::BootScript, self.survey.mounted(self.file), message));
+                self.survey.problems.push(Problem::new(Code::BootScript, self.survey.mounted(self.file), message));
             }
             TagKind::InlineScript { body } => {
                 let number = self.page.scripts.iter().filter(|script| script.contains(".inline-")).count() + 1;

@@ -4,13 +4,14 @@
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 
+use e2r_passes::Code;
 use walkdir::WalkDir;
 
 use super::Footprint;
 use super::third_party::is_sdk;
 use crate::config::Config;
 use crate::output::MANIFEST;
-use crate::problem::{Kind, Problem};
+use crate::problem::Problem;
 use crate::{paths, text};
 
 pub struct Survey<'a> {
@@ -52,7 +53,7 @@ impl<'a> Survey<'a> {
     }
 
     pub fn missing(&mut self, owner: &str, message: String) {
-        self.problems.push(Problem::new(Kind::MissingFile, owner, message));
+        self.problems.push(Problem::new(Code::MissingFile, owner, message));
     }
 
     pub fn unreadable(&mut self, file: &Path, error: &anyhow::Error) {
@@ -111,7 +112,7 @@ impl<'a> Survey<'a> {
                     let path = self.mounted(&named(error.path().unwrap_or(target)));
                     let cause = error.io_error().map_or_else(|| error.to_string(), ToString::to_string);
                     self.problems.push(Problem::new(
-                        Kind::Unreadable,
+                        Code::Unreadable,
                         path,
                         format!("cannot list the folder: {cause}"),
                     ));

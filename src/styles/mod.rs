@@ -10,8 +10,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
+use e2r_passes::Code;
 
-use crate::problem::{Kind, Problem};
+use crate::problem::Problem;
 use crate::sources::{Application, Stylesheet, Survey};
 use crate::{paths, text, url};
 pub use sass::CompiledSass;
@@ -112,7 +113,7 @@ impl Linker<'_, '_> {
             let message = format!("`{address}` is not among the sources, so the stylesheet does without it");
             self.survey
                 .problems
-                .push(Problem::new(Kind::MissingFile, self.survey.mounted(owner), message).at(css.clone(), range));
+                .push(Problem::new(Code::MissingFile, self.survey.mounted(owner), message).at(css.clone(), range));
         }
         found
     }

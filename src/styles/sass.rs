@@ -7,11 +7,12 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use e2r_passes::Code;
 use encoding_rs::Encoding;
 use grass_compiler::{ErrorKind, Fs, Options};
 
 use super::scan::statement_at;
-use crate::problem::{Kind, Problem};
+use crate::problem::Problem;
 use crate::sources::Survey;
 use crate::{contain, paths, text};
 
@@ -73,7 +74,7 @@ fn compile(survey: &Survey, roots: &[PathBuf], theme: &str) -> CompiledSass {
         match omitted.filter(|_| problems.len() < MAX_OMISSIONS) {
             Some(problem) => problems.push(problem),
             None => {
-                problems.push(Problem::new(Kind::ThemeRule, "", format!("all of the Sass is left out: {cause}")));
+                problems.push(Problem::new(Code::GapStyle, "", format!("all of the Sass is left out: {cause}")));
                 break String::new();
             }
         }
@@ -152,7 +153,7 @@ impl Files {
         let (line, column) = text::position(text, range.start);
         let start = offset_of(&original, line - 1, column - 1);
         let end = original[start..].find('\n').map_or(original.len(), |length| start + length).min(start + range.len());
-        Some(Problem::new(Kind::ThemeRule, survey.mounted(&path), message).at(original, start..end))
+        Some(Problem::new(Code::GapStyle, survey.mounted(&path), message).at(original, start..end))
     }
 }
 

@@ -33,7 +33,7 @@ pub fn list_problems<'a>(problems: impl IntoIterator<Item = &'a Problem>, verbos
     let mut causes: BTreeMap<_, Vec<&Problem>> = BTreeMap::new();
     for problem in problems {
         let own_place = if problem.is_urgent() { problem.path.as_str() } else { "" };
-        causes.entry((problem.code, &problem.subject, own_place)).or_default().push(problem);
+        causes.entry((problem.code.id(), &problem.subject, own_place)).or_default().push(problem);
     }
     let mut causes: Vec<_> = causes.into_values().collect();
     causes.sort_by_key(|repeats| {
@@ -47,7 +47,8 @@ pub fn list_problems<'a>(problems: impl IntoIterator<Item = &'a Problem>, verbos
     for repeats in listed {
         let first = repeats[0];
         let more = if repeats.len() > 1 { format!(" (and {} more)", repeats.len() - 1) } else { String::new() };
-        text += &format!("{}: {}[{}]: {}{more}\n", first.location(), first.severity_name(), first.code, first.message);
+        text +=
+            &format!("{}: {}[{}]: {}{more}\n", first.location(), first.severity_name(), first.code.id(), first.message);
     }
     if !hidden.is_empty() {
         let total = hidden.iter().map(Vec::len).sum();
@@ -63,12 +64,12 @@ pub fn frame(problem: &Problem) -> String {
 }
 
 fn render(renderer: &Renderer, problem: &Problem, repeats: &[&Problem]) -> String {
-    let level = match problem.severity {
+    let level = match problem.code.severity() {
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
         Severity::Note => Level::NOTE,
     };
-    let mut group = Group::with_title(level.primary_title(&problem.message).id(problem.code));
+    let mut group = Group::with_title(level.primary_title(&problem.message).id(problem.code.id()));
     group = match (snippet(problem), problem.position()) {
         (Some(snippet), _) => group.element(snippet),
         (None, Some((line, column))) => group.element(Origin::path(&problem.path).line(line).char_column(column)),
@@ -81,7 +82,7 @@ fn render(renderer: &Renderer, problem: &Problem, repeats: &[&Problem]) -> Strin
             if repeats.len() > PLACES { format!(" and {} more", repeats.len() - PLACES) } else { String::new() };
         group = group.element(Level::NOTE.message(format!("also at {}{others}", places.join(", "))));
     }
-    let text = renderer.render(&[group.element(Level::HELP.message(problem.advice))]);
+    let text = renderer.render(&[group.element(Level::HELP.message(problem.code.advice()))]);
     match &problem.detail {
         Some(detail) => format!("{text}\n{}", detail.trim_end()),
         None => text,

@@ -9,12 +9,12 @@ use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail};
-use e2r_passes::Platform;
+use e2r_passes::{Code, Platform};
 
 use crate::build::{self, Built};
 use crate::config::Request;
 use crate::output::{self, Ejected, Writer};
-use crate::problem::{Kind, Problem};
+use crate::problem::Problem;
 use crate::project::Project;
 use crate::{paths, terminal};
 use monitor::{Dirty, Message, Monitor};
@@ -159,5 +159,5 @@ impl Daemon {
 }
 
 fn fault(error: anyhow::Error) -> Problem {
-    Problem::new(Kind::Setup, "", format!("{error:#}"))
+    Problem::new(Code::BadSetup, "", format!("{error:#}"))
 }

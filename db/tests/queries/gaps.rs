@@ -16,7 +16,7 @@ Ext.define('App.A', {
 Ext.define('App.B', body);
 Ext.define('App.C', { extend: 'Ext.flash.Component' });",
     );
-    let gaps: Vec<_> = project.diagnostics().into_iter().filter(|each| each.is_gap()).collect();
+    let gaps: Vec<_> = project.diagnostics().into_iter().filter(|each| each.code.is_gap()).collect();
     let expected = [
         "gap-xtype: 'nosuchthing'",
         "gap-class: 'App.Missing'",
@@ -58,7 +58,7 @@ fn nesting_is_refused_beyond_the_limit_and_converts_within_it() {
 /// `activeCounter` stands for any config that Ext has and the runtime lacks, and `getMaskTarget` for any such method.
 fn gaps_in(code: &str) -> Vec<String> {
     let project = Project::new(&format!("//- a.js\n{code}"));
-    project.diagnostics().into_iter().filter(|each| each.is_gap()).map(|each| each.subject).collect()
+    project.diagnostics().into_iter().filter(|each| each.code.is_gap()).map(|each| each.subject).collect()
 }
 
 #[test]

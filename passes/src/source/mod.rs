@@ -114,7 +114,6 @@ impl Session {
         let range = home.map_or(0..0, |file| (span.lo - file.start_pos).0..(span.hi - file.start_pos).0);
         Some(Diagnostic {
             code: finding.code,
-            severity: finding.code.severity(),
             message: finding.message.clone(),
             subject: finding.subject.clone(),
             path: home.or(files.first())?.name.to_string(),
