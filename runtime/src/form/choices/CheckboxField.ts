@@ -62,7 +62,8 @@ export class CheckboxField extends FormField {
 
   initValue(): void {
     if (isModern) this.value ??= ''
-    else if (this.value !== undefined && !this.checked) this.checked = this.isChecked(this.value, this.inputValue)
+    else if (!isLegacy && this.value !== undefined && !this.checked)
+      this.checked = this.isChecked(this.value, this.inputValue)
     this.initialValue = this.originalValue = this.lastValue = this.checked = Boolean(this.checked)
     if (!isModern) this.value = this.rawValue = this.checked
   }

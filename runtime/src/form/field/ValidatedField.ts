@@ -40,7 +40,8 @@ export class ValidatedField extends ValuedField {
     if (this.disabled) return true
     const before = this.preventMark
     if (preventMark === true) this.preventMark = true
-    const isValid = this.validateValue(this.processRawValue(this.getRawValue()))
+    const raw = this.getRawValue()
+    const isValid = this.validateValue(isLegacy ? this.processValue(raw) : this.processRawValue(raw))
     if (preventMark === true) this.preventMark = before
     return isValid
   }

@@ -74,7 +74,7 @@ export class ValuedField extends Box {
     return raw
   }
 
-  /** Ext 3's name for `processRawValue`. */
+  /** Ext 3's name for `processRawValue`, which there applies only to validation. */
   processValue(raw: Foreign): Foreign {
     return this.processRawValue(raw)
   }

@@ -80,6 +80,7 @@ export class NumberField extends SpinnerField {
 
   fixPrecision(value: Foreign): Foreign {
     if (typeof value !== 'number') return value
+    if (isLegacy && (!this.allowDecimals || this.decimalPrecision === -1)) return value
     const digits = isModern ? this.decimals : this.allowDecimals ? Math.max(this.decimalPrecision, 0) : 0
     return digits === null ? value : Number(value.toFixed(digits))
   }

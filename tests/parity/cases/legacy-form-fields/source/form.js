@@ -71,6 +71,10 @@ Ext.onReady(function () {
         editor.cancelEdit();
         return value;
     });
+    tryValues({ xtype: 'textfield', allowBlank: false, processValue: function (text) { return text.replace(/ /g, ''); } }, [' ']);
+    tryValues({ xtype: 'numberfield', decimalPrecision: -1 }, [1.2345]);
+    tryValues({ xtype: 'numberfield', allowDecimals: false }, [1.6]);
+    shown('value config', { xtype: 'checkbox', value: true }, function (box) { return box.getValue(); });
     trace('adopted', new Ext.form.TextField({ applyTo: 'town' }).getValue(), new Ext.form.ComboBox({ transform: 'size', triggerAction: 'all' }).getValue());
 
     var finder = new Finder({ fieldLabel: 'Find', name: 'find' });
