@@ -49,10 +49,14 @@ export class TimeField extends ComboBox {
     })
   }
 
+  /** Whether the field fills its store. Ext 3 lets the application give it one. */
+  declare $listsItself: boolean
+
   initComponent(): void {
     this.minValue = this.applyMinValue(this.minValue)
     this.maxValue = this.applyMaxValue(this.maxValue)
-    this.store = new Store({ autoDestroy: true, fields: ['disp', 'date'] })
+    this.$listsItself = !isLegacy || !this.store
+    if (this.$listsItself) this.store = new Store({ autoDestroy: true, fields: ['disp', 'date'] })
     this.listConfig = { maxHeight: this.pickerMaxHeight, ...this.listConfig }
     super.initComponent()
   }
@@ -105,7 +109,8 @@ export class TimeField extends ComboBox {
   }
 
   /** Any time has a record, listed or not. */
-  findRecord(_field: string, value: Foreign): Foreign {
+  findRecord(field: string, value: Foreign): Foreign {
+    if (!this.$listsItself) return super.findRecord(field, value)
     const time = this.parseDate(value)
     if (!time) return false
     const listed = this.store.getDataSource().items.find((record: Foreign) => +record.get('date') === +time)
@@ -156,6 +161,7 @@ function dataOf(field: TimeField, date: Date): Options {
 }
 
 function listTimes(field: TimeField): void {
+  if (!field.$listsItself) return
   const { increment, minValue, maxValue } = field
   const times = Array.from({ length: Math.ceil(MINUTES_A_DAY / increment) }, (_, index) => timeAt(index * increment))
   const allowed = times.filter(time => time >= (minValue ?? time) && time <= (maxValue ?? time))

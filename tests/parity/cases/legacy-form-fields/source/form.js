@@ -75,6 +75,10 @@ Ext.onReady(function () {
     tryValues({ xtype: 'numberfield', decimalPrecision: -1 }, [1.2345]);
     tryValues({ xtype: 'numberfield', allowDecimals: false }, [1.6]);
     shown('value config', { xtype: 'checkbox', value: true }, function (box) { return box.getValue(); });
+    shown('own times', { xtype: 'timefield', store: ['9:00 AM', '1:00 PM'], value: '1:00 PM' }, function (field) {
+        field.onTriggerClick();
+        return [field.store.getCount(), field.getValue()];
+    });
     trace('adopted', new Ext.form.TextField({ applyTo: 'town' }).getValue(), new Ext.form.ComboBox({ transform: 'size', triggerAction: 'all' }).getValue());
 
     var finder = new Finder({ fieldLabel: 'Find', name: 'find' });
