@@ -3,7 +3,7 @@ import { toList } from '../../class/plain'
 import { defineComputed } from '../../components/elements'
 import { flush } from '../../components/rendering'
 import type { DomEvent } from '../../dom/DomEvent'
-import { isLegacy } from '../../edition'
+import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { Filter } from '../../util/Filter'
 import { ComboList } from './ComboList'
@@ -44,6 +44,7 @@ export class ListField extends RecordField {
     for (const name of isLegacy ? ['list', 'innerList', 'view'] : []) {
       defineComputed(this.prototype, name, self => self.picker ?? undefined)
     }
+    defineComputed(this.prototype, 'selectedIndex', self => self.listedRecords().indexOf(self.picker?.highlighted))
     defineComputed(this.prototype, 'hiddenField', self => self.elementAt('input[type=hidden]'))
   }
 
@@ -76,7 +77,8 @@ export class ListField extends RecordField {
     const own = {
       tpl: this.tpl,
       itemTpl: this.itemTpl,
-      itemCls: this.itemCls,
+      // In the classic toolkit this is a class of the field itself.
+      itemCls: isModern ? this.itemCls : undefined,
       itemSelector: this.itemSelector,
       selectedCls: this.selectedClass,
       loadingText: this.loadingText,
@@ -149,6 +151,14 @@ export class ListField extends RecordField {
     const record = this.findRecordByValue(value)
     if (record) this.getPicker().highlight(record)
     return Boolean(record)
+  }
+
+  selectNext(): void {
+    this.getPicker().moveHighlight(1)
+  }
+
+  selectPrev(): void {
+    this.getPicker().moveHighlight(-1)
   }
 
   doAutoSelect(isTyped?: boolean): void {

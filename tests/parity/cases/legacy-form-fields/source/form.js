@@ -79,6 +79,14 @@ Ext.onReady(function () {
         field.onTriggerClick();
         return [field.store.getCount(), field.getValue()];
     });
+    shown('list', { xtype: 'combo', itemCls: 'mine', store: ['a', 'b', 'c'], triggerAction: 'all' }, function (combo) {
+        combo.onTriggerClick();
+        combo.select(0);
+        combo.selectNext();
+        combo.selectNext();
+        combo.selectPrev();
+        return [combo.selectedIndex, Ext.query('.mine').length - Ext.query('.mine.x-form-item').length];
+    });
     trace('adopted', new Ext.form.TextField({ applyTo: 'town' }).getValue(), new Ext.form.ComboBox({ transform: 'size', triggerAction: 'all' }).getValue());
 
     var finder = new Finder({ fieldLabel: 'Find', name: 'find' });
