@@ -162,6 +162,11 @@ export class CheckboxGroup extends FieldContainer {
     return isRequired && !this.getChecked().length ? [this.blankText] : []
   }
 
+  /** Ext 3 marks the group whenever it checks it. */
+  isValid(): boolean {
+    return isLegacy && !this.preventMark ? this.validate() : this.disabled || !this.getErrors().length
+  }
+
   validate(): boolean {
     const errors = this.disabled ? [] : this.getErrors()
     if (errors.length) this.markInvalid(errors)
@@ -171,10 +176,12 @@ export class CheckboxGroup extends FieldContainer {
 
   markInvalid(errors: Foreign): void {
     this.setActiveErrors(errors)
+    if (isLegacy) this.fireEvent('invalid', this, this.getActiveError())
   }
 
   clearInvalid(): void {
     this.unsetActiveError()
+    if (isLegacy) this.fireEvent('valid', this)
   }
 }
 

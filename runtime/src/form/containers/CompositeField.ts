@@ -1,4 +1,5 @@
 import { builtin } from '../../class/define'
+import type { Foreign } from '../../types'
 import { FieldMixin } from '../field/FieldMixin'
 import { FieldContainer } from './FieldContainer'
 import { fieldsOf } from './fields'
@@ -19,6 +20,10 @@ export class CompositeField extends FieldContainer {
     })
   }
 
+  eachItem(run: (field: Foreign) => void, scope: unknown = this): void {
+    for (const field of fieldsOf(this)) run.call(scope, field)
+  }
+
   getModelData(): null {
     return null
   }
@@ -31,11 +36,20 @@ export class CompositeField extends FieldContainer {
     return fieldsOf(this).filter(field => !field.isValid(preventMark)).length === 0
   }
 
+  markInvalid(error: string | string[]): void {
+    this.setActiveErrors(error)
+  }
+
+  clearInvalid(): void {
+    this.eachItem(field => field.clearInvalid())
+    this.unsetActiveError()
+  }
+
   reset(): void {
-    for (const field of fieldsOf(this)) field.reset()
+    this.eachItem(field => field.reset())
   }
 
   setReadOnly(readOnly: boolean): void {
-    for (const field of fieldsOf(this)) field.setReadOnly?.(readOnly)
+    this.eachItem(field => field.setReadOnly?.(readOnly))
   }
 }

@@ -87,6 +87,18 @@ Ext.onReady(function () {
         combo.selectPrev();
         return [combo.selectedIndex, Ext.query('.mine').length - Ext.query('.mine.x-form-item').length];
     });
+    shown('group', { xtype: 'checkboxgroup', allowBlank: false, items: [{ name: 'a' }] }, function (group) {
+        var events = record(group, 'invalid valid'), seen = [group.isValid(true), group.getActiveError(), group.isValid(), group.getActiveError()];
+        group.clearInvalid();
+        return seen.concat(events);
+    });
+    shown('composite', { xtype: 'form', items: { xtype: 'compositefield', items: [{ xtype: 'textfield', allowBlank: false }] } }, function (panel) {
+        var row = panel.items.first(), seen = [row.isValid(), !!row.getActiveError()];
+        row.clearInvalid();
+        row.eachItem(function (field) { seen.push(field.getActiveError()); });
+        row.markInvalid('Bad');
+        return seen.concat(row.getActiveError());
+    });
     trace('adopted', new Ext.form.TextField({ applyTo: 'town' }).getValue(), new Ext.form.ComboBox({ transform: 'size', triggerAction: 'all' }).getValue());
 
     var finder = new Finder({ fieldLabel: 'Find', name: 'find' });
