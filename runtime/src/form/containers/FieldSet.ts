@@ -2,6 +2,7 @@ import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
 import { toList } from '../../class/plain'
 import { Container } from '../../components/Container'
+import { defineComputed } from '../../components/elements'
 import { Toolbar } from '../../containers/Toolbar'
 import { isLegacy } from '../../edition'
 import type { Foreign, Options } from '../../types'
@@ -71,8 +72,15 @@ export class FieldSet extends Container {
       ...this.checkbox,
       ownerCmp: this,
     })
-    checkbox.on(isLegacy ? 'check' : 'change', (_: Foreign, checked: boolean) => void this.setExpanded(checked))
+    checkbox.on(isLegacy ? 'check' : 'change', () => void (checkbox.checked === this.collapsed && this.onCheckClick()))
+    // In Ext 3 this name is no config, but the box's element.
+    if (isLegacy) defineComputed(this, 'checkbox', () => checkbox.inputEl)
     return checkbox
+  }
+
+  /** The box has changed, and the fieldset has yet to follow. */
+  onCheckClick(): void {
+    this.setExpanded(this.checkboxCmp!.checked)
   }
 
   getRefItems(deep?: boolean): Foreign[] {

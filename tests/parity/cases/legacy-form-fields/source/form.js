@@ -99,6 +99,13 @@ Ext.onReady(function () {
         row.markInvalid('Bad');
         return seen.concat(row.getActiveError());
     });
+    shown('toggle', { xtype: 'fieldset', title: 'Set', checkboxToggle: true, collapsed: true, onCheckClick: function () { trace('clicked', this.checkbox.dom.checked); } }, function (set) {
+        var seen = [set.checkbox.dom.checked];
+        set.expand();
+        seen.push(set.checkbox.dom.checked);
+        set.checkbox.dom.click();
+        return seen.concat(set.collapsed);
+    });
     trace('adopted', new Ext.form.TextField({ applyTo: 'town' }).getValue(), new Ext.form.ComboBox({ transform: 'size', triggerAction: 'all' }).getValue());
 
     var finder = new Finder({ fieldLabel: 'Find', name: 'find' });
