@@ -56,6 +56,7 @@ export class BasicForm extends WatchedForm {
     for (const name of ['reader', 'errorReader'] as const) {
       if (this[name] && !this[name].read) this[name] = createTyped('reader', this[name], 'json')
     }
+    if (this.$formEl && !this.standardSubmit) this.mon(this.$formEl, 'submit', this.onSubmit, this)
   }
 
   /** The browser is about to submit an Ext 3 form element by itself. */
@@ -107,7 +108,7 @@ export class BasicForm extends WatchedForm {
   }
 }
 
-function waitTarget({ waitMsgTarget, owner }: BasicForm): Foreign {
-  if (waitMsgTarget === true) return owner
+function waitTarget({ waitMsgTarget, owner, $formEl }: BasicForm): Foreign {
+  if (waitMsgTarget === true) return owner ?? $formEl
   return waitMsgTarget?.mask ? waitMsgTarget : waitMsgTarget && getElement(waitMsgTarget)
 }

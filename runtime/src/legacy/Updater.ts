@@ -69,6 +69,16 @@ export class Updater extends PlainObservable {
     })
   }
 
+  /** Sends a form, to `url` or else to its action, and shows the reply. */
+  formUpdate(form: Foreign, url?: string, reset?: boolean, callback?: Callback): void {
+    const node = getElement(form)!.dom as HTMLFormElement
+    const done: Callback = (element, succeeded, ...rest) => {
+      if (succeeded && reset) node.reset()
+      callback?.(element, succeeded, ...rest)
+    }
+    this.update({ form: node, url: url ?? node.action, discardUrl: true, callback: done })
+  }
+
   refresh(callback?: Callback): void {
     if (this.defaultUrl) this.update(this.defaultUrl, undefined, callback, true)
   }
@@ -104,6 +114,10 @@ export class Updater extends PlainObservable {
 
   setDefaultUrl(url: Foreign): void {
     this.defaultUrl = url
+  }
+
+  getDefaultRenderer(): { render: Callback } {
+    return htmlRenderer
   }
 
   getRenderer(): { render: Callback } {

@@ -56,11 +56,11 @@ export class FormAction extends Base {
   run(): void {}
 
   getUrl(): string {
-    return this.url || this.form.url
+    return this.url || this.form.url || this.form.$formEl?.dom.action
   }
 
   getMethod(): string {
-    return (this.method || this.form.method || 'POST').toUpperCase()
+    return (this.method || this.form.method || this.form.$formEl?.dom.method || 'POST').toUpperCase()
   }
 
   getParams(): Options {

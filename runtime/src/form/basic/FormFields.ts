@@ -1,5 +1,6 @@
 import { builtin } from '../../class/define'
 import { PlainObservable } from '../../class/Observable'
+import { type DomElement, getElement } from '../../dom/DomElement'
 import { isLegacy } from '../../edition'
 import { encodeParams } from '../../net/wire'
 import type { Foreign, Options } from '../../types'
@@ -13,15 +14,18 @@ export class FormFields extends PlainObservable {
     builtin(this, 'Ext.form.FormFields')
   }
 
-  declare owner: Foreign
+  /** The container of the fields. Ext 3 also makes a form of an element of the page, which then has no owner. */
+  declare owner?: Foreign
+  declare $formEl?: DomElement | null
   declare fileUpload: boolean | undefined
   declare trackResetOnLoad: boolean | undefined
   declare _record?: Foreign
   /** Fields outside the owner, which Ext 3 lets code add. */
   declare $added: Foreign[]
 
-  construct(owner: Foreign, config?: Options): void {
-    Object.assign(this, config, { owner, $added: [] })
+  construct(given: Foreign, config?: Options): void {
+    const home = given?.isComponent ? { owner: given } : { $formEl: getElement(given) }
+    Object.assign(this, config, home, { $added: [] })
     super.construct()
   }
 
@@ -44,7 +48,12 @@ export class FormFields extends PlainObservable {
   }
 
   getEl(): Foreign {
-    return this.owner.elementAt('form') ?? this.owner.getEl()
+    return this.formElement() ?? this.owner?.getEl()
+  }
+
+  /** The `form` element, which exists only before Ext 4. */
+  formElement(): Foreign {
+    return this.$formEl ?? this.owner?.elementAt('form')
   }
 
   get el(): Foreign {
@@ -87,7 +96,7 @@ export class FormFields extends PlainObservable {
     isSubmitting?: boolean,
   ): Foreign {
     const own = collectValues(allFields(this), { dirtyOnly, includeEmptyText, useDataValues, isSubmitting })
-    const values = isLegacy && !dirtyOnly ? withStrayInputs(own, this.owner.elementAt('form')?.dom) : own
+    const values = isLegacy && !dirtyOnly ? withStrayInputs(own, this.formElement()?.dom) : own
     return asString ? encodeParams(values) : values
   }
 
@@ -159,8 +168,9 @@ export class FormFields extends PlainObservable {
   }
 }
 
-export function allFields(form: FormFields): Foreign[] {
-  return form.owner.destroyed ? [] : [...new Set([...fieldsOf(form.owner), ...form.$added])]
+export function allFields({ owner, $added }: FormFields): Foreign[] {
+  if (owner?.destroyed) return []
+  return [...new Set([...(owner ? fieldsOf(owner) : []), ...$added.filter(field => !field.destroyed)])]
 }
 
 export function collectionOf(components: Foreign[]): MixedCollection {

@@ -15,14 +15,15 @@ export class WatchedForm extends FormFields {
 
   declare wasValid?: boolean
   declare wasDirty: boolean
-  declare $watcher: FieldWatcher
+  declare $watcher?: FieldWatcher
   declare $checks: Map<string, ReturnType<typeof setTimeout>>
   declare $lastErrors?: string
 
   construct(owner: Foreign, config?: Options): void {
     super.construct(owner, config)
     this.$checks = new Map()
-    this.$watcher = new FieldWatcher(owner, {
+    if (!this.owner) return
+    this.$watcher = new FieldWatcher(this.owner, {
       validitychange: () => checkSoon(this, 'checkValidity'),
       enable: () => checkSoon(this, 'checkValidity'),
       disable: () => checkSoon(this, 'checkValidity'),
@@ -38,11 +39,11 @@ export class WatchedForm extends FormFields {
   }
 
   onFieldsChange(): void {
-    if (this.$watcher.refresh() && this.owner.rendered) checkSoon(this, 'checkValidity')
+    if (this.$watcher?.refresh() && this.owner.rendered) checkSoon(this, 'checkValidity')
   }
 
   getBoundItems(): Foreign {
-    return collectionOf(this.owner.query('[formBind]'))
+    return collectionOf(this.owner?.query('[formBind]') ?? [])
   }
 
   checkValidity(): void {
@@ -54,7 +55,7 @@ export class WatchedForm extends FormFields {
   }
 
   onValidityChange(isValid: boolean): void {
-    if (isLegacy && !this.owner.monitorValid) return
+    if (isLegacy && !this.owner?.monitorValid) return
     for (const item of this.getBoundItems().getRange()) if (item.disabled === isValid) item.setDisabled(!isValid)
   }
 

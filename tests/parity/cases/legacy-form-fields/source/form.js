@@ -56,6 +56,15 @@ function record(source, names) {
     return seen;
 }
 
+function plainForm() {
+    var form = new Ext.form.BasicForm('plain', { baseParams: { c: 3 } }), updater = Ext.getBody().createChild({}).getUpdater();
+    form.add(new Ext.form.TextField({ applyTo: 'second', allowBlank: false }));
+    trace('plain', form.getEl().id, form.isValid(), form.setValues({ b: 2 }).getValues());
+    form.submit({ success: function () {
+        updater.formUpdate('plain', '/api/plain/shown', false, function (element, success) { trace('updated', success, element.dom.innerHTML); });
+    } });
+}
+
 Ext.onReady(function () {
     tryValues({ xtype: 'textfield', allowBlank: false }, [5, null]);
     tryValues({ xtype: 'numberfield', maxValue: 5 }, ['1.256', 6, 'x']);
@@ -128,6 +137,7 @@ Ext.onReady(function () {
         buttons: [
             { text: 'Send', formBind: true, handler: function () { panel.getForm().submit({ failure: function (form, action) { trace('failure', action.failureType); } }); } },
             { text: 'Load', handler: function () { panel.load({ url: '/api/load', success: function (form) { trace('loaded', form.isDirty()); } }); } },
+            { text: 'Plain', handler: plainForm },
             { text: 'Read', handler: function () {
                 var form = panel.getForm();
                 finder.onTrigger2Click();
