@@ -1,38 +1,24 @@
 // What a parity script can't do to a form, since it takes a file, a drag, or a control that has no text.
 import assert from 'node:assert/strict'
-import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
 import { text } from 'node:stream/consumers'
-import { after, afterEach, before, describe, it } from 'node:test'
-import { launchBrowser, openPage } from '../support/browser.js'
-import { bundle } from '../support/bundle.js'
-import { convert } from '../support/convert.js'
-import { serve } from '../support/server.js'
+import { after, afterEach, describe, it } from 'node:test'
+import { convertFixture, visit } from '../support/fixture.js'
+
+async function answer(request, url) {
+  if (url.pathname === '/api/upload') return { body: JSON.stringify({ success: true, received: await text(request) }) }
+  if (url.pathname !== '/api/towns') return undefined
+  const rows = [{ name: ['Oslo', 'Osaka'][url.searchParams.get('start')] }]
+  return { body: JSON.stringify({ total: 2, rows }) }
+}
+
+const site = await convertFixture({ after }, path.join(import.meta.dirname, 'fixtures/gestures'))
+const { page, errors } = await visit({ after }, { ...site, answer })
 
 describe('a converted form', () => {
-  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'e2r-forms-'))
-  let browser, server, page, errors
-
-  async function answer(request, url) {
-    if (url.pathname === '/api/upload')
-      return { body: JSON.stringify({ success: true, received: await text(request) }) }
-    if (url.pathname !== '/api/towns') return undefined
-    const rows = [{ name: ['Oslo', 'Osaka'][url.searchParams.get('start')] }]
-    return { body: JSON.stringify({ total: 2, rows }) }
-  }
-
   const valueOf = name => page.evaluate(field => globalThis.form.getValues()[field], name)
   const button = name => page.getByRole('button', { name, exact: true })
 
-  before(async () => {
-    const out = path.join(scratch, 'out')
-    convert(path.join(import.meta.dirname, 'fixtures/gestures'), out)
-    server = await serve(await bundle(out, path.join(scratch, 'dist')), answer)
-    browser = await launchBrowser()
-    ;({ page, errors } = await openPage(browser, server.origin))
-    await page.goto(server.origin)
-  })
   // The browser logs that it has blocked the script in the editor's content.
   afterEach(() =>
     assert.deepEqual(
@@ -40,11 +26,6 @@ describe('a converted form', () => {
       [],
     ),
   )
-  after(async () => {
-    await browser?.close()
-    server?.close()
-    fs.rmSync(scratch, { recursive: true })
-  })
 
   it('uploads a file beside the other values', async () => {
     const choosing = page.waitForEvent('filechooser')
