@@ -59,6 +59,17 @@ describe('a converted form', () => {
     assert.equal(await valueOf('count'), '1')
   })
 
+  it('quotes pasted markup in an error message as text', async () => {
+    for (const label of ['Count', 'Day']) {
+      const input = page.getByLabel(label)
+      const before = await input.inputValue()
+      await input.fill('<i>x</i>')
+      await page.getByRole('alert').getByText('<i>x</i> is not a valid').waitFor({ state: 'attached' })
+      await input.fill(before)
+      await page.getByRole('alert').waitFor({ state: 'detached' })
+    }
+  })
+
   it('picks a day of another month and year', async () => {
     await page.getByLabel('Day').press('ArrowDown')
     for (const name of ['March 2020', 'Jul', '2022', 'OK']) await button(name).click()

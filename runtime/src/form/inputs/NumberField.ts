@@ -108,7 +108,7 @@ export class NumberField extends SpinnerField {
     const errors = super.getErrors(given)
     const text = String(given ?? '').replace(this.decimalSeparator!, '.')
     if (!text) return errors
-    if (Number.isNaN(Number(text))) errors.push(Strings.format(this.nanText, text))
+    if (Number.isNaN(Number(text))) errors.push(Strings.format(this.nanText, Strings.htmlEncode(text)))
     const number = parseFloat(text)
     if (number < this.minValue) {
       errors.push(this.minValue === 0 && !isLegacy ? this.negativeText : Strings.format(this.minText, this.minValue))
