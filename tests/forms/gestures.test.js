@@ -106,4 +106,16 @@ describe('a converted form', () => {
     assert.equal(await valueOf('body'), '<b>Hello</b>')
     assert.equal(await page.evaluate(() => globalThis.ran), undefined)
   })
+
+  it('takes no typing in rich text while it is disabled', async () => {
+    const retype = async (disabled, words) => {
+      await page.evaluate(flag => void globalThis.form.down('htmleditor').setDisabled(flag), disabled)
+      await page.evaluate(() => globalThis.form.down('htmleditor').getWin().focus())
+      await page.keyboard.press('Control+A')
+      await page.keyboard.type(words)
+      return page.frameLocator('iframe').locator('body').innerText()
+    }
+    assert.equal(await retype(true, 'Lost'), 'Hello')
+    assert.equal(await retype(false, 'Kept'), 'Kept')
+  })
 })

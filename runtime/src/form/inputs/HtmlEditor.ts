@@ -38,7 +38,7 @@ export class HtmlEditor extends FormField {
   /** Makes a frame's document the editing area. */
   initEditor(document: Document): void {
     this.$document = document
-    document.designMode = this.readOnly || this.disabled ? 'off' : 'on'
+    syncDesignMode(this)
     document.body.style.font = '14px sans-serif'
     document.addEventListener('input', () => this.syncValue())
     this.pushValue()
@@ -47,6 +47,10 @@ export class HtmlEditor extends FormField {
 
   getDoc(): Document | undefined {
     return this.$document
+  }
+
+  getWin(): Window | null | undefined {
+    return this.$document?.defaultView
   }
 
   getEditorBody(): HTMLElement | undefined {
@@ -67,9 +71,9 @@ export class HtmlEditor extends FormField {
     return this
   }
 
-  updateReadOnly(readOnly: boolean): void {
-    if (this.$document) this.$document.designMode = readOnly ? 'off' : 'on'
-    super.updateReadOnly(readOnly)
+  configChanged(name: string, value: unknown): void {
+    super.configChanged(name, value)
+    if (name === 'readOnly' || name === 'disabled') syncDesignMode(this)
   }
 
   cleanHtml(html: string): string {
@@ -102,7 +106,7 @@ export class HtmlEditor extends FormField {
   }
 
   execCmd(command: string, value?: string): void {
-    this.$document?.defaultView?.focus()
+    this.getWin()?.focus()
     this.$document?.execCommand(command, false, value)
   }
 
@@ -122,4 +126,8 @@ export class HtmlEditor extends FormField {
     const address = prompt(this.createLinkText, this.defaultLinkValue)
     if (address && address !== this.defaultLinkValue) this.execCmd('createLink', address)
   }
+}
+
+function syncDesignMode({ $document, readOnly, disabled }: HtmlEditor): void {
+  if ($document) $document.designMode = readOnly || disabled ? 'off' : 'on'
 }
