@@ -27,15 +27,17 @@ describe('a converted form', () => {
     ),
   )
 
-  it('uploads a file beside the other values', async () => {
+  it('uploads files beside the other values', async () => {
     const choosing = page.waitForEvent('filechooser')
     await button('Browse...').click()
     await (await choosing).setFiles({ name: 'me.txt', mimeType: 'text/plain', buffer: Buffer.from('smile') })
     assert.match(await page.getByLabel('Photo').inputValue(), /me\.txt$/)
+    await page.getByLabel('Scan').setInputFiles({ name: 'id.txt', mimeType: 'text/plain', buffer: Buffer.from('card') })
     const received = await page.evaluate(
       () => new Promise(done => globalThis.form.submit({ success: (_, action) => done(action.result.received) })),
     )
     assert.match(received, /name="photo"; filename="me.txt"[^]*smile/)
+    assert.match(received, /name="scan"; filename="id.txt"[^]*card/)
     assert.match(received, /name="day"\s+03\/04\/2020/)
     assert.equal(await page.getByLabel('Photo').inputValue(), '')
   })

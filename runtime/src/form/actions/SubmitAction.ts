@@ -1,5 +1,6 @@
 import { builtin } from '../../class/define'
 import type { Foreign, Options } from '../../types'
+import { copyFileInput } from '../field/fileInput'
 import { FormAction } from './FormAction'
 import { buildFormElement, submitFormElement } from './formElement'
 
@@ -33,7 +34,11 @@ export class SubmitAction extends FormAction {
   }
 
   buildForm(attributes?: Options): HTMLFormElement {
-    return buildFormElement(this.getParams(), this.form.getFields().getRange(), attributes)
+    const form = buildFormElement(this.getParams(), this.form.getFields().getRange(), attributes)
+    // Ext 3 sends its form element, with the file inputs that the application has put there.
+    const strays = this.form.formElement()?.dom.querySelectorAll('[type=file][name]:enabled:not([data-field])') ?? []
+    for (const input of strays) form.append(copyFileInput(input, input.name))
+    return form
   }
 
   onSuccess(response: Foreign): void {

@@ -53,7 +53,7 @@ export class FormFields extends PlainObservable {
 
   /** The `form` element, which exists only before Ext 4. */
   formElement(): Foreign {
-    return this.$formEl ?? this.owner?.elementAt('form')
+    return this.$formEl ?? (isLegacy ? this.owner?.elementAt('form') : undefined)
   }
 
   get el(): Foreign {

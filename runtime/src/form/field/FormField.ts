@@ -6,6 +6,7 @@ import { getElement } from '../../dom/DomElement'
 import type { DomEvent } from '../../dom/DomEvent'
 import { isLegacy, isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
+import { copyFileInput } from './fileInput'
 import { FormFieldView } from './FormFieldView'
 import { isLabel } from './Labelable'
 import { legacyElementOf, wrapperOf } from './legacyElement'
@@ -113,6 +114,14 @@ export class FormField extends ValidatedField {
 
   getFocusEl(): Foreign {
     return this.inputEl
+  }
+
+  isFileUpload(): boolean {
+    return this.inputType === 'file'
+  }
+
+  extractFileInput(): HTMLInputElement | null {
+    return this.isFileUpload() ? copyFileInput(this.$input, this.getName()) : null
   }
 
   applyFieldStyle(style: Foreign, old: Foreign): Foreign {

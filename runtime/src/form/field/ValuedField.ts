@@ -61,7 +61,9 @@ export class ValuedField extends Box {
 
   setRawValue(given: Foreign): Foreign {
     const raw = (this.rawValue = this.transformRawValue(given) ?? '')
-    if (this.$input && this.$input.value !== String(raw)) this.$input.value = raw
+    // Code may clear a file input, but only the user can fill it.
+    const isWritable = this.$input?.type !== 'file' || raw === ''
+    if (this.$input && isWritable && this.$input.value !== String(raw)) this.$input.value = raw
     this.redraw()
     return raw
   }

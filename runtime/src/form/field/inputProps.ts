@@ -62,7 +62,7 @@ export function commonProps(handle: FormField): Omit<InputHTMLAttributes<HTMLEle
 export function textProps(handle: FormField): Foreign {
   return {
     ...commonProps(handle),
-    value: String(handle.rawValue ?? ''),
+    value: handle.inputType === 'file' ? undefined : String(handle.rawValue ?? ''),
     readOnly: handle.readOnly,
     intent: handle.hasActiveError() && handle.invalidCls ? 'danger' : undefined,
     style: parseStyle(handle.fieldStyle),

@@ -4,6 +4,7 @@ import { defineComputed } from '../../components/elements'
 import { getElement } from '../../dom/DomElement'
 import { isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
+import { copyFileInput } from '../field/fileInput'
 import { TextField } from '../TextField'
 import { FileView } from './FileView'
 
@@ -70,10 +71,7 @@ export class FileField extends TextField {
   }
 
   extractFileInput(): HTMLInputElement {
-    const copy = Object.assign(document.createElement('input'), { type: 'file', name: this.getName() })
-    const chosen = new DataTransfer()
-    for (const file of this.getFiles() ?? []) chosen.items.add(file)
-    copy.files = chosen.files
+    const copy = copyFileInput(this.$fileInput, this.getName())
     if (this.clearOnSubmit && !isModern) this.reset()
     return copy
   }

@@ -44,6 +44,7 @@ export function FileView({ handle }: ViewProps<FileField>): ReactNode {
         ref={node => void (handle.$fileInput = node)}
         className="e2r-field-hidden-input"
         type="file"
+        data-field=""
         name={handle.inputName()}
         accept={accept ?? undefined}
         capture={handle.capture ?? undefined}

@@ -115,6 +115,7 @@ Ext.onReady(function () {
         set.checkbox.dom.click();
         return seen.concat(set.collapsed);
     });
+    shown('upload', { xtype: 'textfield', inputType: 'file' }, function (field) { field.reset(); return [field.el.dom.type, field.getValue()]; });
     trace('adopted', new Ext.form.TextField({ applyTo: 'town' }).getValue(), new Ext.form.ComboBox({ transform: 'size', triggerAction: 'all' }).getValue());
 
     var finder = new Finder({ fieldLabel: 'Find', name: 'find' });
