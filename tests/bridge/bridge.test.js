@@ -28,7 +28,12 @@ it('real Ext JS hosts a component that has no counterpart', async t => {
     page.evaluate(() => window.Ext.ComponentQuery.query('multiselect').map(each => each.getHeight()))
   const [height] = await heights()
   assert.ok(height > 500, `the component is ${height}px high, and should fill the space that its flex gives it`)
-  await play([['click', 'Remove']])
+  // The store is shared, and outlasts the first component that used it.
+  await play([
+    ['click', 'Replace'],
+    ['see', 'Sloe'],
+    ['click', 'Remove'],
+  ])
   assert.deepEqual(await heights(), [])
 })
 

@@ -88,8 +88,11 @@ function addForwarders(prototype: Options, real: Options): void {
     isFormField: real.isFormField,
   })
   const overridden = [...CONTENT_METHODS, ...(real.floating ? FLOATING_METHODS : [])]
+  // The handle would call these for its own configs, as if the application had written them.
+  const hooks = new Set([...prototype.$configs.values()].flatMap(({ apply, update }) => [apply, update]))
   for (const name in real) {
-    if (typeof real[name] !== 'function' || (name in prototype && !overridden.includes(name))) continue
+    if (typeof real[name] !== 'function' || hooks.has(name)) continue
+    if (name in prototype && !overridden.includes(name)) continue
     prototype[name] = function (this: HostedComponent, ...args: unknown[]): unknown {
       return this.ext && fromExt(real[name].apply(this.ext, toExt(args, this)))
     }

@@ -1,12 +1,19 @@
 // Values on their way between converted code and real Ext JS.
-import { isPlainObject } from '../class/plain'
 import { Base } from '../class/Base'
+import { isPlainObject } from '../class/plain'
 import type { Foreign, Options } from '../types'
 import { mountView } from './mountView'
 import { realExt } from './sdk'
 
 const STORE_CHANGES = ['datachanged', 'update', 'refresh', 'clear']
 
+interface Mirror {
+  real: Foreign
+  owners: Set<object>
+  release: () => void
+}
+
+const mirrors = new WeakMap<object, Mirror>()
 const originals = new WeakMap<object, unknown>()
 const copies = new WeakMap<object, Foreign>()
 
@@ -25,15 +32,30 @@ export function fromExt(value: Foreign): Foreign {
 /** `owner` is the hosted component for which the value is meant. */
 export function toExt(value: Foreign, owner: Foreign): Foreign {
   if (Array.isArray(value)) return value.map(item => toExt(item, owner))
+  if (value instanceof Base && (value as Foreign).isStore) return lendMirror(value, owner)
   if (copies.has(value) && !copies.get(value).destroyed) return copies.get(value)
-  if (value instanceof Base && (value as Foreign).isStore) return mirrorStore(value, owner)
   if (!isPlainObject(value)) return value
   if (typeof value.xtype === 'function') return hostConverted(value)
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toExt(item, owner)]))
 }
 
+/** The hosted components that use a store share its mirror, which lasts as long as any of them. */
+function lendMirror(store: Foreign, owner: Foreign): Foreign {
+  if (!mirrors.has(store)) mirrors.set(store, mirrorStore(store))
+  const { real, owners, release } = mirrors.get(store)!
+  if (owners.has(owner)) return real
+  owners.add(owner)
+  owner.on('destroy', () => {
+    owners.delete(owner)
+    if (owners.size) return
+    mirrors.delete(store)
+    release()
+  })
+  return real
+}
+
 /** A real component can only bind to a real store, so it gets one that follows the converted store's records. */
-function mirrorStore(store: Foreign, owner: Foreign): Foreign {
+function mirrorStore(store: Foreign): Mirror {
   const fields = store.getModel()?.getFields() ?? []
   const mirror = realExt().create('Ext.data.Store', { fields: fields.map((field: Options) => field.name) })
   const Model = mirror.getModel()
@@ -45,12 +67,15 @@ function mirrorStore(store: Foreign, owner: Foreign): Foreign {
   }
   const follow = (): void => mirror.loadRecords(store.getRange().map(copy))
   follow()
-  for (const event of STORE_CHANGES) owner.mon(store, event, follow)
+  for (const event of STORE_CHANGES) store.on(event, follow)
   mirror.on('update', (_: unknown, record: Foreign, operation: string, names: string[] | null) => {
     if (operation === 'edit') for (const name of names ?? []) fromExt(record).set(name, record.get(name))
   })
-  owner.on('destroy', () => mirror.destroy())
-  return pair(mirror, store)
+  const release = (): void => {
+    for (const event of STORE_CHANGES) store.un(event, follow)
+    mirror.destroy()
+  }
+  return { real: pair(mirror, store), owners: new Set(), release }
 }
 
 /** A converted view among the items of a real container. */
