@@ -77,5 +77,6 @@ it('a hand-written React component stands in for an xtype', async t => {
     ['see', 'The model has 2.'],
     ['click', 'More'],
     ['see', 'Full at 3: 3 boxes'],
+    ['count', 'p[data-props]:not([data-props~=width])', 1],
   ])
 })

@@ -3,7 +3,7 @@ import { declare } from '../class/define'
 import { upperFirst } from '../class/plain'
 import { Box } from '../components/Box'
 import type { Foreign, Options } from '../types'
-import { ownSettings } from './settings'
+import { isForWrapped, ownSettings } from './settings'
 
 const classes = new WeakMap<object, Foreign>()
 
@@ -24,7 +24,7 @@ class ReactHandle extends Box {
   }
 
   configChanged(name: string, value: unknown): void {
-    if (this.$props) this.$props = { ...this.$props, [name]: value }
+    if (this.$props && isForWrapped(name)) this.$props = { ...this.$props, [name]: value }
     super.configChanged(name, value)
   }
 }
@@ -48,7 +48,7 @@ function addProp(handle: ReactHandle, name: string): void {
 export function reactComponent(component: ComponentType<Foreign>): Foreign {
   if (!classes.has(component)) {
     const cls = class extends ReactHandle {}
-    const name = component.displayName ?? component.name ?? 'ReactComponent'
+    const name = component.displayName || component.name || 'ReactComponent'
     declare(cls, name, { values: { $component: component } }, true)
     classes.set(component, cls)
   }

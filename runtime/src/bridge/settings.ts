@@ -9,6 +9,10 @@ const KEPT = new Set(
   initialize destroy doDestroy onDestroy beforeDestroy`.split(/\s+/),
 )
 
+export function isForWrapped(name: string): boolean {
+  return !/^[$_]/.test(name) && !KEPT.has(name)
+}
+
 /**
  * The settings that the application has given a handle, in its config, its subclasses of `base` or its
  * `initComponent`. They are for whatever the handle wraps.
@@ -19,8 +23,8 @@ export function ownSettings(handle: Box, base: Foreign): Options {
     if (Object.hasOwn(level, '$isWrapper')) continue
     for (const name of Object.keys(level)) {
       const value = (handle as Options)[name]
-      const isInternal = /^[$_]/.test(name) || KEPT.has(name)
-      if (!isInternal && value !== undefined && (value !== null || name in handle.initialConfig)) settings[name] = value
+      if (isForWrapped(name) && value !== undefined && (value !== null || name in handle.initialConfig))
+        settings[name] = value
     }
   }
   return settings
