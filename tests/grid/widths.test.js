@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { bundleRuntime } from '../data/bundleRuntime.js'
+import { seeded } from '../support/random.js'
+import { importRuntime } from '../support/runtime.js'
 
-const script = bundleRuntime(`export * from './runtime/src/grid/header/widths'`, { format: 'esm' })
-const { columnWidths, MIN_WIDTH } = await import(`data:text/javascript,${encodeURIComponent(script)}`)
+const { columnWidths, MIN_WIDTH } = await importRuntime(['grid/header/widths'])
 
 test('flexible columns share what the fixed ones leave', () => {
   assert.deepEqual(columnWidths([{ width: 50 }, {}, { flex: 1 }, { flex: 3 }], 550), [50, 100, 100, 300])
@@ -18,8 +18,7 @@ test('forceFit scales all but the columns that cannot be resized', () => {
 })
 
 test('any columns keep their limits, and fill the width if those allow', () => {
-  let seed = 7
-  const below = limit => (seed = (seed * 48271) % 2147483647) % limit
+  const { below } = seeded(7)
   const sum = numbers => numbers.reduce((total, each) => total + each, 0)
   for (let round = 0; round < 500; round++) {
     const available = below(1500)
