@@ -274,6 +274,10 @@ export class GridPanel extends LegacyGridMembers {
     ])
   }
 
+  getScrollable(): Foreign {
+    return this.$records?.getScrollable() ?? null
+  }
+
   getFocusEl(): Foreign {
     return this.$records.$node
   }

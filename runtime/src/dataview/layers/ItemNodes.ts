@@ -1,3 +1,4 @@
+import type { CSSProperties } from 'react'
 import { builtin } from '../../class/define'
 import { commit } from '../../components/rendering'
 import type { DomEvent } from '../../dom/DomEvent'
@@ -15,6 +16,8 @@ export abstract class ItemNodes extends StoreRows {
   declare $recordOf: WeakMap<Element, Foreign>
   /** Set by the React view, which alone knows where a row is that it has not rendered. */
   declare $scrollToRow?: (index: number, align: 'start' | 'center') => void
+  /** The element that scrolls, where that is not the view's own. */
+  declare $scrollerSelector?: string
   declare itemSelector: string
   declare overItemCls: string | null
   declare highlightedItem?: HTMLElement
@@ -89,6 +92,14 @@ export abstract class ItemNodes extends StoreRows {
     this.highlightedItem = undefined
     if (this.overItemCls) item.classList.remove(...this.overItemCls.split(' '))
     this.fireEvent('unhighlightitem', this, item)
+  }
+
+  getScrollerEl(): Foreign {
+    return this.$scrollerSelector ? this.elementAt(this.$scrollerSelector) : super.getScrollerEl()
+  }
+
+  scrollStyle(): CSSProperties {
+    return this.$scrollerSelector ? {} : super.scrollStyle()
   }
 
   scrollToRecord(record: Foreign): void {

@@ -84,6 +84,7 @@ export class ItemList extends Container {
       emptyText,
       loadingText,
       deferEmptyText,
+      scrollable: this.scrollable || true,
     })
     super.initComponent()
     relayModernEvents(this, this.$records, getElement)
@@ -181,6 +182,10 @@ export class ItemList extends Container {
 
   mapToRecord(given: Foreign): Foreign {
     return this.$records.getRecord(given?.$node ?? given?.target ?? given)
+  }
+
+  getScrollable(): Foreign {
+    return this.$records?.getScrollable() ?? null
   }
 
   scrollToRecord(record: Foreign): void {

@@ -11,7 +11,13 @@ export class ItemsView extends StoreView {
   static {
     builtin(this, 'Ext.dataview.element.Container', {
       toolkit: 'modern',
-      values: { $view: Items, itemSelector: '.e2r-item', selectedItemCls: 'x-item-selected x-selected' },
+      values: {
+        $view: Items,
+        $scrollerSelector: '.e2r-list-scroller',
+        scrollable: true,
+        itemSelector: '.e2r-item',
+        selectedItemCls: 'x-item-selected x-selected',
+      },
     })
   }
 

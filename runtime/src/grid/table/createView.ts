@@ -26,9 +26,13 @@ export function createView(grid: GridPanel): TableView {
     featuresMC.add(createTyped('feature', config))
   }
   const { store, selModel, headerCt, loadMask, emptyText, stripeRows, trackMouseOver } = grid as Options
-  const inherited = Object.entries({ loadMask, emptyText, stripeRows, trackOver: trackMouseOver }).filter(
-    ([, value]) => value !== undefined && value !== null,
-  )
+  const inherited = Object.entries({
+    loadMask,
+    emptyText,
+    stripeRows,
+    trackOver: trackMouseOver,
+    scrollable: grid.scrollable || null,
+  }).filter(([, value]) => value !== undefined && value !== null)
   return widget(grid.viewType, {
     ...Object.fromEntries(inherited),
     ...grid.viewConfig,

@@ -11,6 +11,19 @@ Ext.application({
         });
         var names = function (records) { return records.map(function (record) { return record.get('name'); }); };
         var texts = function (columns) { return columns.map(function (column) { return column.dataIndex || column.getXType(); }); };
+        var numbers = function (count) {
+            return Array.apply(null, Array(count)).map(function (_, index) { return { id: index + 1, name: 'No. ' + (index + 1), odd: index % 2 === 0 }; });
+        };
+        // A second grid, which takes the place of the one before.
+        var spare;
+        var spareGrid = function (config, count) {
+            Ext.destroy(spare);
+            return spare = grid.addDocked(Ext.apply({
+                xtype: 'grid', dock: 'bottom', height: 150,
+                store: { fields: ['name', 'odd'], data: numbers(count || 3) },
+                columns: [{ text: 'Number', dataIndex: 'name' }, { text: 'Odd', dataIndex: 'odd' }]
+            }, config))[0];
+        };
         var grid = Ext.create('Ext.grid.Panel', {
             title: 'Produce',
             store: store,
@@ -68,6 +81,15 @@ Ext.application({
                 } },
                 { text: 'Remove', handler: function () { store.remove(grid.getSelection()); } },
                 { text: 'Empty', handler: function () { store.removeAll(); } },
+                { text: 'Long', handler: function () {
+                    spareGrid({}, 60);
+                } },
+                { text: 'Scroll', handler: function () {
+                    var view = spare.getView();
+                    view.getScrollable().scrollTo(0, 100);
+                    view.scrollBy(0, 20);
+                    trace('scrolled', view.getScrollY(), spare.getScrollable().getPosition().y);
+                } },
                 { text: 'Swap', handler: function () {
                     grid.reconfigure(Ext.create('Ext.data.Store', { fields: ['city'], data: [{ city: 'Oslo' }] }), [{ text: 'City', dataIndex: 'city' }]);
                 } }

@@ -1,9 +1,30 @@
 Ext.application({
     name: 'App',
     launch: function () {
-        Ext.Viewport.add({
+        var numbers = function (count) {
+            var data = Array.apply(null, Array(count)).map(function (_, index) { return { id: index + 1, name: 'No. ' + (index + 1) }; });
+            return Ext.create('Ext.data.Store', { fields: ['name'], data: data, autoDestroy: true });
+        };
+        // One more component, which takes the place of the one before.
+        var spare;
+        var show = function (config) {
+            Ext.destroy(spare);
+            return spare = page.add(Ext.apply({ flex: 2 }, config));
+        };
+        var page = Ext.Viewport.add({
             xtype: 'container', layout: 'hbox', viewModel: {},
-            items: [{
+            items: [{ xtype: 'toolbar', docked: 'top', items: [
+                { text: 'Long', handler: function () {
+                    show({ xtype: 'list', itemTpl: '{name}', store: numbers(60) });
+                } },
+                { text: 'Scroll', handler: function () {
+                    spare.getScrollable().scrollTo(0, 100);
+                } },
+                { text: 'Where', handler: function () {
+                    trace('scrolled', spare.getScrollable().getPosition().y);
+                } },
+                { xtype: 'spacer' }
+            ] }, {
                 xtype: 'list', flex: 1, reference: 'books', itemTpl: '{title}', plugins: [{ type: 'listpaging' }],
                 store: { fields: ['title'], pageSize: 1, autoLoad: true, proxy: { type: 'ajax', url: '/api/books', reader: { rootProperty: 'rows' } } }
             }, {
