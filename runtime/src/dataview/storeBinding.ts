@@ -22,8 +22,11 @@ export function storeListeners(view: StoreView): Options {
     groupchange: () => view.invalidate(),
     beforeload: () => view.redraw(),
     exception: () => view.redraw(),
-    load(_store: Foreign, _records: Foreign, isSuccessful: unknown) {
-      view.$hasLoaded ||= isSuccessful !== false
+    load(_store: Foreign, _records: Foreign, isSuccessful: unknown, operation?: Foreign) {
+      if (isSuccessful !== false) {
+        view.$hasLoaded = true
+        view.onStoreLoad(operation)
+      }
       view.redraw()
     },
     add(_store: Foreign, records: Foreign[], index: number) {

@@ -44,8 +44,12 @@ export function useVisibleRows(
     useFlushSync: false,
   })
   useLayoutEffect(() => {
-    view.$scrollToRow = (index, align) => virtualizer.scrollToIndex(index, { align })
-  }, [view, virtualizer])
+    view.$scrollToRow = (index, align) => {
+      // A short list has no virtualizer at work, and a grid's first row lies beneath its header.
+      if (index === 0) scroller.current?.scrollTo({ top: 0 })
+      else virtualizer.scrollToIndex(index, { align })
+    }
+  }, [view, virtualizer, scroller])
 
   const items = virtualizer.getVirtualItems()
   const last = enabled ? (items.at(-1)?.index ?? 0) : count - 1

@@ -58,7 +58,8 @@ export function Items({ handle: view }: ViewProps<ItemsView>): ReactNode {
   const rows = view.getRows()
   const scroller = useRef<FlatList>(null)
   useLayoutEffect(() => {
-    view.$scrollToRow = index => scroller.current?.scrollToIndex({ index })
+    view.$scrollToRow = index =>
+      index ? scroller.current?.scrollToIndex({ index }) : scroller.current?.scrollToOffset({ offset: 0 })
   }, [view])
   const showsEmptyText = view.showsEmptyText()
   const renderRow = ({ item, index }: { item: Row; index: number }): ReactElement =>

@@ -102,6 +102,10 @@ export abstract class ItemNodes extends StoreRows {
     return this.$scrollerSelector ? {} : super.scrollStyle()
   }
 
+  scrollToTop(): void {
+    this.$scrollToRow?.(0, 'start')
+  }
+
   scrollToRecord(record: Foreign): void {
     const node = this.getNode(record)
     const index = this.getRows().indexOf(record)

@@ -58,6 +58,9 @@ export abstract class StoreRows extends Box {
     return Boolean(this.emptyText) && !this.getRows().length && !isDeferred && !this.isStoreLoading()
   }
 
+  /** Runs after each successful load. Ext 3 has no operations. */
+  onStoreLoad(_operation?: Foreign): void {}
+
   onDataRefresh(): void {
     if (!this.blockRefresh) this.refresh()
   }

@@ -27,6 +27,7 @@ const config = {
   loadingText: 'Loading...' as Foreign,
   inline: null as Foreign,
   itemConfig: null as Options | null,
+  scrollToTopOnRefresh: true,
 }
 
 export interface ItemList extends Configured<typeof config>, Omit<Selectable, keyof Container | '$records'> {}
@@ -57,7 +58,6 @@ export class ItemList extends Container {
         'pressedDelay',
         'pressedCls',
         'maxItemCache',
-        'scrollToTopOnRefresh',
         'triggerEvent',
         'triggerCtEvent',
         'itemRipple',

@@ -22,8 +22,15 @@ export class ItemsView extends StoreView {
   }
 
   declare $host: ItemList
+  /** Set while a plugin adds the next page, which must leave the position alone. */
+  declare $isPaging?: boolean
   /** What plugins show after the last item. */
   declare $trailer?: () => ReactNode
+
+  onDataRefresh(): void {
+    super.onDataRefresh()
+    if (this.$host.scrollToTopOnRefresh && !this.$isPaging) this.scrollToTop()
+  }
 
   arrangeRows(records: Foreign[]): Row[] {
     const groups = (this.$host as List).grouped ? groupsOf(this.store, records) : null

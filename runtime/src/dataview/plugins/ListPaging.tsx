@@ -1,6 +1,7 @@
 import { builtin } from '../../class/define'
 import { ComponentPlugin } from '../../class/Plugin'
 import type { ItemList } from '../list/ItemList'
+import type { ItemsView } from '../list/ItemsView'
 import { LoadMoreButton } from './LoadMoreButton'
 
 /** Adds the store's next page to a list, on a button at its end or on scrolling there. */
@@ -35,6 +36,9 @@ export class ListPaging extends ComponentPlugin {
 
   loadNextPage(): void {
     const store = this.cmp.getStore()
-    if (!this.storeFullyLoaded() && !store.isLoading()) store.nextPage({ addRecords: true })
+    const view: ItemsView = this.cmp.$records
+    if (this.storeFullyLoaded() || store.isLoading()) return
+    view.$isPaging = true
+    store.nextPage({ addRecords: true, callback: () => void (view.$isPaging = false) })
   }
 }

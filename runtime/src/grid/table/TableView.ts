@@ -65,6 +65,7 @@ export class TableView extends StoreView {
         markDirty: !isModern,
         enableTextSelection: false,
         getRowClass: null,
+        preserveScrollOnReload: false,
       },
     })
   }
@@ -82,6 +83,7 @@ export class TableView extends StoreView {
   declare markDirty: boolean
   declare enableTextSelection: boolean
   declare getRowClass: ((record: Foreign, index: number, params: Options, store: Foreign) => string) | null
+  declare preserveScrollOnReload: boolean
   declare focusedColumn?: Column
 
   get ownerGrid(): Foreign {
@@ -228,8 +230,14 @@ export class TableView extends StoreView {
     this.scrollToRecord(this.getRecord(row))
   }
 
-  scrollToTop(): void {
-    this.$node?.firstElementChild?.scrollTo({ top: 0 })
+  /** Ext 3 applications replace this to keep the position. */
+  onLoad(): void {
+    if (!this.preserveScrollOnReload) this.scrollToTop()
+  }
+
+  onStoreLoad(operation?: Foreign): void {
+    const isAddition = operation?.getAddRecords?.() || this.store.isTreeStore
+    if (!isAddition && (isLegacy || (!isModern && this.grid.bufferedRenderer !== false))) this.onLoad()
   }
 
   locate({ type, event, record, item }: Hit): void {

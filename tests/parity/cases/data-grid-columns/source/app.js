@@ -90,6 +90,13 @@ Ext.application({
                     view.scrollBy(0, 20);
                     trace('scrolled', view.getScrollY(), spare.getScrollable().getPosition().y);
                 } },
+                { text: 'Refill', handler: function () {
+                    var sorted = spare.getStore();
+                    sorted.sort('name');
+                    trace('sorted at', spare.getView().getScrollY());
+                    sorted.getProxy().setData(numbers(60));
+                    sorted.load(function () { Ext.defer(function () { trace('loaded at', spare.getView().getScrollY()); }, 50); });
+                } },
                 { text: 'Swap', handler: function () {
                     grid.reconfigure(Ext.create('Ext.data.Store', { fields: ['city'], data: [{ city: 'Oslo' }] }), [{ text: 'City', dataIndex: 'city' }]);
                 } }

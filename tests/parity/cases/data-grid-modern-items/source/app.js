@@ -23,6 +23,9 @@ Ext.application({
                 { text: 'Where', handler: function () {
                     trace('scrolled', spare.getScrollable().getPosition().y);
                 } },
+                { text: 'Sort', handler: function () {
+                    spare.getStore().sort('name');
+                } },
                 { xtype: 'spacer' }
             ] }, {
                 xtype: 'list', flex: 1, reference: 'books', itemTpl: '{title}', plugins: [{ type: 'listpaging' }],
