@@ -42,6 +42,8 @@ export class StoreView extends ItemNodes {
     })
   }
 
+  /** The store that `$binding` listens to. A setter has replaced `store` before it calls `bindStore`. */
+  declare $boundStore?: Foreign
   declare $binding?: Destroyable
   declare $navigation?: NavigationModel
   declare $selectsOn: string
@@ -76,12 +78,15 @@ export class StoreView extends ItemNodes {
 
   bindStore(given: Foreign): void {
     const store = (this.store = given ? lookupStore(given) : null)
+    const old = this.$boundStore
+    this.$boundStore = store
     this.$binding?.destroy()
     this.$binding = store ? this.mon(store, storeListeners(this)) : undefined
     this.$hasLoaded = (!isLegacy && store?.isLoaded?.()) || this.rendered
     this.focusedRecord = undefined
     this.getSelectionModel().bindStore(store)
     this.onDataRefresh()
+    if (old !== store && old?.autoDestroy) old.destroy()
   }
 
   getRefOwner(): Foreign {

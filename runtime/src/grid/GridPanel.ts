@@ -154,7 +154,6 @@ export class GridPanel extends LegacyGridMembers {
   updateStore(store: Foreign, old?: Foreign): void {
     if (!this.$records || store === this.$records.store) return
     this.bindStore(store)
-    if (old?.autoDestroy) old.destroy()
     this.fireEvent('storechange', this, store, old)
     if (this.rendered) loadIfAsked(this)
   }

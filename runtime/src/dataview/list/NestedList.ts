@@ -1,6 +1,7 @@
 import { Button } from '../../buttons/Button'
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
+import type { Destroyable } from '../../class/Observable'
 import { Container } from '../../components/Container'
 import { TitleBar } from '../../containers/TitleBar'
 import { Store } from '../../data/Store'
@@ -50,6 +51,7 @@ export class NestedList extends Container {
     })
   }
 
+  declare $binding?: Destroyable
   declare $list: List
   /** The branch whose children are listed, or the leaf whose detail card is shown. */
   declare $current: Foreign
@@ -89,18 +91,22 @@ export class NestedList extends Container {
     return lookupStore(store, TreeStore) ?? null
   }
 
-  updateStore(store: Foreign): void {
+  updateStore(store: Foreign, old?: Foreign): void {
+    this.$binding?.destroy()
+    if (old?.autoDestroy) old.destroy()
     if (!store || !this.$list) return
     const refresh = (): void =>
       void (this.$current?.isLeaf() || showLevel(this, this.$current?.getTreeStore() ? this.$current : store.getRoot()))
-    this.mon(store, {
-      load: refresh,
+    this.$binding = this.mon(store, {
+      load: (...args: unknown[]) => {
+        refresh()
+        this.fireEvent('load', this, ...args)
+      },
       rootchange: refresh,
       nodeappend: refresh,
       nodeinsert: refresh,
       noderemove: refresh,
     })
-    this.mon(store, 'load', (...args: Foreign[]) => void this.fireEvent('load', this, ...args))
     this.goToNode(store.getRoot() ?? store.setRoot({}))
   }
 
@@ -169,6 +175,11 @@ export class NestedList extends Container {
     if (this.detailContainer) return
     this.$current = node
     showTitles(this)
+  }
+
+  doDestroy(): void {
+    super.doDestroy()
+    if (this.store?.autoDestroy) this.store.destroy()
   }
 }
 

@@ -58,7 +58,7 @@ export class TreeList extends Box {
     return lookupStore(store, TreeStore) ?? null
   }
 
-  updateStore(store: Foreign): void {
+  updateStore(store: Foreign, old?: Foreign): void {
     const redraw = (): void => this.redraw()
     const noderemove = (_parent: Foreign, node: Foreign, isMove: boolean): void => {
       if (!isMove && this.selection && (this.selection === node || node.contains(this.selection)))
@@ -67,6 +67,7 @@ export class TreeList extends Box {
     }
     const announce = (event: string) => (node: Foreign) => void this.fireEvent(event, this, this.getItem(node))
     this.$binding?.destroy()
+    if (old?.autoDestroy) old.destroy()
     this.$binding =
       store &&
       this.mon(store, {
@@ -131,5 +132,10 @@ export class TreeList extends Box {
     if (!this.fireEvent('itemclick', this, info)) return
     if (info.toggle) this.toggleNode(node)
     if (info.select) this.setSelection(node)
+  }
+
+  doDestroy(): void {
+    if (this.store?.autoDestroy) this.store.destroy()
+    super.doDestroy()
   }
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { builtin } from '../../class/define'
+import type { Destroyable } from '../../class/Observable'
 import { Band, type Group, groupFieldOf, groupsOf, type Row } from '../../dataview/rows'
 import { isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
@@ -47,7 +48,11 @@ export class GroupingFeature extends AbstractSummary {
     this.$collapsed = new Map()
     super.init(grid)
     const sync = (): void => hideGroupedColumn(this)
-    const watch = (): void => void this.mon(grid.store, { groupchange: sync, datachanged: sync })
+    let binding: Destroyable | undefined
+    const watch = (): void => {
+      binding?.destroy()
+      binding = this.mon(grid.store, { groupchange: sync, datachanged: sync })
+    }
     watch()
     grid.on({ storechange: watch, beforerender: sync, reconfigure: sync })
     if (this.enableGroupingMenu)

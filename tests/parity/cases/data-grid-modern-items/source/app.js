@@ -26,6 +26,17 @@ Ext.application({
                 { text: 'Sort', handler: function () {
                     spare.getStore().sort('name');
                 } },
+                { text: 'Replace', handler: function () {
+                    var old = spare.getStore();
+                    spare.setStore(numbers(2));
+                    var tree = function (autoDestroy) { return Ext.create('Ext.data.TreeStore', { autoDestroy: autoDestroy, root: { expanded: true, children: [] } }); };
+                    var first = tree(false), second = tree(true), third = tree(true), loads = 0;
+                    show({ xtype: 'nestedlist', store: first, listeners: { load: function () { loads += 1; } } }).setStore(second);
+                    first.fireEvent('load', first, [], true);
+                    spare.setStore(tree(false));
+                    show({ xtype: 'treelist', store: third }).destroy();
+                    trace('replaced', old.destroyed, loads, second.destroyed, third.destroyed);
+                } },
                 { xtype: 'spacer' }
             ] }, {
                 xtype: 'list', flex: 1, reference: 'books', itemTpl: '{title}', plugins: [{ type: 'listpaging' }],
