@@ -17,6 +17,7 @@ export class CellEditing extends Editing {
   }
 
   declare $field?: Foreign
+  declare $builtField?: Foreign
   declare $watching?: Destroyable
   declare selectOnEdit: boolean
 
@@ -27,7 +28,15 @@ export class CellEditing extends Editing {
   /** The field for a cell, if it has one. */
   getEditor(record: Foreign, column: Column): Foreign {
     const given = column.getEditor(record)
-    return given && (given === column.$editor ? given : createEditor(column, given))
+    return given && (given === column.$editor ? given : this.fieldFor(column, given))
+  }
+
+  /** The field for an editor that a column gives for one edit. If it has to be built, it lasts until the next. */
+  fieldFor(column: Column, given: Foreign): Foreign {
+    const field = createEditor(column, given)
+    if (field === given || field === given.field) return field
+    this.$builtField?.destroy()
+    return this.link('$builtField', field)
   }
 
   /** Ext's editor wraps its field, and applications reach the one through the other. */

@@ -3,7 +3,6 @@ import { PlainObservable } from '../../class/Observable'
 import { Format } from '../../util/Format'
 import type { Foreign, Options } from '../../types'
 import type { Column } from '../column/Column'
-import { createEditor } from '../column/createEditor'
 import { CellEditing } from '../editing/CellEditing'
 import type { EditContext } from '../editing/Editing'
 import { GridPanel } from '../GridPanel'
@@ -23,7 +22,7 @@ class ModelEditing extends CellEditing {
 
   getEditor(record: Foreign, column: Column): Foreign {
     const editor = this.grid.colModel.getCellEditor(column.getIndex(), this.view.indexOf(record))
-    return editor && createEditor(column, editor)
+    return editor && this.fieldFor(column, editor)
   }
 
   fireEditEvent(event: string, context: EditContext): boolean {

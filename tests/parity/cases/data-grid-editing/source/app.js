@@ -32,6 +32,17 @@ Ext.application({
                     var cells = viewport.down('#cell');
                     cells.getPlugin('editing').startEdit(cells.getStore().insert(0, { name: 'new', count: 0 })[0], 0);
                 } },
+                { xtype: 'button', text: 'Vary', handler: function () {
+                    var varied = viewport.add({
+                        xtype: 'grid', height: 90, plugins: 'cellediting', store: { data: [{ word: 'a' }, { word: 'b' }] },
+                        columns: [{ dataIndex: 'word', getEditor: function () { return { xtype: 'textfield', isVaried: true }; } }]
+                    });
+                    Ext.defer(function () {
+                        [0, 1].forEach(function (row) { varied.editingPlugin.startEdit(row, 0); varied.editingPlugin.cancelEdit(); });
+                        varied.destroy();
+                        trace('editors left', Ext.ComponentQuery.query('[isVaried]').length);
+                    }, 50);
+                } },
                 grid('cell', { ptype: 'cellediting', clicksToEdit: 1, pluginId: 'editing' }),
                 grid('row', { ptype: 'rowediting' }),
                 { xtype: 'propertygrid', flex: 1, source: { size: 5, colour: 'teal', shiny: true }, sourceConfig: { size: { displayName: 'Girth' } }, listeners: {
