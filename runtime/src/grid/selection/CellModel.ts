@@ -28,14 +28,15 @@ export class CellModel extends SelectionModel {
 
   setPosition(given: Options | null, suppressEvent?: boolean): void {
     const position = given && new CellPosition(this.view).setPosition(given)
-    if (this.locked || position?.isEqual(this.getPosition() ?? undefined)) return
     const previous = this.lastSelected
+    const isSame = position ? position.isEqual(this.getPosition() ?? undefined) : !previous
+    if (this.locked || isSame) return
     if (previous) this.onSelectChange(previous, false, suppressEvent, () => this.$records.clear())
     if (this.$records.size) return
     this.lastSelected = null
     this.$column = position?.column
     if (position) this.doSelect(position.record, false, suppressEvent)
-    else this.fireSelectionChange([previous])
+    else if (!suppressEvent) this.fireSelectionChange([previous])
     this.view.onSelectionUpdate()
   }
 

@@ -97,6 +97,14 @@ Ext.application({
                     sorted.getProxy().setData(numbers(60));
                     sorted.load(function () { Ext.defer(function () { trace('loaded at', spare.getView().getScrollY()); }, 50); });
                 } },
+                { text: 'Cells', handler: function () {
+                    var changes = 0;
+                    var cells = spareGrid({ selModel: 'cellmodel', listeners: { selectionchange: function () { changes += 1; } } }).getSelectionModel();
+                    trace('cells', [[null], [{ row: 0, column: 1 }], [null, true], [{ row: 1, column: 0 }], [null]].map(function (args) {
+                        cells.setPosition.apply(cells, args);
+                        return changes;
+                    }));
+                } },
                 { text: 'Swap', handler: function () {
                     grid.reconfigure(Ext.create('Ext.data.Store', { fields: ['city'], data: [{ city: 'Oslo' }] }), [{ text: 'City', dataIndex: 'city' }]);
                 } }
