@@ -116,7 +116,6 @@ export class Column extends Container {
         'exportStyle',
         'enableTextSelection',
         'triggerVisible',
-        'tooltipType',
         'dirtyText',
       ],
     })
@@ -191,6 +190,8 @@ export class Column extends Container {
     if (name === 'hidden') this.getRootHeaderCt()?.onVisibilityChange(this)
     else if (HEADER_ONLY.includes(name)) this.getView()?.redraw()
     else this.getView()?.invalidate()
+    const header = name === 'width' && this.rendered && !this.flex && this.getRootHeaderCt()
+    if (header) header.fireEvent('columnresize', header, this, value)
   }
 
   getRootHeaderCt(): HeaderContainer | undefined {

@@ -10,6 +10,7 @@ import {
   use,
   useSyncExternalStore,
 } from 'react'
+import { tipAttributes } from '../../components/attributes'
 import { classes } from '../../components/css'
 import { trackDrag } from '../../components/dragging'
 import { renderAll, type ViewProps } from '../../components/Render'
@@ -56,7 +57,11 @@ function HeaderCheck({ column }: { column: Foreign }): ReactNode {
 export function ColumnHeader({ handle: column }: ViewProps<Column>): ReactNode {
   const { style, ...spans } = use(HeaderPlace)
   const { ref, className } = column.rootProps(
-    classes('x-column-header', `e2r-align-${column.align}`, column.$isFiltered && 'e2r-filtered'),
+    classes(
+      'x-column-header',
+      `e2r-align-${column.align}`,
+      column.$isFiltered && 'e2r-filtered x-grid-filters-filtered-column',
+    ),
   )
   const header = column.getRootHeaderCt()
   if (!header) return null
@@ -87,7 +92,7 @@ export function ColumnHeader({ handle: column }: ViewProps<Column>): ReactNode {
       <div
         className="e2r-column-title"
         tabIndex={column.isSortable() || hasMenu ? 0 : undefined}
-        data-qtip={column.tooltip ?? undefined}
+        {...tipAttributes(column.tooltip, column.tooltipType)}
         onClick={activate}
         onKeyDown={onKeyDown}
         {...moving(column)}

@@ -105,6 +105,15 @@ Ext.application({
                         return changes;
                     }));
                 } },
+                { text: 'Headers', handler: function () {
+                    spareGrid({ plugins: 'gridfilters', columns: [
+                        { text: 'Number', dataIndex: 'name', tooltip: 'Counted', tooltipType: 'title', filter: { type: 'string', value: '2' } }
+                    ] });
+                } },
+                { text: 'Widen', handler: function () {
+                    spare.on('columnresize', function (header, column, width) { trace('columnresize', column.dataIndex, width); });
+                    spare.columns[0].setWidth(120);
+                } },
                 { text: 'Swap', handler: function () {
                     grid.reconfigure(Ext.create('Ext.data.Store', { fields: ['city'], data: [{ city: 'Oslo' }] }), [{ text: 'City', dataIndex: 'city' }]);
                 } }
