@@ -117,7 +117,7 @@ export class GridPanel extends LegacyGridMembers {
     if (!isLegacy) this.relayEvents(this.headerCt, HEADER_EVENTS)
     this.fireEvent('viewcreated', this, this.view)
     this.bindStore(this.store)
-    this.addStateEvents(['columnresize', 'columnmove', 'columnhide', 'columnshow', 'sortchange'])
+    this.addStateEvents(['columnresize', 'columnmove', 'columnhide', 'columnshow', 'sortchange', 'groupchange'])
     if (this.selection) this.setSelection(this.selection)
   }
 
@@ -161,6 +161,10 @@ export class GridPanel extends LegacyGridMembers {
   bindStore(given: Foreign): void {
     const store = given?.isInstance ? given : this.applyStore(given)
     const sync = (): void => this.headerCt.syncSortState()
+    const relay =
+      (event: string) =>
+      (...args: unknown[]) =>
+        void this.fireEvent(event, ...args)
     this.store = store
     if (this.$records.store !== store) this.$records.bindStore(store)
     this.$binding?.destroy()
@@ -168,7 +172,8 @@ export class GridPanel extends LegacyGridMembers {
       sort: sync,
       refresh: sync,
       datachanged: sync,
-      filterchange: (...args: unknown[]) => void this.fireEvent('filterchange', ...args),
+      filterchange: relay('filterchange'),
+      groupchange: relay('groupchange'),
     })
     sync()
   }

@@ -1,4 +1,5 @@
-// What a stateful grid remembers: the order, width and visibility of its columns, and its sorting.
+// What a stateful grid remembers: the order, width and visibility of its columns, and its sorting and grouping.
+import { groupFieldOf } from '../dataview/rows'
 import { isLegacy } from '../edition'
 import type { Foreign, Options } from '../types'
 import type { Column } from './column/Column'
@@ -15,9 +16,20 @@ export function columnState({ headerCt, store }: GridPanel): Options {
     flex: column.flex,
     locked: column.locked,
   }))
-  const sorted = headerCt.getGridColumns().filter(column => column.sortState && !column.sorter)
-  const sorters = sorted.map(column => ({ property: column.getSortParam(), direction: column.sortState }))
-  return { columns, storeState: store && { sorters } }
+  return { columns, storeState: store && storeState(store, headerCt.getGridColumns()) }
+}
+
+/** A function can't be saved, so an order that depends on one is left out. */
+function storeState(store: Foreign, columns: Column[]): Options {
+  const ruleOf = (rule: Foreign): Options => ({ property: rule.getProperty(), direction: rule.getDirection() })
+  if (isLegacy) {
+    const sorted = columns.filter(column => column.sortState)
+    return { sorters: sorted.map(column => ({ property: column.getSortParam(), direction: column.sortState })) }
+  }
+  const isPlain = ({ property }: Options): boolean =>
+    columns.some(column => property && column.getSortParam() === property && !column.sorter)
+  const sorters = store.getSorters().getRange().map(ruleOf).filter(isPlain)
+  return { sorters, grouper: groupFieldOf(store) ? ruleOf(store.getGrouper()) : undefined }
 }
 
 export function applyColumnState({ headerCt, store }: GridPanel, state: Options): void {
@@ -33,7 +45,11 @@ export function applyColumnState({ headerCt, store }: GridPanel, state: Options)
     top.sort((a, b) => placeOf(a) - placeOf(b)).forEach((column, index) => headerCt.move(column, index))
   headerCt.onColumnsChanged()
 
-  const sorters: Foreign[] = state.storeState?.sorters ?? []
+  const { sorters = [], grouper }: Options = state.storeState ?? {}
+  // The store's own grouper may have functions, which the saved one lacks, so it stays if it can.
+  const isRegrouped =
+    grouper && (grouper.property !== groupFieldOf(store) || grouper.direction !== store.getGrouper().getDirection())
+  if (isRegrouped) store.group(grouper.property, grouper.direction)
   if (sorters.length && isLegacy) store.setDefaultSort(sorters[0].property, sorters[0].direction)
   else if (sorters.length) store.sort(sorters)
 }

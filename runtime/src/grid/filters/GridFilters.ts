@@ -41,6 +41,7 @@ export class GridFilters extends ComponentPlugin {
       for (const filter of filtersOf(this)) if (filter.active) filter.updateStoreFilter()
     }
     attach()
+    keepInState(this)
     // Ext asks the server at this point even if no filter is active, and grids count on that first load.
     if (this.store.getRemoteFilter?.() && filtersOf(this).length && !this.store.isLoading()) this.store.load()
     grid.on({ reconfigure: attach, storechange: attach })
@@ -64,10 +65,7 @@ export class GridFilters extends ComponentPlugin {
   }
 
   clearFilters(): void {
-    const filters = this.store.getFilters()
-    filters.beginUpdate()
-    for (const filter of filtersOf(this)) if (filter.active) filter.setActive(false)
-    filters.endUpdate()
+    updateTogether(this, filter => filter.active && filter.setActive(false))
   }
 
   destroy(): void {
@@ -85,6 +83,34 @@ function createFilter({ grid, store }: GridFilters, column: Options, given: Fore
   const fieldType = store.getModel?.()?.getField(column.dataIndex)?.type
   const type = TYPES[config.type] ?? config.type ?? TYPES[fieldType] ?? TYPES[column.defaultFilterType] ?? StringFilter
   return (column.filter = createTyped('grid.filter', { ...config, type, column, grid }))
+}
+
+/** Makes the filters part of what a stateful grid saves. */
+function keepInState(plugin: GridFilters): void {
+  const { grid } = plugin
+  grid.addStateEvents('filterchange')
+  plugin.mon(grid, {
+    beforestatesave(_: unknown, state: Options) {
+      const entries = filtersOf(plugin).map(({ dataIndex, value, active }) => [dataIndex, { value, active }])
+      state.columnFilters = Object.fromEntries(entries)
+    },
+    staterestore(_: unknown, { columnFilters }: Options) {
+      updateTogether(plugin, filter => {
+        const saved = columnFilters?.[filter.dataIndex]
+        if (!saved || !(saved.active || filter.active)) return
+        filter.value = saved.value
+        filter.setActive(saved.active)
+      })
+    },
+  })
+}
+
+/** Changes the filters in one update, so that a remote store is asked once. */
+function updateTogether(plugin: GridFilters, change: (filter: ColumnFilter) => void): void {
+  const filters = plugin.store.getFilters()
+  filters.beginUpdate()
+  filtersOf(plugin).forEach(change)
+  filters.endUpdate()
 }
 
 function addMenuItem(plugin: GridFilters, menu: Foreign): void {

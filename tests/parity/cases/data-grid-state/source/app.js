@@ -5,8 +5,9 @@ Ext.application({
         var trips = function () {
             return {
                 xtype: 'grid', itemId: 'trips', flex: 1, stateful: true, stateId: 'trips', saveDelay: 0,
-                store: { fields: ['port', 'days'], data: [{ port: 'Kiel', days: 2 }, { port: 'Hull', days: 5 }] },
-                columns: [{ text: 'Port', dataIndex: 'port', stateId: 'port' }, { text: 'Days', dataIndex: 'days', stateId: 'days' }]
+                plugins: 'gridfilters', features: [{ ftype: 'grouping' }],
+                store: { fields: ['port', 'days'], data: [{ port: 'Kiel', days: 2 }, { port: 'Hull', days: 5 }, { port: 'Nice', days: 7 }] },
+                columns: [{ text: 'Port', dataIndex: 'port', stateId: 'port', filter: 'string' }, { text: 'Days', dataIndex: 'days', stateId: 'days' }]
             };
         };
         var viewport = Ext.create('Ext.container.Viewport', {
@@ -24,6 +25,12 @@ Ext.application({
                     { text: 'By date', handler: function () { viewport.down('[dataIndex=built]').filter.setValue({ lt: new Date(1700, 0, 2) }); } },
                     { text: 'By state', handler: function () { viewport.down('[dataIndex=afloat]').filter.setValue(true); } },
                     { text: 'Hide days', handler: function () { viewport.down('[dataIndex=days]').hide(); } },
+                    { text: 'Narrow', handler: function () {
+                        var grid = viewport.down('#trips');
+                        grid.on('groupchange', function (store, grouper) { trace('groupchange', grouper.getProperty()); });
+                        grid.down('[dataIndex=port]').filter.setValue('l');
+                        grid.getStore().group('port');
+                    } },
                     { text: 'Reopen', handler: function () { viewport.remove('trips'); viewport.add(trips()); } }
                 ]
             }, {
