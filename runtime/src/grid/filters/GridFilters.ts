@@ -82,7 +82,8 @@ function createFilter({ grid, store }: GridFilters, column: Options, given: Fore
   const config = typeof given === 'object' ? given : given === true ? {} : { type: given }
   const fieldType = store.getModel?.()?.getField(column.dataIndex)?.type
   const type = TYPES[config.type] ?? config.type ?? TYPES[fieldType] ?? TYPES[column.defaultFilterType] ?? StringFilter
-  return (column.filter = createTyped('grid.filter', { ...config, type, column, grid }))
+  if (column.filter?.isGridFilter) column.filter.destroy()
+  return column.link('filter', createTyped('grid.filter', { ...config, type, column, grid }))
 }
 
 /** Makes the filters part of what a stateful grid saves. */

@@ -114,6 +114,11 @@ Ext.application({
                     spare.on('columnresize', function (header, column, width) { trace('columnresize', column.dataIndex, width); });
                     spare.columns[0].setWidth(120);
                 } },
+                { text: 'Recolumn', handler: function () {
+                    var filter = spare.columns[0].filter;
+                    spare.reconfigure([{ text: 'Odd', dataIndex: 'odd' }]);
+                    trace('filter gone', filter.destroyed);
+                } },
                 { text: 'Swap', handler: function () {
                     grid.reconfigure(Ext.create('Ext.data.Store', { fields: ['city'], data: [{ city: 'Oslo' }] }), [{ text: 'City', dataIndex: 'city' }]);
                 } }
