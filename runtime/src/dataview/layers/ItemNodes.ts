@@ -1,5 +1,6 @@
 import type { CSSProperties } from 'react'
 import { builtin } from '../../class/define'
+import { classList } from '../../components/css'
 import { commit } from '../../components/rendering'
 import type { DomEvent } from '../../dom/DomEvent'
 import type { Foreign } from '../../types'
@@ -79,10 +80,18 @@ export abstract class ItemNodes extends StoreRows {
     return index < 0 && this.$rows ? this.getViewRange().indexOf(record) : index
   }
 
+  addItemCls(item: Foreign, names: string): void {
+    this.getNode(item)?.classList.add(...classList(names))
+  }
+
+  removeItemCls(item: Foreign, names: string): void {
+    this.getNode(item)?.classList.remove(...classList(names))
+  }
+
   highlightItem(item: HTMLElement): void {
     this.clearHighlight()
     this.highlightedItem = item
-    if (this.overItemCls) item.classList.add(...this.overItemCls.split(' '))
+    item.classList.add(...classList(this.overItemCls))
     this.fireEvent('highlightitem', this, item)
   }
 
@@ -90,7 +99,7 @@ export abstract class ItemNodes extends StoreRows {
     const item = this.highlightedItem
     if (!item) return
     this.highlightedItem = undefined
-    if (this.overItemCls) item.classList.remove(...this.overItemCls.split(' '))
+    item.classList.remove(...classList(this.overItemCls))
     this.fireEvent('unhighlightitem', this, item)
   }
 

@@ -113,6 +113,10 @@ export class SelectionModel extends PlainObservable {
     return this.$records.has(typeof record === 'number' ? this.store?.getAt(record) : record)
   }
 
+  isRangeSelected(start: Foreign, end: Foreign): boolean {
+    return recordsBetween(this, start, end).every(record => this.isSelected(record))
+  }
+
   getSelectionMode(): string {
     return this.selectionMode
   }
@@ -146,7 +150,9 @@ export class SelectionModel extends PlainObservable {
   deselectAll(suppressEvent?: boolean): void {
     // Ext reports them in the store's order.
     const shown =
-      this.$records.size > 1 ? this.store.getRange().filter((record: Foreign) => this.$records.has(record)) : []
+      this.$records.size > 1 && this.store
+        ? this.store.getRange().filter((record: Foreign) => this.$records.has(record))
+        : []
     this.doDeselect([...new Set([...shown, ...this.$records])], suppressEvent)
   }
 

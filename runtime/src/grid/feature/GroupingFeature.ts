@@ -64,6 +64,11 @@ export class GroupingFeature extends AbstractSummary {
     return groupFieldOf(this.view.store)
   }
 
+  getRecordGroup(record: Foreign): Foreign {
+    const groups: Foreign[] = this.view.store.getGroups()?.getRange() ?? []
+    return groups.find(group => group.contains(record))
+  }
+
   getGroupedHeader(): Column | null {
     return this.view.headerCt.getHeaderByDataIndex(this.getGroupField()!)
   }

@@ -1,10 +1,12 @@
 import { builtin } from '../../class/define'
 import { withDescendants } from '../../components/children'
 import { Container } from '../../components/Container'
+import { Arrays } from '../../lang/Arrays'
+import { Menu } from '../../overlays/Menu'
 import type { Foreign, Options } from '../../types'
 import { Column } from '../column/Column'
 import { sortDirection } from '../column/sorting'
-import { createHeaderMenu, prepareHeaderMenu } from './headerMenu'
+import { headerMenuItems, prepareHeaderMenu } from './headerMenu'
 import { HeaderRows } from './HeaderRows'
 import { leavesOf, visibleLeavesOf } from './leaves'
 import { MIN_WIDTH } from './widths'
@@ -87,6 +89,10 @@ export class HeaderContainer extends Container {
     return this.getGridColumns().length
   }
 
+  getTableWidth(): number {
+    return Arrays.sum(this.getVisibleGridColumns().map(column => column.getWidth() ?? 0))
+  }
+
   getHeaderAtIndex(index: number): Column | null {
     return this.getGridColumns()[index] ?? null
   }
@@ -148,9 +154,13 @@ export class HeaderContainer extends Container {
     }
   }
 
+  getMenuItems(): Foreign[] {
+    return headerMenuItems(this)
+  }
+
   getMenu(): Foreign {
     if (!this.menu) {
-      this.menu = createHeaderMenu(this)
+      this.menu = new Menu({ items: this.getMenuItems(), ownerCmp: this })
       this.fireEvent('menucreate', this, this.menu)
       this.grid.fireEvent('headermenucreate', this.grid, this.menu, this)
     }

@@ -1,11 +1,10 @@
 // The menu of a column's header. Features and plugins add their own items when it is created.
-import { Menu } from '../../overlays/Menu'
 import { MenuCheckItem } from '../../overlays/MenuCheckItem'
 import type { Foreign, Options } from '../../types'
 import type { Column } from '../column/Column'
 import type { HeaderContainer } from './HeaderContainer'
 
-export function createHeaderMenu(header: HeaderContainer): Menu {
+export function headerMenuItems(header: HeaderContainer): Foreign[] {
   const { grid } = header
   const active = (): Column => header.menu.activeHeader
   const sorting = [
@@ -23,8 +22,7 @@ export function createHeaderMenu(header: HeaderContainer): Menu {
     ],
     (grid.enableLocking || header.getLockedCount() > 0) && locking,
   ]
-  const items = sections.filter(Boolean).flatMap((section, n) => (n ? ['-', ...section] : section))
-  return new Menu({ items, ownerCmp: header })
+  return sections.filter(Boolean).flatMap((section, n) => (n ? ['-', ...section] : section))
 }
 
 /** Fits the menu to the column that it is about to open for. */

@@ -39,6 +39,7 @@ export class RowExpander extends ComponentPlugin {
     })
   }
 
+  declare $widgets?: WeakMap<object, Box>
   declare rowBodyTpl: Foreign
   declare expandOnDblClick: boolean
   declare expandOnEnter: boolean
@@ -109,6 +110,12 @@ export class RowWidget extends RowExpander {
 
   declare widget: Options
 
+  /** The widget of a record whose row is rendered and open. */
+  getWidget(_view: TableView, record: Foreign): Box | undefined {
+    const widget = this.$widgets?.get(record)
+    return widget?.destroyed ? undefined : widget
+  }
+
   getRowBodyContents(record: Foreign): ReactNode {
     return renderWidget(this, this.widget, record)
   }
@@ -117,6 +124,8 @@ export class RowWidget extends RowExpander {
 function renderWidget(plugin: RowExpander & Options, config: Options, record: Foreign): ReactNode {
   const create = (): Box => {
     const widget = createForRecord(config, plugin.grid, record, Box, plugin.grid.rowViewModel)
+    ;(plugin.$widgets ??= new WeakMap()).set(record, widget)
+    if (!isModern && !config.bind && widget.defaultBindProperty) widget.setConfig(widget.defaultBindProperty, record)
     callback(plugin.onWidgetAttach, plugin.scope, [plugin, widget, record], 0, plugin.grid)
     return widget
   }

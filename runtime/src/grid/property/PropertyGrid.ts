@@ -118,6 +118,10 @@ export class PropertyGrid extends GridPanel {
     if (order) this.store.sort(order.field, order.direction)
   }
 
+  getProperty(name: string): unknown {
+    return this.store.getById(name)?.get(this.valueField) ?? null
+  }
+
   setProperty(name: string, value: unknown, create?: boolean): void {
     const record = this.store.getById(name)
     if (record) record.set(this.valueField, value)

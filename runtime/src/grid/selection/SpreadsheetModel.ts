@@ -112,6 +112,13 @@ export class SpreadsheetModel extends SelectionModel {
     )
   }
 
+  deselectColumn(column: Column, suppressEvent?: boolean): void {
+    if (!this.$range?.isColumns) return
+    const rest = this.$range.columns.filter(each => each !== column)
+    if (rest.length) setRange(this, 'columns', this.$range.records, rest, suppressEvent)
+    else this.deselectAll(suppressEvent)
+  }
+
   deselectAll(suppressEvent?: boolean): void {
     const hadRange = this.$range
     this.$range = undefined

@@ -1,5 +1,6 @@
 import { Base } from '../../class/Base'
 import { builtin } from '../../class/define'
+import { getElement } from '../../dom/DomElement'
 import type { Foreign } from '../../types'
 import type { Column } from '../column/Column'
 import type { TableView } from './TableView'
@@ -41,6 +42,16 @@ export class CellPosition extends Base {
   getCell(asNode?: boolean): Foreign {
     const cell = this.view.getCell(this.record, this.column)
     return asNode ? cell?.dom : cell
+  }
+
+  getRow(asNode?: boolean): Foreign {
+    const row = this.view.getRow(this.record)
+    return asNode ? row : getElement(row)
+  }
+
+  getNode(asNode?: boolean): Foreign {
+    const node = this.view.getNode(this.record)
+    return asNode ? node : getElement(node)
   }
 
   clone(): CellPosition {

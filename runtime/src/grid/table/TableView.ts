@@ -1,6 +1,7 @@
 import type { AriaAttributes, ReactNode } from 'react'
 import { builtinMethods } from '../../class/config'
 import { builtin } from '../../class/define'
+import { classList } from '../../components/css'
 import type { Hit, ItemEvent } from '../../dataview/itemEvents'
 import type { Row } from '../../dataview/rows'
 import type { SelectionModel } from '../../dataview/selection/SelectionModel'
@@ -8,6 +9,7 @@ import { StoreView } from '../../dataview/StoreView'
 import { getElement } from '../../dom/DomElement'
 import type { DomEvent } from '../../dom/DomEvent'
 import { isLegacy, isModern } from '../../edition'
+import { Numbers } from '../../lang/Numbers'
 import type { Foreign, Options } from '../../types'
 import type { MixedCollection } from '../../util/MixedCollection'
 import type { Column } from '../column/Column'
@@ -189,6 +191,20 @@ export class TableView extends StoreView {
     return isLegacy || !cell ? cell : getElement(cell)
   }
 
+  getCellSelector(column?: Column): string {
+    return column?.getCellSelector() ?? this.cellSelector
+  }
+
+  /** The record so many rows further on, or the last one in that direction. */
+  walkRecs(start: Foreign, distance: number): Foreign {
+    const records = this.getViewRange()
+    return records[Numbers.constrain(records.indexOf(start) + distance, 0, records.length - 1)]
+  }
+
+  autoSizeColumn(column: Column | number): void {
+    ;(typeof column === 'number' ? this.getHeaderAtIndex(column) : column)?.autoSize()
+  }
+
   getCellByPosition({ record, row, column }: Options): Foreign {
     return this.getCell(record ?? row, column)
   }
@@ -206,11 +222,11 @@ export class TableView extends StoreView {
   }
 
   addRowCls(row: Foreign, className: string): void {
-    this.getRow(row)?.classList.add(...className.split(' '))
+    this.getRow(row)?.classList.add(...classList(className))
   }
 
   removeRowCls(row: Foreign, className: string): void {
-    this.getRow(row)?.classList.remove(...className.split(' '))
+    this.getRow(row)?.classList.remove(...classList(className))
   }
 
   refreshRow(record: Foreign): void {

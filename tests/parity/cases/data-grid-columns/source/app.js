@@ -119,6 +119,35 @@ Ext.application({
                     spare.reconfigure([{ text: 'Odd', dataIndex: 'odd' }]);
                     trace('filter gone', filter.destroyed);
                 } },
+                { text: 'Ask', handler: function () {
+                    spareGrid({ multiSelect: true, features: [{ ftype: 'grouping' }], columns: {
+                        items: [{ text: 'Number', dataIndex: 'name' }, { text: 'Odd', dataIndex: 'odd' }],
+                        getMenuItems: function () { return Ext.grid.header.Container.prototype.getMenuItems.call(this).concat({ text: 'Own', itemId: 'own' }); }
+                    } });
+                    var view = spare.getView(), own = spare.getStore(), rows = spare.getSelectionModel();
+                    var cell = new Ext.grid.CellContext(view).setPosition(1, 1);
+                    view.addItemCls(1, 'marked');
+                    view.addItemCls(2, 'marked');
+                    view.removeItemCls(2, 'marked');
+                    trace('items', view.indexOf(view.el.dom.querySelector('.marked')), view.el.query('.marked').length, cell.getRow(true) === view.getRow(1), cell.getNode().dom === view.getNode(1));
+                    trace('cells', [view.getCellSelector(), view.getCellSelector(spare.columns[1])].map(function (selector) { return view.getNode(0).querySelectorAll(selector).length; }));
+                    trace('walk', view.walkRecs(own.getAt(0), 1).id, view.walkRecs(own.getAt(1), 9).id, spare.headerCt.getTableWidth());
+                    rows.selectRange(0, 1);
+                    trace('range', rows.isRangeSelected(0, 1), rows.isRangeSelected(0, 2), Boolean(spare.headerCt.getMenu().down('#own')));
+                    own.group('odd');
+                    trace('group', view.findFeature('grouping').getRecordGroup(own.getById(1)).getCount());
+                    var sheet = spareGrid({ selModel: { type: 'spreadsheet', columnSelect: true } }).getSelectionModel();
+                    sheet.selectColumn(spare.down('[dataIndex=name]'));
+                    sheet.selectColumn(spare.down('[dataIndex=odd]'), true);
+                    sheet.deselectColumn(spare.down('[dataIndex=name]'));
+                    var properties = Ext.create('Ext.grid.property.Grid', { source: { size: 4 } });
+                    trace('others', sheet.getSelected().getCount(), properties.getProperty('size'), properties.getProperty('none'));
+                    spareGrid({ plugins: { ptype: 'rowwidget', widget: { xtype: 'component', html: 'Inside', defaultBindProperty: 'shown', setShown: function (record) { this.shown = record; } } } });
+                    spare.findPlugin('rowwidget').toggleRow(0, spare.getStore().getAt(0));
+                } },
+                { text: 'Widget', handler: function () {
+                    trace('widget', spare.findPlugin('rowwidget').getWidget(spare.getView(), spare.getStore().getAt(0)).shown.id);
+                } },
                 { text: 'Swap', handler: function () {
                     grid.reconfigure(Ext.create('Ext.data.Store', { fields: ['city'], data: [{ city: 'Oslo' }] }), [{ text: 'City', dataIndex: 'city' }]);
                 } }
