@@ -1,5 +1,7 @@
 import { builtin } from '../../class/define'
+import { isPlainObject } from '../../class/plain'
 import { ComponentPlugin } from '../../class/Plugin'
+import type { Callback, Foreign, Options } from '../../types'
 
 /** Grids are always virtualized, so this has nothing to add. */
 export class BufferedRenderer extends ComponentPlugin {
@@ -17,7 +19,8 @@ export class BufferedRenderer extends ComponentPlugin {
     })
   }
 
-  scrollTo(index: number, select?: boolean): void {
-    this.cmp.ensureVisible(index, { select })
+  /** Takes the options of `ensureVisible`, or as in Ext 4 `(select, callback, scope)`. */
+  scrollTo(index: number, given?: Options | boolean, callback?: Callback, scope?: Foreign): void {
+    this.cmp.ensureVisible(index, isPlainObject(given) ? given : { select: given, callback, scope })
   }
 }

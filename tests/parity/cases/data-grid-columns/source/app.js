@@ -148,6 +148,11 @@ Ext.application({
                 { text: 'Widget', handler: function () {
                     trace('widget', spare.findPlugin('rowwidget').getWidget(spare.getView(), spare.getStore().getAt(0)).shown.id);
                 } },
+                { text: 'Far', handler: function () {
+                    spareGrid({ plugins: 'bufferedrenderer' }, 300).findPlugin('bufferedrenderer').scrollTo(200, { callback: function (found, record) {
+                        trace('reached', found, record.id, spare.getSelection().length);
+                    } });
+                } },
                 { text: 'Swap', handler: function () {
                     grid.reconfigure(Ext.create('Ext.data.Store', { fields: ['city'], data: [{ city: 'Oslo' }] }), [{ text: 'City', dataIndex: 'city' }]);
                 } }
