@@ -1,4 +1,5 @@
 import { builtin } from '../class/define'
+import { toList } from '../class/plain'
 import { lookupStore } from '../data/storeManager'
 import { TextField } from '../form/TextField'
 import type { Foreign, Options } from '../types'
@@ -27,7 +28,7 @@ export class MultiSelector extends GridPanel {
   declare searchPopup?: GridPanel
 
   initComponent(): void {
-    const { search, fieldName, fieldTitle, removeRowText, removeRowTip, addToolText } = this as Options
+    const { search, fieldName, fieldTitle, removeRowText, removeRowTip, addToolText, tools } = this as Options
     const remove = (...[, , , , , record]: Foreign[]): void => void this.store.remove(record)
     this.store ??= { model: search.store.model }
     this.columns ??= [
@@ -41,11 +42,12 @@ export class MultiSelector extends GridPanel {
         handler: remove,
       },
     ]
-    Object.assign(this, {
-      tools: [
-        { type: 'plus', tooltip: addToolText, callback: (_: unknown, tool: Foreign) => this.onShowSearch(this, tool) },
-      ],
-    })
+    const plus = {
+      type: 'plus',
+      tooltip: addToolText,
+      callback: (_: unknown, tool: Foreign) => this.onShowSearch(this, tool),
+    }
+    Object.assign(this, { tools: [...toList(tools), plus] })
     super.initComponent()
   }
 

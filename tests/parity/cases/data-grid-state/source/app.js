@@ -34,7 +34,7 @@ Ext.application({
                     { text: 'Reopen', handler: function () { viewport.remove('trips'); viewport.add(trips()); } }
                 ]
             }, {
-                xtype: 'multiselector', flex: 1, title: 'Crew', fieldName: 'name',
+                xtype: 'multiselector', flex: 1, title: 'Crew', tools: [{ type: 'gear' }], fieldName: 'name',
                 store: { fields: ['name'] },
                 search: { field: 'name', store: { fields: ['name'], proxy: { type: 'ajax', url: '/api/sailors' } } }
             }, trips()]
