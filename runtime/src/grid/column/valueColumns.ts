@@ -1,5 +1,6 @@
 // The columns that differ only in how they format a value.
 import { builtin } from '../../class/define'
+import { byToolkit } from '../../components/configs'
 import { isLegacy } from '../../edition'
 import { Dates } from '../../lang/Dates'
 import type { Foreign, Options } from '../../types'
@@ -46,7 +47,7 @@ export class BooleanColumn extends Column {
     builtin(this, 'Ext.grid.column.Boolean', {
       alternateClassName: 'Ext.grid.BooleanColumn',
       xtype: 'booleancolumn',
-      config: { trueText: 'true', falseText: 'false', undefinedText: '\u00a0' },
+      config: { trueText: byToolkit('true', 'True'), falseText: byToolkit('false', 'False'), undefinedText: '\u00a0' },
       values: { defaultFilterType: 'boolean' },
     })
   }

@@ -37,6 +37,9 @@ Ext.application({
                     show({ xtype: 'treelist', store: third }).destroy();
                     trace('replaced', old.destroyed, loads, second.destroyed, third.destroyed);
                 } },
+                { text: 'Flags', handler: function () {
+                    show({ xtype: 'grid', store: { data: [{ on: true }, { on: false }] }, columns: [{ xtype: 'booleancolumn', text: 'On', dataIndex: 'on' }] });
+                } },
                 { xtype: 'spacer' }
             ] }, {
                 xtype: 'list', flex: 1, reference: 'books', itemTpl: '{title}', plugins: [{ type: 'listpaging' }],
