@@ -169,7 +169,9 @@ export class ItemList extends Container {
   }
 
   getViewItems(): Foreign[] {
-    return this.$components?.size ? [...this.$components.values()] : this.$records.getNodes()
+    const components = this.$components
+    if (!components?.size) return this.$records.getNodes()
+    return this.$records.getViewRange().flatMap(record => components.get(record) ?? [])
   }
 
   getItemAt(index: number): Foreign {

@@ -74,6 +74,10 @@ export class Selectable extends Base {
     modelOf(this).setSelectionMode(mode)
   }
 
+  getAllowDeselect(): boolean {
+    return Boolean(modelOf(this).allowDeselect)
+  }
+
   setAllowDeselect(allow: boolean): void {
     modelOf(this).allowDeselect = allow
   }

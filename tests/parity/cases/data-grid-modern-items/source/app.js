@@ -40,6 +40,13 @@ Ext.application({
                 { text: 'Flags', handler: function () {
                     show({ xtype: 'grid', store: { data: [{ on: true }, { on: false }] }, columns: [{ xtype: 'booleancolumn', text: 'On', dataIndex: 'on' }] });
                 } },
+                { text: 'Tiles', handler: function () {
+                    show({ xtype: 'dataview', useComponents: true, allowDeselect: true, itemConfig: { tpl: '{name}' }, store: numbers(3) });
+                } },
+                { text: 'Reverse', handler: function () {
+                    spare.getStore().sort('name', 'DESC');
+                    trace('items', spare.getViewItems().map(function (item) { return item.getRecord().id; }), spare.getAllowDeselect());
+                } },
                 { xtype: 'spacer' }
             ] }, {
                 xtype: 'list', flex: 1, reference: 'books', itemTpl: '{title}', plugins: [{ type: 'listpaging' }],
