@@ -1,24 +1,52 @@
 import { builtin } from '../../class/define'
 import type { Dragged } from '../../dataview/drag/ViewDragZone'
 import { type DropPosition, ViewDropZone } from '../../dataview/drag/ViewDropZone'
+import { copy } from '../../lang/core'
 import type { Foreign, Options } from '../../types'
 import { RowDragDrop } from '../plugins/RowDragDrop'
+
+/** The plugin's configs that it hands to its drop zone. */
+const DROP_SETTINGS = {
+  appendOnly: false,
+  allowContainerDrops: false,
+  allowParentInserts: false,
+  sortOnDrop: false,
+  expandDelay: 1000,
+}
 
 export class TreeDropZone extends ViewDropZone {
   static {
     builtin(this, 'Ext.tree.ViewDropZone', {
-      values: { appendOnly: false, allowContainerDrops: false, sortOnDrop: false },
+      values: DROP_SETTINGS,
     })
   }
 
   declare appendOnly: boolean
   declare allowContainerDrops: boolean
+  declare allowParentInserts: boolean
   declare sortOnDrop: boolean
+  declare expandDelay: number
+  declare $expanding?: ReturnType<typeof setTimeout>
+
+  /** A closed branch opens when the pointer rests on it. */
+  onNodeEnter(item: HTMLElement): void {
+    const node = this.view.getRecord(item)
+    if (node.isLeaf() || node.isExpanded()) return
+    this.$expanding = setTimeout(() => this.view.destroyed || this.view.$host.expandNode(node), this.expandDelay)
+  }
+
+  onNodeOut(item: HTMLElement): void {
+    clearTimeout(this.$expanding)
+    super.onNodeOut(item)
+  }
 
   positionAt(over: Foreign, fraction: number, data: Dragged): DropPosition | null {
     if (!over) return this.allowContainerDrops ? 'append' : null
     if (data.records.some(node => node === over || node.contains?.(over))) return null
-    const isAppend = !over.isLeaf() && (this.appendOnly || !over.parentNode || Math.abs(fraction - 0.5) < 0.25)
+    // The line beneath an open branch would seem to be above its first child.
+    const isAboveChild = fraction > 0.5 && !this.allowParentInserts && over.isExpanded() && over.hasChildNodes()
+    const isAppend =
+      !over.isLeaf() && (this.appendOnly || !over.parentNode || isAboveChild || Math.abs(fraction - 0.5) < 0.25)
     if (!isAppend && this.appendOnly) return null
     const position = isAppend ? 'append' : fraction < 0.5 ? 'before' : 'after'
     const isAllowed = (isAppend ? over : over.parentNode).get('allowDrop') !== false
@@ -46,27 +74,13 @@ export class TreeDragDrop extends RowDragDrop {
       values: {
         ddGroup: 'TreeDD',
         dragText: '{0} selected node{1}',
-        appendOnly: false,
-        allowContainerDrops: false,
-        sortOnDrop: false,
+        ...DROP_SETTINGS,
       },
-      moot: [
-        'allowParentInserts',
-        'expandDelay',
-        'displayField',
-        'nodeHighlightColor',
-        'nodeHighlightOnDrop',
-        'nodeHighlightOnRepair',
-      ],
+      moot: ['displayField', 'nodeHighlightColor', 'nodeHighlightOnDrop', 'nodeHighlightOnRepair'],
     })
   }
 
-  declare appendOnly: boolean
-  declare allowContainerDrops: boolean
-  declare sortOnDrop: boolean
-
   createDropZone(config: Options): ViewDropZone {
-    const { appendOnly, allowContainerDrops, sortOnDrop } = this
-    return new TreeDropZone({ appendOnly, allowContainerDrops, sortOnDrop, ...config })
+    return new TreeDropZone({ ...copy({}, this, Object.keys(DROP_SETTINGS), true), ...config })
   }
 }

@@ -31,9 +31,13 @@ Ext.application({
                 },
                 tbar: [{ text: 'Jump', handler: function (button) { button.up('grid').ensureVisible(2999, { select: true }); } }]
             }, draggable('Kitchen', ['Soup', 'Stew', 'Pie']), draggable('Table', ['Bread']), {
-                xtype: 'treepanel', width: 200, animate: false, viewConfig: { plugins: 'treeviewdragdrop' },
-                root: { text: 'Home', expanded: true, children: [{ text: 'Attic', expanded: true, children: [] }, { text: 'Lamp', leaf: true }] },
-                listeners: { itemmove: function (node, from, to) { trace('itemmove', node.get('text'), from.get('text'), to.get('text')); } }
+                xtype: 'treepanel', width: 200, animate: false, viewConfig: { plugins: { ptype: 'treeviewdragdrop', expandDelay: 10 } },
+                root: { text: 'Home', expanded: true, children: [{ text: 'Attic', expanded: true, children: [] }, { text: 'Lamp', leaf: true },
+                    { text: 'Cellar', children: [{ text: 'Wine', leaf: true }] }, { text: 'Rug', leaf: true }, { text: 'Vase', leaf: true }] },
+                listeners: {
+                    beforedrop: function (item, data, over, position) { trace('over', over.get('text'), position, over.isExpanded()); },
+                    itemmove: function (node, from, to) { trace('itemmove', node.get('text'), from.get('text'), to.get('text')); }
+                }
             }]
         });
     }
