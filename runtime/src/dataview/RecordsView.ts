@@ -54,26 +54,6 @@ export class RecordsView extends StoreView {
   getTemplateTarget(): Foreign {
     return this.getEl()
   }
-
-  getSelectedRecords(): Foreign[] {
-    return this.getSelection()
-  }
-
-  getSelectedIndexes(): number[] {
-    return this.getSelection().map(record => this.indexOf(record))
-  }
-
-  getSelectionCount(): number {
-    return this.getSelectionModel().getCount()
-  }
-
-  selectRange(start: number, end: number, keepExisting?: boolean): void {
-    this.getSelectionModel().selectRange(start, end, keepExisting)
-  }
-
-  clearSelections(suppressEvent?: boolean): void {
-    this.getSelectionModel().deselectAll(suppressEvent)
-  }
 }
 
 function adoptLegacyConfig(view: RecordsView): void {

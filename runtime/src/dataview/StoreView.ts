@@ -192,6 +192,26 @@ export class StoreView extends ItemNodes {
     this.getSelectionModel().deselect(records instanceof Element ? this.getRecord(records) : records, suppressEvent)
   }
 
+  getSelectedRecords(): Foreign[] {
+    return this.getSelection()
+  }
+
+  getSelectedIndexes(): number[] {
+    return this.getSelection().map(record => this.indexOf(record))
+  }
+
+  getSelectionCount(): number {
+    return this.getSelectionModel().getCount()
+  }
+
+  selectRange(start: number, end: number, keepExisting?: boolean): void {
+    this.getSelectionModel().selectRange(start, end, keepExisting)
+  }
+
+  clearSelections(suppressEvent?: boolean): void {
+    this.getSelectionModel().deselectAll(suppressEvent)
+  }
+
   doDestroy(): void {
     if (this.selModel?.view === this) this.selModel.destroy()
     if (this.store?.autoDestroy) this.store.destroy()

@@ -59,6 +59,11 @@ export abstract class ItemNodes extends StoreRows {
     return node ?? null
   }
 
+  /** Ext 3's name for `findItemByChild`. */
+  findItemFromChild(child: Foreign): HTMLElement | null {
+    return this.findItemByChild(child)
+  }
+
   findTargetByEvent(event: DomEvent): HTMLElement | null {
     return this.findItemByChild(event.target)
   }

@@ -3,10 +3,17 @@ import { relayLegacyItemEvents } from '../../dataview/legacyEvents'
 import type { Foreign, Options } from '../../types'
 import { TemplateColumn } from '../column/valueColumns'
 import { GridPanel } from '../GridPanel'
+import { TableView } from '../table/TableView'
+import { forwardMethods } from './forward'
+
+const VIEW_METHODS =
+  `getSelectedRecords getSelectedIndexes getSelectedNodes getSelectionCount isSelected select selectRange
+  deselect clearSelections getNode getNodes getRecord getRecords findItemFromChild refresh refreshNode`.split(/\s+/)
 
 /** Ext 3's light grid, whose widths are fractions and whose selection methods are a DataView's. */
 export class ColumnList extends GridPanel {
   static {
+    forwardMethods(this, TableView, VIEW_METHODS, list => list.$records)
     builtin(this, 'Ext.list.ListView', {
       alternateClassName: 'Ext.ListView',
       xtype: 'listview',
@@ -40,31 +47,8 @@ export class ColumnList extends GridPanel {
     relayLegacyItemEvents(this.view, this)
   }
 
-  getSelectedRecords(): Foreign[] {
-    return this.getSelection()
-  }
-
-  getSelectedIndexes(): number[] {
-    return this.getSelectedRecords().map(record => this.view.indexOf(record))
-  }
-
-  getSelectionCount(): number {
-    return this.selModel.getCount()
-  }
-
-  getRecord(node: Foreign): Foreign {
-    return this.view.getRecord(node)
-  }
-
-  select(records: Foreign, keepExisting?: boolean, suppressEvent?: boolean): void {
-    this.view.select(records, keepExisting, suppressEvent)
-  }
-
-  clearSelections(suppressEvent?: boolean): void {
-    this.selModel.deselectAll(suppressEvent)
-  }
-
-  refresh(): void {
-    this.view.refresh()
+  /** The place of a record or of its node, where other containers look for a child. */
+  indexOf(given: Foreign): number {
+    return given?.isComponent ? super.indexOf(given) : this.$records.indexOf(given)
   }
 }

@@ -17,13 +17,21 @@ Ext.onReady(function () {
     });
     var birds = new Ext.data.ArrayStore({ fields: ['bird'], data: [['Wren'], ['Owl']] });
     var onClick = function (view, index, node) { trace('click', index, view.getRecord(node).get('bird'), view.getSelectedIndexes()); };
+    var inspect = function () {
+        var list = Ext.getCmp('birds');
+        list.selectRange(0, 1);
+        list.deselect(0);
+        trace('list', list.getSelectedNodes().length, list.isSelected(1), list.indexOf(list.getNode(1)), list.getNodes().length,
+            list.findItemFromChild(list.getNode(1).firstChild) === list.getNode(1));
+    };
     new Ext.Viewport({ layout: 'vbox', layoutConfig: { align: 'stretch' }, items: [
         grid,
+        new Ext.Button({ text: 'Inspect', handler: inspect }),
         new Ext.DataView({
             height: 80, store: birds, singleSelect: true, itemSelector: 'p.bird', tpl: '<tpl for="."><p class="bird">A {bird}</p></tpl>',
             listeners: { click: onClick, selectionchange: function (view, nodes) { trace('selectionchange', nodes.length); } }
         }),
-        new Ext.list.ListView({ height: 100, store: birds, multiSelect: true, columns: [{ header: 'Bird', dataIndex: 'bird', width: 0.5 }], listeners: { click: onClick } }),
+        new Ext.list.ListView({ id: 'birds', height: 100, store: birds, multiSelect: true, columns: [{ header: 'Bird', dataIndex: 'bird', width: 0.5 }], listeners: { click: onClick } }),
         new Ext.grid.PropertyGrid({ height: 120, source: { wings: 'two' }, listeners: { propertychange: function (source, name, value, old) { trace('propertychange', name, value, old); } } })
     ] });
     store.load({ params: { start: 0, limit: 2 } });
