@@ -1,13 +1,25 @@
 import { builtin } from '../../class/define'
 import { PlainObservable } from '../../class/Observable'
-import type { Group } from '../../dataview/rows'
+import { type Group, groupsOf } from '../../dataview/rows'
 import type { Foreign, Options } from '../../types'
 import { callRenderer } from '../column/formatting'
 import { GroupingFeature } from '../feature/GroupingFeature'
+import { TableView } from '../table/TableView'
+import { forwardMethods } from './forward'
 
-/** In Ext 3 a grid may be given a view that was made before it. This one carries the settings to the real view. */
+const VIEW_METHODS =
+  `refresh refreshRow getRow getCell getHeaderCell findRow findRowIndex findCellIndex focusRow focusCell
+  scrollToTop onLoad`.split(/\s+/)
+const GROUP_METHODS = ['expandAllGroups', 'collapseAllGroups', 'toggleAllGroups', 'toggleGroup', 'getGroupId']
+
+/** The named methods of `config`, for the real view to call as its own. */
+const lend = (config: Options, names: string[]): Options =>
+  Object.fromEntries(names.map(name => [name, config[name].bind(config)]))
+
+/** In Ext 3 a grid may be given a view that was made before it. This one carries its settings and calls to the real view. */
 export class GridViewConfig extends PlainObservable {
   static {
+    forwardMethods(this, TableView, VIEW_METHODS, config => config.grid?.$records)
     builtin(this, 'Ext.grid.GridView', {
       values: {
         forceFit: false,
@@ -22,7 +34,7 @@ export class GridViewConfig extends PlainObservable {
         columnsText: 'Columns',
       },
       moot: ['scrollOffset', 'cellSelectorDepth', 'rowSelectorDepth'],
-      differs: '`grid.getView()` returns another object, with the same settings.',
+      differs: '`grid.getView()` returns another object, with the same settings and methods.',
     })
   }
 
@@ -38,11 +50,11 @@ export class GridViewConfig extends PlainObservable {
   /** The `viewConfig` that has the same effect. */
   toViewConfig(): Options {
     const { forceFit, autoFill, emptyText, deferEmptyText, enableRowBody, markDirty, getRowClass } = this as Options
-    return { forceFit, autoFill, emptyText, deferEmptyText, enableRowBody, markDirty, getRowClass, ...this.$settings }
-  }
-
-  refresh(): void {
-    this.grid?.getView().refresh()
+    const settings = { forceFit, autoFill, emptyText, deferEmptyText, enableRowBody, markDirty, getRowClass }
+    const overridden = VIEW_METHODS.filter(
+      name => this.self.prototype[name] !== (GridViewConfig.prototype as Options)[name],
+    )
+    return { ...settings, ...lend(this, overridden), ...this.$settings, $given: this }
   }
 }
 
@@ -64,6 +76,8 @@ export class GroupingViewConfig extends GridViewConfig {
     })
   }
 
+  declare $grouping: GroupingFeature
+
   toViewConfig(): Options {
     const own = this as Options
     const { startCollapsed, enableGroupingMenu, enableNoGroups, groupByText, showGroupsText } = own
@@ -79,15 +93,29 @@ export class GroupingViewConfig extends GridViewConfig {
       headerData: (group: Group) => headerData(feature, own, group),
       groupBy: (field: string) => feature.view.store.groupBy(field),
     })
-    return {
-      ...super.toViewConfig(),
-      $grouping: feature,
-      expandAllGroups: () => feature.expandAll(),
-      collapseAllGroups: () => feature.collapseAll(),
-      toggleAllGroups: (expand: boolean) => feature[expand ? 'expandAll' : 'collapseAll'](),
-      getGroupId: (name: unknown) => name,
-      toggleGroup: (name: unknown, expand = !feature.isExpanded(name)) => feature[expand ? 'expand' : 'collapse'](name),
-    }
+    this.$grouping = feature
+    return { ...lend(this, GROUP_METHODS), ...super.toViewConfig(), $grouping: feature }
+  }
+
+  expandAllGroups(): void {
+    this.$grouping.expandAll()
+  }
+
+  collapseAllGroups(): void {
+    this.$grouping.collapseAll()
+  }
+
+  toggleAllGroups(expand?: boolean): void {
+    const { store } = this.$grouping.view
+    for (const { name } of groupsOf(store, store.getRange()) ?? []) this.toggleGroup(name, expand)
+  }
+
+  toggleGroup(name: unknown, expand = !this.$grouping.isExpanded(name)): void {
+    this.$grouping[expand ? 'expand' : 'collapse'](name)
+  }
+
+  getGroupId(name: unknown): unknown {
+    return name
   }
 }
 

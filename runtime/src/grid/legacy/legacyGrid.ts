@@ -67,6 +67,7 @@ export function relayLegacyEvents(grid: Options): void {
     view.on(`container${type}`, (_: unknown, event: Foreign) => void grid[method](event))
   }
   view.on('itemkeydown', (...[, , , , event]: ItemEventArgs) => void grid.fireEvent('keydown', event))
+  view.$given?.relayEvents(view, ['beforerefresh', 'refresh'])
   view.on('viewready', () => grid.fireEvent('viewready', grid))
 
   const onHidden = (_: unknown, column: Column): void =>

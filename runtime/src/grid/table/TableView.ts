@@ -191,6 +191,10 @@ export class TableView extends StoreView {
     return isLegacy || !cell ? cell : getElement(cell)
   }
 
+  getHeaderCell(index: number): HTMLElement | undefined {
+    return this.getHeaderAtIndex(index)?.getEl()?.dom
+  }
+
   getCellSelector(column?: Column): string {
     return column?.getCellSelector() ?? this.cellSelector
   }

@@ -10,9 +10,10 @@ Ext.onReady(function () {
         rowdeselect: function (model, row) { trace('rowdeselect', row); },
         selectionchange: function (model) { trace('selectionchange', model.getCount()); }
     } });
+    var view = new Ext.grid.GroupingView({ groupTextTpl: '{text} with {[values.rs.length]}', getRowClass: function (record) { return 'team-' + record.get('team'); } });
     var grid = new Ext.grid.GridPanel({
         flex: 1, store: store, sm: model, autoExpandColumn: 'who',
-        view: new Ext.grid.GroupingView({ groupTextTpl: '{text} with {[values.rs.length]}', getRowClass: function (record) { return 'team-' + record.get('team'); } }),
+        view: view,
         columns: [new Ext.grid.RowNumberer(), model,
             { id: 'who', header: 'Name', dataIndex: 'name', sortable: true },
             { header: 'Team', dataIndex: 'team' },
@@ -29,7 +30,16 @@ Ext.onReady(function () {
             model.selectFirstRow();
             trace('selected', model.getSelected().get('name'), model.getSelections().length);
             model.clearSelections();
-        } }]
+        } },
+        { text: 'Own view', handler: function () {
+            view.on('refresh', function () { trace('refresh'); }, null, { single: true });
+            trace('view', view.getRow(0) === grid.getView().getRow(0), view.findRowIndex(view.getCell(0, 2)), view.getHeaderCell(2).textContent.trim());
+            view.refresh();
+        } },
+        { text: 'Flip', handler: function () {
+            view.toggleAllGroups();
+        } },
+        { xtype: 'tbfill' }]
     });
     var editor = new Ext.grid.EditorGridPanel({
         flex: 1, clicksToEdit: 1, viewConfig: { forceFit: true },
