@@ -134,6 +134,14 @@ export class SelectionModel extends PlainObservable {
     this.locked = Boolean(locked)
   }
 
+  lock(): void {
+    this.setLocked(true)
+  }
+
+  unlock(): void {
+    this.setLocked(false)
+  }
+
   select(records: Foreign, keepExisting?: boolean, suppressEvent?: boolean): void {
     if (records !== undefined && !(Array.isArray(records) && !records.length))
       this.doSelect(records, keepExisting, suppressEvent)

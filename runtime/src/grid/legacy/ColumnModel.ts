@@ -164,6 +164,10 @@ export class ColumnModel extends PlainObservable {
     return this.getColumnAt(index).resizable !== false
   }
 
+  isMenuDisabled(index: number): boolean {
+    return Boolean(this.getColumnAt(index).menuDisabled)
+  }
+
   isFixed(index: number): boolean {
     return Boolean(this.getColumnAt(index).fixed)
   }

@@ -2,6 +2,7 @@ import { builtin } from '../../class/define'
 import { Panel } from '../../containers/Panel'
 import { getElement } from '../../dom/DomElement'
 import type { DomEvent } from '../../dom/DomEvent'
+import { Strings } from '../../lang/Strings'
 import type { Foreign } from '../../types'
 import { fireLegacyEvents } from './legacyGrid'
 
@@ -16,17 +17,18 @@ export abstract class LegacyGridMembers extends Panel {
         ds: null,
         autoExpandColumn: null,
         autoExpandMin: 50,
+        autoExpandMax: 1000,
         enableDragDrop: false,
         ddGroup: null,
         ddText: '{0} selected row{1}',
         stripeRows: undefined,
         trackMouseOver: undefined,
       },
-      moot: ['autoExpandMax'],
     })
   }
 
   declare colModel: Foreign
+  declare ddText: string
 
   abstract getView(): Foreign
 
@@ -36,6 +38,11 @@ export abstract class LegacyGridMembers extends Panel {
 
   getGridEl(): Foreign {
     return getElement(this.getView().$node)
+  }
+
+  getDragDropText(): string {
+    const count = this.getView().getSelectionCount()
+    return Strings.format(this.ddText, count, count === 1 ? '' : 's')
   }
 
   /** Only an editor grid has anything to stop. */

@@ -43,7 +43,7 @@ export function settleLegacyColumns(grid: Options): void {
   grid.headerCt.getGridColumns().forEach((column: Column, index: number) => {
     if (column.id === column.$componentId) Object.assign(column, { id: index })
     if (String(column.id) === String(grid.autoExpandColumn))
-      Object.assign(column, { flex: 1, minWidth: grid.autoExpandMin })
+      Object.assign(column, { flex: 1, minWidth: grid.autoExpandMin, maxWidth: grid.autoExpandMax })
   })
 }
 
@@ -52,8 +52,10 @@ export function relayLegacyEvents(grid: Options): void {
   grid.selModel.grid = grid
   settleLegacyColumns(grid)
   if (grid.isTree || grid.isListView) return
-  if (grid.enableDragDrop)
-    view.addPlugin(new RowDragDrop({ ddGroup: grid.ddGroup ?? 'GridDD', dragText: grid.ddText, enableDrop: false }))
+  if (grid.enableDragDrop) {
+    const dragZone = { getDragText: () => grid.getDragDropText() }
+    view.addPlugin(new RowDragDrop({ ddGroup: grid.ddGroup ?? 'GridDD', dragZone, enableDrop: false }))
+  }
   Object.defineProperties(view, {
     ds: { get: () => view.store },
     cm: { get: () => grid.colModel },
@@ -81,7 +83,10 @@ export function relayLegacyEvents(grid: Options): void {
       grid.fireEvent('sortchange', grid, { field: column.dataIndex, direction }),
     columnresize: (_: unknown, column: Column, width: number) =>
       grid.fireEvent('columnresize', column.getIndex(), width),
-    columnmove: (_: unknown, _column: Column, from: number, to: number) => grid.fireEvent('columnmove', from, to),
+    columnmove: (_: unknown, _column: Column, from: number, to: number) => {
+      grid.colModel.fireEvent('columnmoved', grid.colModel, from, to)
+      grid.fireEvent('columnmove', from, to)
+    },
     columnhide: onHidden,
     columnshow: onHidden,
   })

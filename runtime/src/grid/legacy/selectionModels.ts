@@ -87,14 +87,6 @@ export class RowSelectionModel extends RowModel {
   clearSelections(fast?: boolean): void {
     this.deselectAll(fast)
   }
-
-  lock(): void {
-    this.setLocked(true)
-  }
-
-  unlock(): void {
-    this.setLocked(false)
-  }
 }
 
 /** It also stands in the list of columns, where its boxes go. */

@@ -40,6 +40,14 @@ export class NodeSelectionModel extends SelectionModel {
     return this.lastSelected
   }
 
+  selectNext(): Foreign {
+    return selectNeighbour(this, 1)
+  }
+
+  selectPrevious(): Foreign {
+    return selectNeighbour(this, -1)
+  }
+
   unselect(node: Foreign, silent?: boolean): void {
     this.deselect(node, silent)
   }
@@ -57,4 +65,10 @@ export class MultiNodeSelectionModel extends NodeSelectionModel {
   getSelectedNodes(): Foreign[] {
     return this.getSelection()
   }
+}
+
+/** Selects the node that is shown beside the selected one, and returns it, or null. */
+function selectNeighbour(model: NodeSelectionModel, step: number): Foreign {
+  const node = model.lastSelected && model.store.getAt(model.store.indexOf(model.lastSelected) + step)
+  return node ? model.select(node) : null
 }

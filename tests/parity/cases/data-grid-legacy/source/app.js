@@ -12,11 +12,11 @@ Ext.onReady(function () {
     } });
     var view = new Ext.grid.GroupingView({ groupTextTpl: '{text} with {[values.rs.length]}', getRowClass: function (record) { return 'team-' + record.get('team'); } });
     var grid = new Ext.grid.GridPanel({
-        flex: 1, store: store, sm: model, autoExpandColumn: 'who',
+        flex: 1, store: store, sm: model, autoExpandColumn: 'who', autoExpandMax: 220,
         view: view,
         columns: [new Ext.grid.RowNumberer(), model,
             { id: 'who', header: 'Name', dataIndex: 'name', sortable: true },
-            { header: 'Team', dataIndex: 'team' },
+            { header: 'Team', dataIndex: 'team', menuDisabled: true },
             { header: 'Hours', dataIndex: 'hours', renderer: function (value, meta) { meta.css = 'time'; return value + ' h'; } }],
         listeners: {
             cellclick: function (grid, row, column) { trace('cellclick', row, column); },
@@ -38,6 +38,15 @@ Ext.onReady(function () {
         } },
         { text: 'Flip', handler: function () {
             view.toggleAllGroups();
+        } },
+        { text: 'Models', handler: function () {
+            var columns = grid.getColumnModel(), cells = editor.getSelectionModel(), nodes = tree.getSelectionModel();
+            trace('sizes', columns.getColumnWidth(2), columns.isMenuDisabled(2), columns.isMenuDisabled(3), grid.getDragDropText());
+            columns.on('columnmoved', function (model, from, to) { trace('columnmoved', from, to); });
+            columns.moveColumn(2, 3);
+            cells.lock();
+            tree.getNodeById('films').select();
+            trace('steps', cells.isLocked(), nodes.selectNext().id, nodes.selectNext(), nodes.selectPrevious().id);
         } },
         { xtype: 'tbfill' }]
     });
