@@ -10,6 +10,7 @@ import { ComponentPlugin } from '../class/Plugin'
 import { replacing } from '../components/configs'
 import { lookupStore } from '../data/storeManager'
 import { DomEvent } from '../dom/DomEvent'
+import { Arrays } from '../lang/Arrays'
 import { destroy } from '../lang/core'
 import { FloatingWindow } from '../overlays/FloatingWindow'
 import type { Foreign, Options } from '../types'
@@ -93,6 +94,7 @@ export class AbstractChart extends DrawContainer {
 
   updateStore(store: Foreign, old: Foreign): void {
     this.watchStores()
+    if (old?.autoDestroy) old.destroy()
     this.fireEvent('storechange', this, store, old)
   }
 
@@ -128,7 +130,8 @@ export class AbstractChart extends DrawContainer {
   }
 
   doDestroy(): void {
-    this.$legend?.destroy()
+    destroy(this.$legend, this.interactions, this.series, this.axes, Object.values(this.$implicitAxes))
+    if (this.store?.autoDestroy) this.store.destroy()
     super.doDestroy()
   }
 
@@ -169,7 +172,11 @@ export class AbstractChart extends DrawContainer {
     })
   }
 
-  updateSeries(): void {
+  updateSeries(series: ChartSeries[], old?: ChartSeries[]): void {
+    for (const gone of Arrays.difference(old ?? [], series)) {
+      this.$valueRanges.delete(gone)
+      gone.destroy()
+    }
     this.watchStores()
   }
 
@@ -233,6 +240,11 @@ export class AbstractChart extends DrawContainer {
     this.redraw()
   }
 
+  performLayout(): void {
+    this.redraw()
+  }
+
+  // Nothing is animated, so there is nothing to suspend.
   suspendAnimation(): void {}
 
   resumeAnimation(): void {}

@@ -56,7 +56,7 @@ export class PanZoomInteraction extends ZoomInteraction {
     const items = ['Pan', 'Zoom'].map((text, index) => ({ text, pressed: Boolean(index) === this.zoomOnPanGesture }))
     const button = widget(SegmentedButton, { items, ...this.modeToggleButton })
     button.on('toggle', () => (this.zoomOnPanGesture = button.getValue() === 1))
-    return (this.modeToggleButton = button)
+    return this.link('modeToggleButton', button)
   }
 }
 
@@ -106,6 +106,6 @@ export class CrossZoomInteraction extends ZoomInteraction {
   getUndoButton(): Options {
     if (this.undoButton?.isComponent) return this.undoButton
     const config = { text: 'Undo Zoom', disabled: true, handler: () => this.undoZoom(), ...this.undoButton }
-    return (this.undoButton = widget(Button, config))
+    return this.link('undoButton', widget(Button, config))
   }
 }

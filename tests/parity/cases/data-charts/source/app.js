@@ -14,6 +14,20 @@ Ext.define('App.view.SalesController', {
         this.lookup('chart').getSeries()[0].setStacked(false);
         this.lookup('chart').redraw();
     },
+    onDiscard: function () {
+        var pie = this.getView().down('polar');
+        var chart = this.getView().add({
+            xtype: 'cartesian', flex: 1, interactions: 'panzoom', store: { autoDestroy: true, data: [{ day: 'Mon', cups: 1 }] },
+            axes: [{ type: 'numeric', position: 'left' }], series: [{ type: 'bar', xField: 'day', yField: 'cups' }, { type: 'line', xField: 'day', yField: 'cups' }]
+        });
+        var parts = [chart.getSeries()[1], chart.getSeries()[0], chart.getAxes()[0], chart.getStore(), chart.getInteractions()[0].getModeToggleButton()];
+        var report = function () { trace('destroyed', parts.map(function (part) { return Boolean(part.destroyed); }), Boolean(pie.getStore().destroyed)); };
+        chart.removeSeries(parts[0]);
+        chart.performLayout();
+        report();
+        chart.destroy();
+        report();
+    },
     onReport: function () {
         var chart = this.lookup('chart'), series = chart.getSeries()[0];
         trace('chart', chart.getAxis('amount').getRange(), series.getYField(), series.getChart() === chart, this.labels, this.bars);
@@ -25,7 +39,8 @@ Ext.define('App.view.Sales', {
     controller: 'sales',
     viewModel: { stores: { sales: { fields: ['month', 'tea', 'jam'], data: [{ month: 'Jan', tea: 10, jam: 20 }, { month: 'Feb', tea: 25, jam: 15 }] } } },
     layout: { type: 'hbox', align: 'stretch' },
-    tbar: [{ text: 'Add', handler: 'onAdd' }, { text: 'Unstack', handler: 'onUnstack' }, { text: 'Report', handler: 'onReport' }],
+    tbar: [{ text: 'Add', handler: 'onAdd' }, { text: 'Unstack', handler: 'onUnstack' }, { text: 'Report', handler: 'onReport' },
+        { text: 'Discard', handler: 'onDiscard' }],
     items: [{
         xtype: 'cartesian', reference: 'chart', flex: 2, bind: '{sales}', legend: { type: 'sprite', docked: 'bottom' },
         axes: [
