@@ -7,7 +7,7 @@ class Sprite {
   readonly attr: Options = {}
 
   constructor(
-    private readonly surface: Surface,
+    public surface: Surface,
     given: Options,
   ) {
     this.setAttributes(given)
@@ -47,8 +47,13 @@ export class Surface {
   constructor(readonly ownerCt: Foreign) {}
 
   add(given: Foreign): Foreign {
-    const added = toList(given).map(attributes => new Sprite(this, attributes))
-    this.sprites.push(...added)
+    const added = toList(given).map(each => (each instanceof Sprite ? each : new Sprite(this, each)))
+    for (const sprite of added) {
+      if (sprite.surface !== this) sprite.surface.remove(sprite)
+      sprite.surface = this
+      this.sprites.push(sprite)
+    }
+    this.renderFrame()
     return Array.isArray(given) ? added : added[0]
   }
 

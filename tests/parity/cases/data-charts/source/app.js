@@ -28,6 +28,11 @@ Ext.define('App.view.SalesController', {
         chart.destroy();
         report();
     },
+    onMove: function () {
+        var surface = this.lookup('chart').getSurface('main'), sprite = surface.add({ type: 'rect', width: 7, height: 7 });
+        surface.remove(sprite);
+        trace('sprite', surface.add(sprite) === sprite, surface.getItems().slice(-1)[0].attr.width);
+    },
     onReport: function () {
         var chart = this.lookup('chart'), series = chart.getSeries()[0];
         trace('chart', chart.getAxis('amount').getRange(), series.getYField(), series.getChart() === chart, this.labels, this.bars);
@@ -40,7 +45,7 @@ Ext.define('App.view.Sales', {
     viewModel: { stores: { sales: { fields: ['month', 'tea', 'jam'], data: [{ month: 'Jan', tea: 10, jam: 20 }, { month: 'Feb', tea: 25, jam: 15 }] } } },
     layout: { type: 'hbox', align: 'stretch' },
     tbar: [{ text: 'Add', handler: 'onAdd' }, { text: 'Unstack', handler: 'onUnstack' }, { text: 'Report', handler: 'onReport' },
-        { text: 'Discard', handler: 'onDiscard' }],
+        { text: 'Discard', handler: 'onDiscard' }, { text: 'Move', handler: 'onMove' }],
     items: [{
         xtype: 'cartesian', reference: 'chart', flex: 2, bind: '{sales}', legend: { type: 'sprite', docked: 'bottom' },
         axes: [
