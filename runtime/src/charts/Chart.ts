@@ -46,6 +46,10 @@ const config = {
   animation: true as Foreign,
 }
 
+const ITEM_EVENTS = ['mouseover', 'mouseout', 'mousedown', 'mouseup', 'click', 'tap', 'dblclick'].map(
+  name => `item${name}`,
+)
+
 export interface AbstractChart extends Configured<typeof config> {}
 
 /** A panel whose body plots the records of a store. */
@@ -209,14 +213,25 @@ export class AbstractChart extends DrawContainer {
     return { top, right, bottom, left }
   }
 
+  highlightsItemsOf(series: ChartSeries): boolean {
+    const byInteraction = this.getInteraction('itemhighlight') ?? this.getInteraction('itemedit')
+    return Boolean(series.highlight || series.highlightCfg || byInteraction)
+  }
+
+  /** Whether anything follows the pointer over the items of `series`. */
+  watchesItemsOf(series: ChartSeries): boolean {
+    const isHeard = ITEM_EVENTS.some(event => series.hasListener(event) || this.hasListener(event))
+    const isPluggedIn = this.findPlugin('chartitemevents')
+    return Boolean(isHeard || isPluggedIn || series.tooltip || series.tips) || this.highlightsItemsOf(series)
+  }
+
   onItemEvent(name: string, item: ChartItem, native: Event): void {
     const { series, record } = item
     const event = new DomEvent(native)
     const tooltip = series.tooltip ?? series.tips
     if (name === 'mouseover' || name === 'mouseout') {
       const isOver = name === 'mouseover'
-      if (series.highlight || series.highlightCfg || this.getInteraction('itemedit'))
-        this.setHighlightItem(isOver ? item : null)
+      if (this.highlightsItemsOf(series)) this.setHighlightItem(isOver ? item : null)
       if (tooltip)
         this.showTip(isOver ? tip => callback(tooltip.renderer, tooltip.scope, [tip, record, item], 0, series) : null)
     }

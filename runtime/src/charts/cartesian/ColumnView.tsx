@@ -28,8 +28,7 @@ export function ColumnView({ column, ids }: { column: Column; ids: Options }): R
     if (kind !== 'candlestick') return <Point key={index} item={item} x={cx} y={cy} />
     return <Candle key={index} item={part ? undefined : item} x={cx} axisId={ids.yAxisId} />
   }
-  const needsPoints =
-    kind === 'candlestick' || series.marker || series.label || series.tooltip || series.hasListener('itemclick')
+  const needsPoints = kind === 'candlestick' || series.marker || series.label || chart.watchesItemsOf(series)
   const isSmooth = smooth || curve?.type === 'natural'
   const line = {
     ...shared,

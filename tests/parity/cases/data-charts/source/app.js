@@ -54,6 +54,15 @@ Ext.define('App.view.Sales', {
         ],
         series: { type: 'bar', xField: 'month', yField: ['tea', 'jam'], title: ['Tea', 'Jam'], renderer: 'onBar' }
     }, {
+        xtype: 'cartesian', flex: 1, cls: 'trend', animation: false, plugins: 'chartitemevents', interactions: 'itemhighlight',
+        store: { data: [{ day: 0, cups: 0 }, { day: 1, cups: 1 }, { day: 2, cups: 2 }] },
+        axes: [{ type: 'numeric', position: 'left', hidden: true, minimum: 0, maximum: 2 }, { type: 'numeric', position: 'bottom', hidden: true, minimum: 0, maximum: 2 }],
+        series: { type: 'line', xField: 'day', yField: 'cups' },
+        listeners: {
+            itemhighlight: { single: true, fn: function (chart, item) { trace('itemhighlight', item.record.get('day')); } },
+            itemclick: function (chart, item) { trace('itemclick', item.record.get('day')); }
+        }
+    }, {
         xtype: 'polar', flex: 1, bind: '{sales}', series: { type: 'pie', angleField: 'tea', label: { field: 'month' } }
     }]
 });
