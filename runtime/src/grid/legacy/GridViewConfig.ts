@@ -1,3 +1,4 @@
+import { builtinMethods } from '../../class/config'
 import { builtin } from '../../class/define'
 import { PlainObservable } from '../../class/Observable'
 import { type Group, groupsOf } from '../../dataview/rows'
@@ -34,7 +35,8 @@ export class GridViewConfig extends PlainObservable {
         columnsText: 'Columns',
       },
       moot: ['scrollOffset', 'cellSelectorDepth', 'rowSelectorDepth'],
-      differs: '`grid.getView()` returns another object, with the same settings and methods.',
+      differs:
+        "`grid.getView()` returns another object, with the same settings and methods. Of a subclass's overrides the grid calls only `getRowClass`, `onLoad` and those that fold groups.",
     })
   }
 
@@ -51,9 +53,8 @@ export class GridViewConfig extends PlainObservable {
   toViewConfig(): Options {
     const { forceFit, autoFill, emptyText, deferEmptyText, enableRowBody, markDirty, getRowClass } = this as Options
     const settings = { forceFit, autoFill, emptyText, deferEmptyText, enableRowBody, markDirty, getRowClass }
-    const overridden = VIEW_METHODS.filter(
-      name => this.self.prototype[name] !== (GridViewConfig.prototype as Options)[name],
-    )
+    // A subclass's other overrides count on Ext's own markup, and would fail on the real view.
+    const overridden = builtinMethods.has((this as Options).onLoad) ? [] : ['onLoad']
     return { ...settings, ...lend(this, overridden), ...this.$settings, $given: this }
   }
 }

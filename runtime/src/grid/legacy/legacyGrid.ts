@@ -43,7 +43,11 @@ export function settleLegacyColumns(grid: Options): void {
   grid.headerCt.getGridColumns().forEach((column: Column, index: number) => {
     if (column.id === column.$componentId) Object.assign(column, { id: index })
     if (String(column.id) === String(grid.autoExpandColumn))
-      Object.assign(column, { flex: 1, minWidth: grid.autoExpandMin, maxWidth: grid.autoExpandMax })
+      Object.assign(column, {
+        flex: 1,
+        minWidth: grid.autoExpandMin,
+        maxWidth: grid.forceFit ? null : grid.autoExpandMax,
+      })
   })
 }
 

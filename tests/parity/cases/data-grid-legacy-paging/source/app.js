@@ -17,6 +17,24 @@ Ext.onReady(function () {
     });
     var birds = new Ext.data.ArrayStore({ fields: ['bird'], data: [['Wren'], ['Owl']] });
     var onClick = function (view, index, node) { trace('click', index, view.getRecord(node).get('bird'), view.getSelectedIndexes()); };
+    var StillView = Ext.extend(Ext.grid.GridView, { onLoad: Ext.emptyFn });
+    var scrollAndLoad = function () {
+        var data = Array.apply(null, Array(40)).map(function (_, index) { return [index]; });
+        var grids = [new Ext.grid.GridView(), new StillView()].map(function (view) {
+            return new Ext.grid.GridPanel({
+                renderTo: Ext.getBody(), height: 100, view: view,
+                store: new Ext.data.ArrayStore({ fields: ['n'], data: data }), columns: [{ header: 'N', dataIndex: 'n' }]
+            });
+        });
+        (function () {
+            trace('loaded at', grids.map(function (each) {
+                var scroller = each.getView().scroller.dom;
+                scroller.scrollTop = 100;
+                each.getStore().loadData(data);
+                return scroller.scrollTop;
+            }));
+        }).defer(100);
+    };
     var inspect = function () {
         var list = Ext.getCmp('birds');
         list.selectRange(0, 1);
@@ -27,6 +45,7 @@ Ext.onReady(function () {
     new Ext.Viewport({ layout: 'vbox', layoutConfig: { align: 'stretch' }, items: [
         grid,
         new Ext.Button({ text: 'Inspect', handler: inspect }),
+        new Ext.Button({ text: 'Refill', handler: scrollAndLoad }),
         new Ext.DataView({
             height: 80, store: birds, singleSelect: true, itemSelector: 'p.bird', tpl: '<tpl for="."><p class="bird">A {bird}</p></tpl>',
             listeners: { click: onClick, selectionchange: function (view, nodes) { trace('selectionchange', nodes.length); } }
