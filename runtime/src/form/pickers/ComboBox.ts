@@ -92,13 +92,21 @@ export class ComboBox extends ListField {
     else this.doQuery(this.getRawValue(), false, true)
   }
 
+  /** The text in the input. */
+  typedText(): string {
+    return this.getRawValue()
+  }
+
+  setTypedText(text: string): void {
+    this.setRawValue(text)
+  }
+
   onFieldMutation(event?: DomEvent): void {
     const raw = this.getRawValue()
-    this.$wasDeleting = /^delete/.test((event?.browserEvent as InputEvent | undefined)?.inputType ?? '')
     if (!isModern) super.onFieldMutation(event)
     else if (!raw) this.setValue(null)
     this.redraw()
-    if (raw || isLegacy) this.querySoon()
+    if (raw || isLegacy) this.querySoon(event)
     else {
       clearTimeout(this.$pendingQuery)
       this.collapse()
@@ -108,7 +116,8 @@ export class ComboBox extends ListField {
   }
 
   /** Queries for the typed text once the user pauses. */
-  querySoon(): void {
+  querySoon(edit?: DomEvent): void {
+    this.$wasDeleting = /^delete/.test((edit?.browserEvent as InputEvent | undefined)?.inputType ?? '')
     clearTimeout(this.$pendingQuery)
     this.$pendingQuery = setTimeout(() => this.doRawQuery(), this.queryDelay ?? (isLocal(this) ? 10 : 500))
   }
@@ -179,10 +188,10 @@ export class ComboBox extends ListField {
 
   /** Completes the text from the first match, and selects what was added. */
   onTypeAhead(): void {
-    const typed: string = this.getRawValue()
+    const typed = this.typedText()
     const full = String(this.listedRecords()[0]?.get(this.displayField) ?? '')
     if (!typed || full.length === typed.length || !full.toLowerCase().startsWith(typed.toLowerCase())) return
-    this.setRawValue(full)
+    this.setTypedText(full)
     this.selectText(typed.length, full.length)
   }
 

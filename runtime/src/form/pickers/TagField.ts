@@ -42,12 +42,16 @@ export class TagField extends ComboBox {
     return this.$input?.value ?? ''
   }
 
+  setTypedText(text: string): void {
+    super.setRawValue(text)
+  }
+
   getRawValue(): string {
     return this.getDisplayValue()
   }
 
   setRawValue(): void {
-    super.setRawValue('')
+    this.setTypedText('')
   }
 
   isTextTyped(): boolean {
@@ -85,17 +89,15 @@ export class TagField extends ComboBox {
     if (!this.typedText()) super.setValueOnData()
   }
 
-  onFieldMutation(): void {
+  onFieldMutation(event?: DomEvent): void {
     this.rawValue = this.typedText()
     this.redraw()
-    this.querySoon()
+    this.querySoon(event)
   }
 
   doRawQuery(): void {
     this.doQuery(this.typedText(), false, true)
   }
-
-  onTypeAhead(): void {}
 
   onKeyDown(event: DomEvent): void {
     const key = event.getKey()

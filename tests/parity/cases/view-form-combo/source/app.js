@@ -78,7 +78,7 @@ Ext.application({
                 { name: 'all', fieldLabel: 'All', emptyText: 'Load all', editable: false, store: { fields: ['id', 'name'], proxy: { type: 'ajax', url: '/api/towns' } },
                     tpl: '<ul><tpl for="."><li class="x-boundlist-item">Town of {name}</li></tpl></ul>' },
                 { name: 'many', fieldLabel: 'Many', emptyText: 'Several', queryMode: 'local', editable: false, multiSelect: true, store: states(), listeners: listeners },
-                { name: 'tags', xtype: 'tagfield', fieldLabel: 'Tags', queryMode: 'local', filterPickList: true, createNewOnEnter: true, listeners: { select: listeners.select }, value: ['red'], valueField: 'field1', displayField: 'field1', store: ['red', 'green', 'blue'] }
+                { name: 'tags', xtype: 'tagfield', fieldLabel: 'Tags', queryMode: 'local', filterPickList: true, typeAhead: true, typeAheadDelay: 50, createNewOnEnter: true, listeners: { select: listeners.select }, value: ['red'], valueField: 'field1', displayField: 'field1', store: ['red', 'green', 'blue'] }
             ],
             tbar: [{ text: 'Read', handler: function () { trace('values', panel.getValues(), panel.down('[name=local]').getStore().getCount()); } },
                 { text: 'Open tags', handler: function () { panel.down('tagfield').focus(); panel.down('tagfield').expand(); } }]
