@@ -10,3 +10,8 @@ export function buildFormElement(values: Options, _fields: Foreign[], { enctype 
 export function submitFormElement(_form: Foreign): void {
   reportGap('`standardSubmit` needs a browser')
 }
+
+/** An Ext.Direct form handler also takes plain values. */
+export function directArgument(form: Foreign): Foreign {
+  return form.dom.values
+}

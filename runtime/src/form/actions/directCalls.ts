@@ -1,6 +1,7 @@
 // Calls the Ext.Direct functions that a form's `api` names.
 import { classNamed } from '../../class/registry'
 import type { Callback, Foreign, Options } from '../../types'
+import { directArgument } from './formElement'
 
 interface DirectSettings {
   api?: Options
@@ -17,7 +18,7 @@ export function directLoad(form: DirectSettings, params: Options, onReply: Callb
 }
 
 export function directSubmit(form: DirectSettings, element: HTMLFormElement, onReply: Callback): void {
-  remoteMethod(form, 'submit')(element, onReply)
+  remoteMethod(form, 'submit')(directArgument(element), onReply)
 }
 
 function remoteMethod({ api = {} }: DirectSettings, kind: 'load' | 'submit'): Foreign {

@@ -21,3 +21,8 @@ export function submitFormElement(form: HTMLFormElement): void {
   HTMLFormElement.prototype.submit.call(form)
   HTMLFormElement.prototype.remove.call(form)
 }
+
+/** What an Ext.Direct form handler takes. */
+export function directArgument(form: HTMLFormElement): Foreign {
+  return form
+}
