@@ -3,7 +3,6 @@ import { isPlainObject } from '../../class/plain'
 import { Panel } from '../../containers/Panel'
 import { getElement } from '../../dom/DomElement'
 import type { Foreign, Options } from '../../types'
-import { Updater } from '../Updater'
 
 /** The element that Ext 1 code names, or a new one with that id. */
 export function elementOrNew(given: Foreign): Foreign {
@@ -27,7 +26,6 @@ export class ContentPanel extends Panel {
   declare params: Foreign
   declare loadOnce: boolean
   declare bodyEl: Foreign
-  declare $updater?: Updater
   declare $isLoaded?: boolean
 
   /** Takes the element, a config or a title, and the content. A config may also stand alone. */
@@ -50,7 +48,7 @@ export class ContentPanel extends Panel {
   }
 
   getUpdater(): Foreign {
-    return (this.$updater ??= new Updater(this.bodyEl))
+    return this.bodyEl.getUpdater()
   }
 
   setContent(content: string, loadScripts?: boolean): void {
@@ -71,6 +69,11 @@ export class ContentPanel extends Panel {
     if (!this.url) return
     this.$isLoaded = true
     this.load({ url: this.url, params: this.params })
+  }
+
+  doDestroy(): void {
+    this.getUpdater().stopAutoRefresh()
+    super.doDestroy()
   }
 }
 

@@ -64,6 +64,11 @@ Ext.onReady(function () {
     help.getLayout().add('west', new Ext.ContentPanel(Ext.id(), { autoCreate: true }, 'Topics'));
     help.getLayout().add('center', new Ext.ContentPanel(Ext.id(), { autoCreate: true }, 'Answers'));
 
+    var news = new Ext.ContentPanel(Ext.id(), { autoCreate: true }), updater = news.getUpdateManager();
+    updater.startAutoRefresh(60, '/api/news');
+    news.destroy();
+    if (updater.isAutoRefreshing()) throw new Error('A destroyed panel goes on loading');
+
     new Ext.Toolbar('bar', [
         { text: 'Show about', handler: function () { about.show(); } },
         { text: 'Show note', handler: function () { note.show(); } },
