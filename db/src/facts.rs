@@ -16,7 +16,13 @@ const HOLDERS_KEPT: usize = 3;
 fn file_facts(db: &dyn Db, file: SourceFile) -> Vec<Fact> {
     let (scan, registry) = (scan(db, file), registry(db));
     let inspects = |name: &str| registry.class(name).map(|class| Fact::Inspects(class.outline.name.clone()));
-    let resolve = |fact: &Fact| if let Fact::Inspects(name) = fact { inspects(name) } else { Some(fact.clone()) };
+    let resolve = |fact: &Fact| match fact {
+        Fact::Inspects(name) => inspects(name),
+        Fact::Gives { class, config } => {
+            Some(Fact::Gives { class: registry.class(class)?.outline.name.clone(), config: config.clone() })
+        }
+        _ => Some(fact.clone()),
+    };
     let mut facts: Vec<Fact> = scan.facts.iter().filter_map(resolve).collect();
 
     let paths = scan.uses.keys().map(|each| match &each.target {

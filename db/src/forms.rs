@@ -18,12 +18,15 @@ pub fn form<'db>(db: &'db dyn Db, name: Key<'db>) -> Form {
     let Some(class) = registry.class(name.text(db)).filter(|_| library.is_component(base)) else { return Form::Plain };
     let Some(own) = habits(db, class) else { return Form::Plain };
     let name = &class.outline.name;
+    let is_given = |config: &String| holds(db, &Fact::Gives { class: name.clone(), config: config.clone() });
     let reason = if let Some(reason) = &own.needs_class {
         reason
     } else if registry.dependents.contains_key(name) {
         "it is subclassed or overridden"
     } else if holds(db, &Fact::Inspects(name.clone())) || registry.assigned.contains_key(name) {
         "other code uses it as a class"
+    } else if own.assigns.iter().any(is_given) {
+        "its `initComponent` replaces a config that an instance is given"
     } else if library.export_of(base).is_none() {
         "its parent has no counterpart"
     } else if class.outline.parent.as_ref() == Some(name) {

@@ -71,6 +71,12 @@ fn a_view_says_why_it_stays_a_class() {
         ),
         ("", "Ext.define('App.B', { extend: 'App.A' });", "it is subclassed or overridden"),
         ("", "x instanceof App.A;", "other code uses it as a class"),
+        ("xtype: 'a'", "Ext.ClassManager.getByAlias('widget.a').getName();", "other code uses it as a class"),
+        (
+            "xtype: 'a', initComponent: function () { this.layout = 'fit'; this.callParent(); }",
+            "use({ xtype: 'a', layout: 'hbox' });",
+            "its `initComponent` replaces a config that an instance is given",
+        ),
     ];
     for (body, other, expected) in cases {
         assert_eq!(reason(body, other).as_deref(), Some(expected));
@@ -127,4 +133,17 @@ fn a_file_name_stays_text_in_the_address_of_its_map() {
         Project::with("//- a #1\u{2028}f().js\nalert(1);", &Settings { source_maps: true, ..Default::default() });
     let output = project.outputs().into_values().next().unwrap();
     assert!(output.ends_with("sourceMappingURL=a%20%231%E2%80%A8f%28%29.js.map\n"), "{output}");
+}
+
+#[test]
+fn a_method_that_any_file_may_replace_is_called_through_its_object() {
+    let methods = "say: function () { return this.word(); }, word: function () { return 'a'; }";
+    for (members, object) in [(methods.to_owned(), "view"), (format!("controller: {{ {methods} }}"), "controller")] {
+        let output = |other: &str| {
+            let view = format!("Ext.define('A.V', {{ extend: 'Ext.Panel', {members} }});");
+            Project::new(&format!("//- v.js\n{view}\n//- b.js\n{other}")).outputs().remove("src/v.jsx").unwrap()
+        };
+        assert!(output("x.word = 5;").contains("=> word()"));
+        assert!(output("x.word = Ext.emptyFn;").contains(&format!("=> {object}.current.word()")));
+    }
 }

@@ -125,6 +125,7 @@ impl Finder<'_> {
                 Export::None => Some("it is defined inside a function".to_owned()),
                 _ => view::why_class(definition, self.unresolved),
             },
+            assigns: view::merged_assignments(definition, self.unresolved),
             can_fold: export != Export::None && definition.body.is_some_and(view::can_fold),
             controller: view::controller_name(definition),
         };

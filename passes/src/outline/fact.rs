@@ -1,5 +1,8 @@
 //! Things that a file does which limit how freely any other file may convert.
 
+/// The configs in which an instance always prevails over a function view, since they reach its handle and not its props.
+pub const MERGED_CONFIGS: &[&str] = &["cls", "defaults", "items", "layout"];
+
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Fact {
     /// Looks a class up by a name that is only known at run time.
@@ -41,6 +44,13 @@ pub enum Fact {
     NamesControllerTwice(String),
     /// Has a config object that gives one instance this method.
     InstanceMethod(String),
+    /// Assigns what may be a function to a member of this name.
+    Replaces(String),
+    /// Gives an instance of the class with this name or alias one of the [`MERGED_CONFIGS`].
+    Gives {
+        class: String,
+        config: String,
+    },
     DefinesValueOf,
     /// Reads the template config with this key as a string.
     ReadsAsText(String),

@@ -4,9 +4,9 @@ use swc_common::SyntaxContext;
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith};
 
-use super::{Fact, Scan};
+use super::{Fact, MERGED_CONFIGS, Scan};
 use crate::ast::*;
-use crate::ext::{Definition, type_in};
+use crate::ext::{Creation, Definition, type_in};
 use crate::source::Session;
 
 const TAKE_A_SELECTOR: &[&str] = &["child", "down", "findByType", "findParentByType", "is", "isXType", "query", "up"];
@@ -87,6 +87,12 @@ impl Collector<'_> {
         self.add_each(Fact::Selects, words(selector));
     }
 
+    fn add_given(&mut self, class: &str, config: &ObjectLit) {
+        for (config, _) in named_props(&config.props).filter(|(key, _)| MERGED_CONFIGS.contains(key)) {
+            self.add(Fact::Gives { class: class.to_owned(), config: config.to_owned() });
+        }
+    }
+
     fn visit_framework_call(&mut self, callee: &str, first: Option<&Expr>) {
         let is_computed = first.is_some_and(|name| as_string(name).is_none() && !name.is_object() && !name.is_array());
         let takes_name = matches!(callee, "Ext.create" | "Ext.createByAlias" | "Ext.require" | "Ext.syncRequire");
@@ -97,7 +103,9 @@ impl Collector<'_> {
             "Ext.widget" | "Ext.createWidget" if is_computed => self.add(Fact::ComputedXtype),
             "eval" => self.add(Fact::Evaluates),
             "Ext.override" => self.add(Fact::PatchesFramework),
-            "Ext.ClassManager.get" => self.add_each(Fact::Inspects, first.and_then(as_string)),
+            "Ext.ClassManager.get" | "Ext.ClassManager.getByAlias" => {
+                self.add_each(Fact::Inspects, first.and_then(as_string))
+            }
             _ => {}
         }
     }
@@ -192,6 +200,9 @@ impl Visit for Collector<'_> {
             .iter()
             .filter(|prop| prop_function(prop).is_some() || prop_value(prop).is_some_and(Expr::is_arrow));
         self.add_each(Fact::InstanceMethod, methods.filter_map(prop_name));
+        if let Some(xtype) = value_of(object, "xtype").and_then(as_string) {
+            self.add_given(&format!("widget.{xtype}"), object);
+        }
         object.visit_children_with(self);
     }
 
@@ -206,7 +217,11 @@ impl Visit for Collector<'_> {
 
     fn visit_assign_expr(&mut self, assignment: &AssignExpr) {
         let target = assigned_member(assignment);
-        match target.and_then(|member| Some((member, member_name(&member.prop)?))) {
+        let named = target.and_then(|member| Some((member, member_name(&member.prop)?)));
+        let may_be_function =
+            !matches!(*assignment.right, Expr::Lit(_) | Expr::Array(_) | Expr::Object(_) | Expr::Tpl(_));
+        self.add_each(Fact::Replaces, named.map(|(_, name)| name).filter(|_| may_be_function));
+        match named {
             Some((member, key @ ("xtype" | "items" | "html"))) => {
                 self.visit_config(key, &assignment.right);
                 member.obj.visit_with(self);
@@ -217,6 +232,9 @@ impl Visit for Collector<'_> {
     }
 
     fn visit_expr(&mut self, expr: &Expr) {
+        if let Some(Creation { class, config: Some(Expr::Object(config)) }) = Creation::of(expr, self.unresolved) {
+            self.add_given(&class, config);
+        }
         // The database keeps those that turn out to name a class.
         self.scan.facts.extend(global_path(expr, self.unresolved).map(Fact::Inspects));
         expr.visit_children_with(self);

@@ -8,7 +8,7 @@ mod uses;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub use classes::{declared_in_comments, describe_class};
-pub use fact::Fact;
+pub use fact::{Fact, MERGED_CONFIGS};
 pub use find_facts::names_in_markup;
 pub use uses::{EdgeKind, Target, Use};
 
@@ -82,6 +82,8 @@ pub struct Habits {
     pub properties: BTreeSet<String>,
     /// Why the class can't be a function component, if it is a view.
     pub needs_class: Option<String>,
+    /// Those of the [`MERGED_CONFIGS`] that its `initComponent` assigns.
+    pub assigns: Vec<String>,
     /// Whether it can move into its view, if it is a controller.
     pub can_fold: bool,
     /// Its controller, as its `controller` config names it.

@@ -66,8 +66,7 @@ impl Controller {
             refs.insert(name, local);
             false
         });
-        // A method that code assigns to, or passes around, has to be read from the controller each time.
-        let direct = methods.iter().filter(|method| !usage.values.contains(&method.name));
+        let direct = methods.iter().filter(|method| method.is_fixed(cx, &usage));
         let scope = Scope {
             handle: locals.declare("controller", "Ref"),
             view: Some(view.clone()),
@@ -100,7 +99,7 @@ impl Controller {
         let is_reached = |method: &&Method| {
             is_open
                 || used.get(&method.local.to_id()).is_none_or(|count| *count < 2)
-                || self.usage.values.contains(&method.name)
+                || !method.is_fixed(cx, &self.usage)
                 || is_framework_member(cx, &method.name)
                 || strings.mentions(&method.name)
                 || cx.program.holds_outside(&Fact::NamesHandler(method.name.clone()), own_paths)

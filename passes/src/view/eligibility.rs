@@ -9,6 +9,7 @@ use swc_ecma_visit::{Visit, VisitWith};
 use super::setup;
 use crate::ast::*;
 use crate::ext::{Definition, calls_parent};
+use crate::outline::MERGED_CONFIGS;
 
 /// Why a view has to stay a class, if it does.
 pub fn why_class(definition: &Definition, unresolved: SyntaxContext) -> Option<String> {
@@ -40,6 +41,19 @@ pub fn why_class(definition: &Definition, unresolved: SyntaxContext) -> Option<S
         return Some(reason);
     }
     lent_method(body).map(|name| format!("`{name}` is passed on without its scope"))
+}
+
+/// Those of the [`MERGED_CONFIGS`] that a view's `initComponent` assembles.
+pub fn merged_assignments(definition: &Definition, unresolved: SyntaxContext) -> Vec<String> {
+    let assembled =
+        setup::init_component(definition).and_then(|method| setup::assembled_config(method, definition, unresolved));
+    assembled
+        .iter()
+        .flatten()
+        .filter_map(prop_name)
+        .filter(|name| MERGED_CONFIGS.contains(name))
+        .map(str::to_owned)
+        .collect()
 }
 
 /// Whether a controller is only methods and values, none of which builds on a parent's.

@@ -13,6 +13,8 @@ use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitMut, VisitMutWith, VisitWith};
 
 use crate::ast::*;
+use crate::convert::Context;
+use crate::outline::Fact;
 
 pub struct Method {
     pub name: String,
@@ -22,6 +24,11 @@ pub struct Method {
 }
 
 impl Method {
+    /// A method that code assigns to, or passes around, has to be read from its object each time.
+    pub fn is_fixed(&self, cx: &Context, usage: &Usage) -> bool {
+        !usage.values.contains(&self.name) && !cx.program.holds(&Fact::Replaces(self.name.clone()))
+    }
+
     /// Whether it can be called with any arguments, or none, to the same effect.
     pub fn ignores_arguments(&self) -> bool {
         self.function.params.is_empty() && !own_uses(statements_of(&self.function)).arguments

@@ -37,11 +37,10 @@ impl OwnMembers {
         hoisted: &mut Hoisted,
     ) -> Self {
         let unresolved = cx.session.unresolved;
-        let init_component =
-            body.props.iter().find(|prop| prop_name(prop) == Some("initComponent")).and_then(prop_function);
+        let definition = Definition::of_body(body, unresolved);
+        let init_component = setup::init_component(&definition);
         let receiver = init_component.map(Receiver::of).unwrap_or_default();
-        let assembled = init_component
-            .and_then(|method| setup::assembled_config(method, &Definition::of_body(body, unresolved), unresolved));
+        let assembled = init_component.and_then(|method| setup::assembled_config(method, &definition, unresolved));
         body.props.retain(|prop| prop_name(prop) != Some("initComponent"));
 
         let parent = cx.heritage(outline.parent.as_deref().unwrap_or_default());
@@ -73,7 +72,7 @@ impl OwnMembers {
         });
         let usage = Usage::of(&methods);
         let is_fixed = |method: &&Method| {
-            !usage.values.contains(&method.name) && !cx.program.holds(&Fact::InstanceMethod(method.name.clone()))
+            method.is_fixed(cx, &usage) && !cx.program.holds(&Fact::InstanceMethod(method.name.clone()))
         };
         let closures =
             methods.iter().filter(is_fixed).map(|method| (method.name.clone(), method.local.clone())).collect();

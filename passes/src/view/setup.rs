@@ -7,6 +7,10 @@ use swc_ecma_visit::{Visit, VisitWith};
 use crate::ast::*;
 use crate::ext::{Definition, parent_calls};
 
+pub fn init_component<'a>(view: &Definition<'a>) -> Option<&'a Function> {
+    view.body?.props.iter().rfind(|prop| prop_name(prop) == Some("initComponent")).and_then(prop_function)
+}
+
 /// The config that an `initComponent` puts on its component, if that is all that it does before calling its parent.
 pub fn assembled_config(
     function: &Function,

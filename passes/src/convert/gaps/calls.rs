@@ -43,8 +43,11 @@ impl Calls<'_> {
         let heritage = cx.heritage(own.or_else(|| self.variables.get(&callee.obj.as_ident()?.to_id()))?);
         // A base that has no counterpart is reported as a whole.
         cx.library.export_of(&heritage.base)?;
-        let is_supplied =
-            || [Fact::ClassMember, Fact::InstanceMethod].iter().any(|fact| cx.program.holds(&fact(name.to_owned())));
+        let is_supplied = || {
+            [Fact::ClassMember, Fact::InstanceMethod, Fact::Replaces]
+                .iter()
+                .any(|fact| cx.program.holds(&fact(name.to_owned())))
+        };
         let is_compiled = is_parent_call(name) || name == "statics";
         if !is_compiled
             && !cx.has_member(&heritage, name)
