@@ -51,6 +51,8 @@ pub enum Fact {
         class: String,
         config: String,
     },
+    /// Assigns this global or dotted name inside a function.
+    ChangesLater(String),
     DefinesValueOf,
     /// Reads the template config with this key as a string.
     ReadsAsText(String),

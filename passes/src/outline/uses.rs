@@ -4,7 +4,7 @@ use swc_common::{Span, Spanned};
 use swc_ecma_ast::*;
 use swc_ecma_visit::{Visit, VisitWith};
 
-use super::Scan;
+use super::{Fact, Scan};
 use crate::ast::*;
 use crate::ext::{Creation, Definition, alias_in, class_name_in};
 use crate::source::Session;
@@ -160,6 +160,8 @@ impl Collector<'_> {
         self.scan.outline.assigns.insert(path.to_owned());
         if self.timing == EdgeKind::Load {
             self.scan.outline.provides.insert(path.to_owned());
+        } else {
+            self.scan.facts.insert(Fact::ChangesLater(path.to_owned()));
         }
     }
 
@@ -272,7 +274,7 @@ impl Visit for Collector<'_> {
     }
 
     fn visit_update_expr(&mut self, update: &UpdateExpr) {
-        self.scan.outline.assigns.extend(self.path(&update.arg));
+        self.path(&update.arg).into_iter().for_each(|path| self.assigned(&path));
         update.visit_children_with(self);
     }
 

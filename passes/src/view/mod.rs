@@ -16,6 +16,7 @@ mod locals;
 mod methods;
 mod own_members;
 mod place;
+mod references;
 mod root;
 mod setup;
 mod strings;
@@ -52,12 +53,14 @@ pub fn convert(
     body.props = without_duplicates(body.props);
     let controller_body = controller::take_body(cx, &mut body, folded);
     let mut locals = Locals::new([&body].into_iter().chain(&controller_body));
+    let unique = references::unique_references([&body].into_iter().chain(&controller_body));
     let (props, view) = (locals.declare("props", "Given"), locals.declare("view", "Ref"));
     let mut hoisted = Hoisted::default();
     let kind = root_kind(cx, outline, &body, &mut hoisted);
     let declaration = take_declaration(&mut body);
 
     let mut controller = controller_body.map(|body| Controller::new(cx, body, &view, &mut locals));
+    controller.iter_mut().for_each(|controller| controller.usage.lookups.retain(|name| unique.contains(name)));
     let mut own = OwnMembers::take(cx, outline, &mut body, &view, &mut locals, &mut hoisted);
     let assigned: BTreeSet<BytePos> = own.assembled.iter().map(Spanned::span_lo).collect();
     let mut bindings = Bindings::of(&body);

@@ -58,13 +58,9 @@ export function defineUnlisted(cls: Class, name: string | null, declaration: Dec
 }
 
 function defineBody(cls: Class, name: string | null, declaration: Declaration): void {
+  exposeMethods(cls)
+  exposeMethods(cls.prototype)
   hideParentStatics(cls)
-  // Ext's methods are enumerable, and code copies them with for-in.
-  for (const key of Object.getOwnPropertyNames(cls.prototype)) {
-    if (key !== 'constructor' && 'value' in Object.getOwnPropertyDescriptor(cls.prototype, key)!) {
-      Object.defineProperty(cls.prototype, key, { enumerable: true })
-    }
-  }
   declare(cls, name, announceSubclass(cls, name, declaration), false)
   // A method can be the value of an inherited config, as `handler` and `renderer` often are.
   for (const key of Object.keys(cls.prototype)) {
@@ -178,6 +174,13 @@ function announceSubclass(cls: Class, name: string | null, declaration: Declarat
 /** Lets statics that are added to a class later reach the subclasses that are defined from then on. */
 export function markInheritable(cls: Foreign, names: string[]): void {
   defineHidden(cls, { $inheritable: [...(cls.$inheritable ?? []), ...names] })
+}
+
+/** Ext's methods are enumerable, and code copies them with for-in. */
+function exposeMethods(owner: object): void {
+  for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+    if (key !== 'constructor' && typeof value === 'function') Object.defineProperty(owner, key, { enumerable: true })
+  }
 }
 
 function hideParentStatics(cls: Foreign): void {

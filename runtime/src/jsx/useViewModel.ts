@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { flush } from '../components/rendering'
+import { commit, flush } from '../components/rendering'
 import type { Options } from '../types'
 import type { ViewRef } from './ViewRef'
 
@@ -12,7 +12,8 @@ export function useViewModel(view: ViewRef, config: { data: Options }): Options 
   view.after.beforeFirstRender = () => {
     for (const key of read) {
       view.current.getViewModel().bind(`{${key}}`, (value: unknown) => {
-        setData(current => (Object.is(current[key], value) ? current : { ...current, [key]: value }))
+        // Code that calls `notify` reads the bound configs on its next line.
+        commit(() => setData(current => (Object.is(current[key], value) ? current : { ...current, [key]: value })))
         flush()
       })
     }
