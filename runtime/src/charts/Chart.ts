@@ -289,6 +289,12 @@ export class PolarChart extends AbstractChart {
   static {
     builtin(this, 'Ext.chart.PolarChart', { xtype: 'polar', values: { $plotView: PolarPlot, isPolar: true } })
   }
+
+  /** As of the last render. */
+  getRadius(): number {
+    const { width = 0, height = 0 } = this.$plot ?? {}
+    return Math.max(0, Math.min(width, height) / 2 - this.paddingOf('innerPadding').top)
+  }
 }
 
 /** Charts fire their item events with or without this plugin. */

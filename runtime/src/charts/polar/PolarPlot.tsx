@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { PieChart, PolarAngleAxis, PolarGrid, PolarRadiusAxis, Radar, RadarChart } from 'recharts'
 import type { Foreign, Options } from '../../types'
 import type { ChartAxis } from '../axes'
-import type { AbstractChart, PlotProps } from '../Chart'
+import type { AbstractChart, PlotProps, PolarChart } from '../Chart'
 import { paintOf, tickStyleOf } from '../draw/paint'
 import { Point } from '../Mark'
 import { boundsOf } from '../values'
@@ -15,7 +15,7 @@ const NO_MARGIN = { top: 0, right: 0, bottom: 0, left: 0 }
 export function PolarPlot({ chart, width, height }: PlotProps): ReactNode {
   const { top, right, bottom, left } = chart.paddingOf('insetPadding')
   const plot = (chart.$plot = { x: left, y: top, width: width - left - right, height: height - top - bottom })
-  const radius = Math.max(1, Math.min(plot.width, plot.height) / 2 - chart.paddingOf('innerPadding').top)
+  const radius = Math.max(1, (chart as PolarChart).getRadius())
   const disc = { cx: left + plot.width / 2, cy: top + plot.height / 2, radius }
   if (chart.series.some(series => series.kind === 'radar')) return <RadarPlot {...{ chart, width, height, disc }} />
   return (

@@ -3,6 +3,7 @@ import { SelectionModel } from '../../dataview/selection/SelectionModel'
 import type { Foreign, Options } from '../../types'
 import type { Column } from '../column/Column'
 import { CellPosition } from '../table/CellPosition'
+import type { TableView } from '../table/TableView'
 
 /** Selects one cell of a grid. */
 export class CellModel extends SelectionModel {
@@ -54,6 +55,10 @@ export class CellModel extends SelectionModel {
 
   selectEventArgs(record: Foreign): unknown[] {
     return [...super.selectEventArgs(record), this.$column?.getVisibleIndex() ?? 0]
+  }
+
+  isCellSelected(view: TableView, row: Foreign, column: Foreign): boolean {
+    return new CellPosition(view).setPosition(row, column).isEqual(this.getPosition() ?? undefined)
   }
 
   isRowSelected(): boolean {

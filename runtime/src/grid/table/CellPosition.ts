@@ -26,6 +26,10 @@ export class CellPosition extends Base {
     return this.setRow(row).setColumn(column)
   }
 
+  setAll(view: TableView, rowIdx: number, colIdx: number, record: Foreign, column: Column): this {
+    return Object.assign(this, { view, rowIdx, colIdx, record, column })
+  }
+
   setRow(row: Foreign): this {
     this.record = typeof row === 'number' ? this.view.store.getAt(row) : row
     this.rowIdx = this.view.indexOf(this.record)

@@ -126,6 +126,14 @@ export class TableView extends StoreView {
     return this.headerCt
   }
 
+  getColumnManager(): HeaderContainer {
+    return this.headerCt
+  }
+
+  getVisibleColumnManager(): Options {
+    return this.grid.getVisibleColumnManager()
+  }
+
   getGridColumns(): Column[] {
     return this.headerCt.getGridColumns()
   }

@@ -16,6 +16,7 @@ Ext.define('App.view.SalesController', {
     },
     onDiscard: function () {
         var pie = this.getView().down('polar');
+        trace('radius', pie.getRadius());
         var chart = this.getView().add({
             xtype: 'cartesian', flex: 1, interactions: 'panzoom', store: { autoDestroy: true, data: [{ day: 'Mon', cups: 1 }] },
             axes: [{ type: 'numeric', position: 'left' }], series: [{ type: 'bar', xField: 'day', yField: 'cups' }, { type: 'line', xField: 'day', yField: 'cups' }]
@@ -63,7 +64,7 @@ Ext.define('App.view.Sales', {
             itemclick: function (chart, item) { trace('itemclick', item.record.get('day')); }
         }
     }, {
-        xtype: 'polar', flex: 1, bind: '{sales}', series: { type: 'pie', angleField: 'tea', label: { field: 'month' } }
+        xtype: 'polar', width: 200, innerPadding: 5, bind: '{sales}', series: { type: 'pie', angleField: 'tea', label: { field: 'month' } }
     }]
 });
 

@@ -153,6 +153,13 @@ Ext.application({
                         trace('reached', found, record.id, spare.getSelection().length);
                     } });
                 } },
+                { text: 'Place', handler: function () {
+                    var view = spareGrid({ selModel: 'cellmodel' }).getView(), cells = spare.getSelectionModel();
+                    cells.setPosition(new Ext.grid.CellContext(view).setAll(view, 1, 1, spare.getStore().getAt(1), spare.columns[1]));
+                    trace('place', cells.isCellSelected(view, 1, 1), cells.isCellSelected(view, 1, 0));
+                    spare.columns[0].hide();
+                    trace('managers', view.getColumnManager().getColumns().length, view.getVisibleColumnManager().getColumns().length);
+                } },
                 { text: 'Swap', handler: function () {
                     grid.reconfigure(Ext.create('Ext.data.Store', { fields: ['city'], data: [{ city: 'Oslo' }] }), [{ text: 'City', dataIndex: 'city' }]);
                 } }
