@@ -117,6 +117,11 @@ export class Base {
     return this
   }
 
+  /** Ext 3's way to the parent's prototype. */
+  supr(): Foreign {
+    return this.self.superclass
+  }
+
   hasConfig(name: string): boolean {
     return this.$configs.has(name)
   }

@@ -61,6 +61,10 @@ Ext.onReady(function () {
     })
   }
 
+  var Parent = Ext.extend(Object, { word: 'parent' })
+  var Child = Ext.extend(Parent, { word: 'child' })
+  trace('supr', new Child().supr().word)
+
   Ext.Ajax.extraParams = { token: 't' }
   Ext.Ajax.request({
     url: '/api/save',
