@@ -49,7 +49,7 @@ fn name<'db>(db: &'db dyn Db, key: Key<'db>) -> Name {
             let is_shared = is_namespace
                 || assigners.is_some_and(|files| files.iter().any(|file| file != home))
                 || facts::holds(db, &Fact::OnWindow(name.clone()))
-                || facts::holds(db, &Fact::Evaluates)
+                || facts::holds(db, &Fact::ComputedGlobal)
                 || project(db).entries(db).iter().any(|page| names_in_markup(&page.markup).any(|word| word == name))
                 || (is_used_elsewhere && links(db).late_targets.contains(home));
             match (is_shared, is_used_elsewhere) {

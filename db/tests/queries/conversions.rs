@@ -147,3 +147,24 @@ fn a_method_that_any_file_may_replace_is_called_through_its_object() {
         assert!(output("x.word = Ext.emptyFn;").contains(&format!("=> {object}.current.word()")));
     }
 }
+
+#[test]
+fn a_global_stays_on_the_window_if_any_code_may_look_for_it_there() {
+    let is_shared = |other: &str| {
+        Project::new(&format!("//- a.js\nfunction save() {{}}\n//- b.js\n{other}")).outputs()["src/a.js"]
+            .contains("globalThis.save")
+    };
+    for reach in [
+        "window[name]()",
+        "use('save' in window)",
+        "setTimeout('save()', 1)",
+        "window.setInterval(name + '()', 1)",
+        "new Function('a', 'save(a)')",
+        "Function(code)",
+    ] {
+        assert!(is_shared(reach), "{reach}");
+    }
+    for other in ["save()", "setTimeout(save, 1)", "setTimeout('other()', 1)", "use('other' in window, list[name])"] {
+        assert!(!is_shared(other), "{other}");
+    }
+}

@@ -22,8 +22,8 @@ pub enum Fact {
     /// Reaches components by position, or by a selector that matches any.
     WalksChildren,
     ReadsHtml,
-    /// Calls `eval`, whose code may name any global.
-    Evaluates,
+    /// May name any global: by `window[name]`, or in code that it holds as text.
+    ComputedGlobal,
     /// Calls a method with which a form reaches its fields.
     ReadsForm,
     /// Overrides a class of the framework.

@@ -49,6 +49,17 @@ pub fn collect(session: &Session, script: &mut Script, scan: &mut Scan) {
     script.visit_with(&mut Collector { unresolved: session.unresolved, scan });
 }
 
+fn is_text(expr: &Expr) -> bool {
+    match expr {
+        Expr::Bin(BinExpr { op: BinaryOp::Add, left, right, .. }) => is_text(left) || is_text(right),
+        _ => matches!(expr, Expr::Lit(Lit::Str(_)) | Expr::Tpl(_)),
+    }
+}
+
+fn is_window(path: Option<&str>) -> bool {
+    matches!(path, Some("window" | "globalThis" | "top" | "parent" | "Ext.global"))
+}
+
 fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !(c.is_alphanumeric() || matches!(c, '_' | '$' | '-'))).filter(|word| !word.is_empty())
 }
@@ -93,7 +104,18 @@ impl Collector<'_> {
         }
     }
 
-    fn visit_framework_call(&mut self, callee: &str, first: Option<&Expr>) {
+    /// Code that a string holds runs as a script, and sees only the global object.
+    fn add_code(&mut self, code: Option<&Expr>) {
+        match code.map(as_string) {
+            Some(Some(text)) => self.add_each(Fact::OnWindow, words(text)),
+            Some(None) => self.add(Fact::ComputedGlobal),
+            None => {}
+        }
+    }
+
+    fn visit_global_call(&mut self, callee: &str, call: &CallExpr) {
+        let first = argument_at(&call.args, 0);
+        let callee = callee.strip_prefix("window.").unwrap_or(callee);
         let is_computed = first.is_some_and(|name| as_string(name).is_none() && !name.is_object() && !name.is_array());
         let takes_name = matches!(callee, "Ext.create" | "Ext.createByAlias" | "Ext.require" | "Ext.syncRequire");
         match callee {
@@ -101,7 +123,9 @@ impl Collector<'_> {
                 self.add(Fact::ComputedClass)
             }
             "Ext.widget" | "Ext.createWidget" if is_computed => self.add(Fact::ComputedXtype),
-            "eval" => self.add(Fact::Evaluates),
+            "eval" | "execScript" => self.add(Fact::ComputedGlobal),
+            "Function" => self.add_code(call.args.last().map(|body| &*body.expr)),
+            "setTimeout" | "setInterval" => self.add_code(first.filter(|code| is_text(code))),
             "Ext.override" => self.add(Fact::PatchesFramework),
             "Ext.ClassManager.get" | "Ext.ClassManager.getByAlias" => {
                 self.add_each(Fact::Inspects, first.and_then(as_string))
@@ -157,7 +181,7 @@ impl Visit for Collector<'_> {
         }
         let callee = callee_path(call, self.unresolved);
         if let Some(callee) = &callee {
-            self.visit_framework_call(callee, first);
+            self.visit_global_call(callee, call);
         }
         let text = first.and_then(as_string);
         match method_call(call).map(|(_, name)| name) {
@@ -188,8 +212,10 @@ impl Visit for Collector<'_> {
     }
 
     fn visit_new_expr(&mut self, new: &NewExpr) {
-        if global_path(&new.callee, self.unresolved).is_none() {
-            new.callee.visit_with(self);
+        match global_path(&new.callee, self.unresolved).as_deref() {
+            Some("Function") => self.add_code(new.args.iter().flatten().last().map(|body| &*body.expr)),
+            Some(_) => {}
+            None => new.callee.visit_with(self),
         }
         new.args.visit_with(self);
     }
@@ -242,7 +268,7 @@ impl Visit for Collector<'_> {
 
     fn visit_member_expr(&mut self, member: &MemberExpr) {
         let owner = global_path(&member.obj, self.unresolved);
-        let is_window = matches!(owner.as_deref(), Some("window" | "globalThis" | "top" | "parent" | "Ext.global"));
+        let is_window = is_window(owner.as_deref());
         match member_name(&member.prop) {
             Some(name) if is_window => self.add(Fact::OnWindow(name.to_owned())),
             Some("xtype") if !member.obj.is_this() && !member.obj.is_ident_ref_to("me") => self.add(Fact::ReadsXtype),
@@ -251,6 +277,7 @@ impl Visit for Collector<'_> {
             Some("getReferences" | "refs") => self.add(Fact::ComputedLookup),
             Some(name) if READ_A_FORM.contains(&name) => self.add(Fact::ReadsForm),
             Some(name) if WALK_CHILDREN.contains(&name) => self.add(Fact::WalksChildren),
+            None if is_window => self.add(Fact::ComputedGlobal),
             // `App.view[name]`
             None if owner.is_some_and(|owner| owner.starts_with(char::is_uppercase) && owner.contains('.')) => {
                 self.add(Fact::ComputedClass)
@@ -262,6 +289,9 @@ impl Visit for Collector<'_> {
 
     fn visit_bin_expr(&mut self, binary: &BinExpr) {
         use BinaryOp::*;
+        if binary.op == In && is_window(global_path(&binary.right, self.unresolved).as_deref()) {
+            self.add(as_string(&binary.left).map_or(Fact::ComputedGlobal, |name| Fact::OnWindow(name.to_owned())));
+        }
         let sides = [(&binary.left, &binary.right), (&binary.right, &binary.left)];
         let reads_xtype = |side: &Expr| side.as_member().is_some_and(|member| member.prop.is_ident_with("xtype"));
         let compared =
