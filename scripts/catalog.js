@@ -44,19 +44,23 @@ function namesOf(object, stop) {
 }
 
 function describeClass(cls, exportOf) {
-  const { alternateClassName, alias, xtype, toolkit, moot, differs } = cls.$builtin
+  const { alternateClassName, alias, xtype, toolkit, differs } = cls.$builtin
   let parent = Object.getPrototypeOf(cls)
   while (parent && !exportOf.has(parent)) parent = Object.getPrototypeOf(parent)
-  const hidden = []
-  for (let level = Object.getPrototypeOf(cls); level && level !== parent; level = Object.getPrototypeOf(level)) {
-    if (isClass(level)) hidden.push(...list(level.$builtin.moot))
+  // What an ancestor that is not exported declares counts as the class's own.
+  const declarations = []
+  for (let level = cls; level && level !== parent; level = Object.getPrototypeOf(level)) {
+    if (isClass(level)) declarations.push(level.$builtin)
   }
+  const listed = field => [...new Set(declarations.flatMap(each => list(each[field])))].sort()
+  const moot = listed('moot')
   return {
     names: [cls.$className, ...list(alternateClassName)],
     aliases: [...list(xtype).map(name => `widget.${name}`), ...list(alias)],
     parent: exportOf.get(parent),
     toolkit,
-    members: [...new Set([...namesOf(cls.prototype, parent?.prototype), ...list(moot), ...hidden])].sort(),
+    members: [...new Set([...namesOf(cls.prototype, parent?.prototype), ...listed('readElsewhere'), ...moot])].sort(),
+    moot: moot.length ? moot : undefined,
     statics: namesOf(cls, parent),
     differs,
   }

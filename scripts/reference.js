@@ -20,13 +20,14 @@ function classTable(wanted, aliasHeading) {
   const rows = Object.entries(classes)
     .filter(([, entry]) => wanted(entry))
     .sort(([, first], [, second]) => byName(first.names[0], second.names[0]))
-    .map(([name, { names, aliases, toolkit, differs }]) => [
+    .map(([name, { names, aliases, toolkit, differs, moot = [] }]) => [
       code(names) + (toolkit ? ` (${toolkit})` : ''),
       code(aliases.map(alias => alias.replace(/^widget\./, ''))),
       code([name]),
       differs,
+      code(moot),
     ])
-  return table(['Ext class', aliasHeading, 'Import', 'Differences'], rows)
+  return table(['Ext class', aliasHeading, 'Import', 'Differences', 'Accepted with no effect'], rows)
 }
 
 /** The names that convert to one target share a row. */
@@ -43,7 +44,14 @@ function memberRows(key) {
 const text = `# What converts
 
 Each Ext name below becomes plain JavaScript or a named import from \`src/runtime\`, and is meant to behave as in Ext
-except where a difference is noted. Any other Ext class, config or function is reported as a gap.
+except where a difference is noted. Any other Ext class or function is reported as a gap.
+
+A config that the runtime ignores is reported as a gap too, with two exceptions:
+
+- Those under "Accepted with no effect" need no code. They are hints to Ext's own layout and rendering, buffer sizes,
+  animation and hover delays, theme decoration, and names that Ext JS 6.2 ignores too. A subclass accepts its parent's.
+- e2r knows the configs of Ext JS 6.2 and 3.3. It takes one that only another version has for the application's own
+  property, and reports nothing.
 
 This page is generated from the table that the compiler reads, by \`node scripts/reference.js\`.
 

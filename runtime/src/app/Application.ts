@@ -28,8 +28,9 @@ export class Application extends Controller {
         viewport: null,
       },
       values: { isApplication: true, scope: null, autoCreateViewport: false, launched: false },
-      // The bundler loads the classes, and tooltips are always on.
-      moot: ['appFolder', 'paths', 'namespaces', 'enableQuickTips', 'quickTips', 'onAppUpdate', 'onUpdated'],
+      // The bundler loads the classes.
+      moot: ['appFolder', 'paths', 'namespaces'],
+      differs: 'Nothing looks for a newer build, so `onAppUpdate` and `onUpdated` are never called.',
     })
   }
 

@@ -52,8 +52,9 @@ export class Button extends Clickable {
         preventDefault: true,
         showEmptyMenu: false,
       },
-      moot: `overflowText handleMouseEvents type buttonType formBind iconMask pressedDelay
-        autoEvent action arrowCls badgeCls labelCls pressingCls`.split(/\s+/),
+      differs: 'It never submits an HTML form, whatever its `type` or `buttonType`.',
+      readElsewhere: ['formBind', 'action'],
+      moot: ['overflowText', 'handleMouseEvents', 'iconMask', 'pressedDelay'],
     })
   }
 

@@ -13,7 +13,8 @@ export class ChartLegend extends Box {
       alternateClassName: ['Ext.chart.Legend', 'Ext.chart.legend.SpriteLegend'],
       xtype: 'legend',
       values: { $view: LegendView, chart: null, docked: null, position: 'bottom', toggleable: true },
-      moot: ['type', 'marker', 'label', 'border', 'background'],
+      readElsewhere: ['type'],
+      moot: ['marker', 'label', 'border', 'background'],
     })
   }
 

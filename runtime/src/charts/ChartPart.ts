@@ -8,7 +8,11 @@ import type { AbstractChart } from './Chart'
 /** A series, axis or interaction. Changing any of its configs redraws its chart. */
 export class ChartPart extends Observable {
   static {
-    builtin(this, 'Ext.chart.Part', { config: { id: null, chart: null }, moot: ['type', 'animation', 'zIndex'] })
+    builtin(this, 'Ext.chart.Part', {
+      config: { id: null, chart: null },
+      readElsewhere: ['type'],
+      moot: ['animation', 'zIndex'],
+    })
   }
 
   declare id: string | null

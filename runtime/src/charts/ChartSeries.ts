@@ -54,7 +54,7 @@ export class ChartSeries extends ChartPart {
       alternateClassName: ['Ext.chart.series.Cartesian', 'Ext.chart.series.Polar'],
       config,
       values: { isSeries: true, tips: null },
-      moot: ['useDarkerStrokeColor', 'selectionTolerance', 'shadow', 'axis', 'aggregator'],
+      moot: ['useDarkerStrokeColor', 'shadow', 'axis'],
     })
   }
 

@@ -6,7 +6,7 @@ import { defineFactory } from './factories'
 /** Adds a function to `Factory` for the family that the class's alias names, and makes it the class's `create`. */
 export class Factoryable extends Base {
   static {
-    builtin(this, 'Ext.mixin.Factoryable', { values: { mixinId: 'factoryable' }, moot: ['factoryConfig'] })
+    builtin(this, 'Ext.mixin.Factoryable', { values: { mixinId: 'factoryable' }, readElsewhere: ['factoryConfig'] })
   }
 
   onClassMixedIn(cls: Foreign): void {

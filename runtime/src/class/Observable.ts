@@ -24,7 +24,7 @@ export class Observable extends Base {
   static {
     builtin(this, 'Ext.mixin.Observable', {
       values: { isObservable: true, mixinId: 'observable', listeners: null, bubbleEvents: null },
-      moot: ['listeners', 'scope'],
+      readElsewhere: ['listeners', 'scope'],
     })
     this.createAlias({
       addAfterListener: 'onAfter',

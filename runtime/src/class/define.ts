@@ -31,7 +31,13 @@ export interface Declaration {
 export interface BuiltinDeclaration extends Declaration {
   /** Registers the names for one toolkit only, where the other gives them to another class. */
   toolkit?: 'classic' | 'modern'
-  /** Configs that need no code here, such as hints to Ext's own layout engine. Any other unknown one is a gap. */
+  /** Names that the runtime acts on without a member on this class, such as what an owner reads from its child. */
+  readElsewhere?: string[]
+  /**
+   * Configs that need no code, because they change neither what a user can do nor what application code observes: hints
+   * to Ext's own layout and rendering, buffer sizes, animation and hover delays, theme decoration, and names that Ext
+   * JS 6.2 ignores too. Leave out any other that the runtime ignores, so that the compiler reports it as a gap.
+   */
   moot?: string[]
   /** How the class departs from Ext's, for the reference page. */
   differs?: string

@@ -8,7 +8,9 @@ export class Action extends Base {
   static {
     builtin(this, 'Ext.Action', {
       values: { isAction: true },
-      moot: 'text iconCls icon glyph disabled hidden handler itemId scope tooltip menu scale iconAlign'.split(' '),
+      readElsewhere: 'text iconCls icon glyph disabled hidden handler itemId scope tooltip menu scale iconAlign'.split(
+        ' ',
+      ),
     })
   }
 

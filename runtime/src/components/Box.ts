@@ -28,7 +28,7 @@ export interface RootProps {
 const config = { tooltip: replacing(), responsiveConfig: null as Options | null }
 
 /** What a component's container reads from it. Any component may carry these. */
-const HINTS_TO_OWNER = `region anchor columnWidth colspan rowspan cellCls tdAttrs split collapseMode cmargins margins
+const HINTS_TO_OWNER = `region anchor columnWidth colspan rowspan cellCls tdAttrs split collapseMode margins
   minSize maxSize alignSelf title iconCls icon glyph closable tabConfig tab tabTip badgeText align name formBind
   fieldLabel hideLabel labelSeparator`.split(/\s+/)
 
@@ -65,18 +65,8 @@ export class Box extends Pluggable implements Mountable {
         ariaLabelledBy: null,
         ariaAttributes: null,
       },
-      moot: [
-        ...HINTS_TO_OWNER,
-        'id',
-        'platformConfig',
-        'frame',
-        'rtl',
-        'synchronous',
-        'translatable',
-        'hideBorders',
-        'enterAnimation',
-        'exitAnimation',
-      ],
+      readElsewhere: [...HINTS_TO_OWNER, 'id', 'platformConfig', 'frame'],
+      moot: ['cmargins', 'synchronous', 'translatable', 'hideBorders', 'enterAnimation', 'exitAnimation'],
     })
   }
 

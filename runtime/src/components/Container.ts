@@ -24,17 +24,8 @@ export class Container extends Arranged {
         defaultFocus: null,
         bubbleEvents: isLegacy ? ['add', 'remove'] : null,
       },
-      moot: [
-        'anchorSize',
-        'autoSize',
-        'manageBorders',
-        'labelWidth',
-        'labelAlign',
-        'hideLabels',
-        'labelSeparator',
-        'tabGuard',
-        'cardSwitchAnimation',
-      ],
+      readElsewhere: ['labelWidth', 'labelAlign', 'hideLabels', 'labelSeparator'],
+      moot: ['autoSize', 'manageBorders', 'tabGuard', 'cardSwitchAnimation'],
     })
   }
 

@@ -18,7 +18,7 @@ export class Carousel extends Container {
       xtype: 'carousel',
       config,
       values: { $view: CarouselView, $defaultLayout: { type: CardLayout }, baseCls: 'x-carousel' },
-      moot: ['animation', 'directionLock', 'bufferSize', 'itemLength'],
+      moot: ['animation', 'directionLock', 'bufferSize'],
     })
   }
 

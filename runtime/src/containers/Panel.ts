@@ -49,7 +49,7 @@ export class Panel extends ClosablePanel {
         footer: null,
         defaultButton: null,
       },
-      moot: ['frameHeader', 'manageHeight', 'maskElement', 'anchorPosition'],
+      moot: ['frameHeader', 'manageHeight', 'anchorPosition'],
     })
   }
 

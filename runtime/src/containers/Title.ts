@@ -25,7 +25,6 @@ export class Title extends Box {
       mixins: [TextAsTitle],
       config,
       values: { $view: TitleView, baseCls: 'x-title', defaultBindProperty: 'text' },
-      moot: ['rotation'],
     })
   }
 }

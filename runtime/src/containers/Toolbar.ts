@@ -40,7 +40,7 @@ export class Toolbar extends Container {
         buttonAlign: null,
         minButtonWidth: null,
       },
-      moot: ['enableOverflow', 'overflowHandler', 'trackMenus', 'defaultFieldUI', 'enableFocusableContainer'],
+      moot: ['trackMenus', 'defaultFieldUI'],
       differs: 'Items that overflow scroll, and do not go into a menu.',
     })
   }

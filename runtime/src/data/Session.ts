@@ -24,7 +24,7 @@ export class Session extends Observable {
     builtin(this, 'Ext.data.Session', {
       config,
       values: { isSession: true },
-      moot: ['autoDestroy'],
+      readElsewhere: ['autoDestroy'],
     })
   }
 

@@ -12,7 +12,7 @@ export class Store extends Parent {
   static {
     builtin(this, 'Ext.data.Store', {
       alias: 'store.store',
-      moot: LEGACY_MEMBERS,
+      readElsewhere: LEGACY_MEMBERS,
     })
   }
 

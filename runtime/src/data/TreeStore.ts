@@ -32,7 +32,6 @@ export class TreeStore extends NodeListStore {
       alias: 'store.tree',
       config: { ...config, root: null, pageSize: null },
       values: { isTreeStore: true, implicitModel: TreeModel, ownerTree: null, _silentOptions: { silent: true } },
-      moot: ['lazyFill'],
     })
   }
 

@@ -21,7 +21,7 @@ export class KeyMap extends Base {
         scope: null,
         stopEvent: false,
       },
-      moot: ['binding', 'key', 'fn', 'handler', 'shift', 'ctrl', 'alt', 'defaultEventAction'],
+      readElsewhere: ['binding', 'key', 'fn', 'handler', 'shift', 'ctrl', 'alt', 'defaultEventAction'],
     })
   }
 

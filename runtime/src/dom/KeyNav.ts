@@ -29,7 +29,8 @@ export class KeyNav extends KeyMap {
     builtin(this, 'Ext.util.KeyNav', {
       alternateClassName: 'Ext.KeyNav',
       values: { defaultEventAction: isLegacy && 'stopEvent', disabled: false },
-      moot: [...Object.keys(NAMED_KEYS), 'forceKeyDown'],
+      readElsewhere: Object.keys(NAMED_KEYS),
+      moot: ['forceKeyDown'],
     })
   }
 

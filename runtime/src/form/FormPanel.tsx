@@ -54,7 +54,7 @@ export class FormPanel extends Panel {
         ...(isModern && { scrollable: true }),
         ...(isLegacy && { $content: FormElement }),
       },
-      moot: ['enableSubmissionForm', 'multipartDetection'],
+      moot: ['enableSubmissionForm'],
     })
   }
 

@@ -76,9 +76,6 @@ export class GridPanel extends LegacyGridMembers {
         'variableRowHeight',
         'syncRowHeight',
         'reserveScrollbar',
-        'scroll',
-        'sealedColumns',
-        'minColumnWidth',
       ],
       differs:
         'Locked columns are sticky columns of the one grid, so there is no `lockedGrid` or `normalGrid`. A column can be dragged only among its siblings.',

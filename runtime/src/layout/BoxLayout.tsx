@@ -44,7 +44,7 @@ export class BoxLayout extends Layout {
       alias: 'layout.box',
       config,
       values: { type: 'box', isFlow: false, $class: 'e2r-layout-box', defaultMargins: null },
-      moot: ['constrainAlign', 'enableSplitters', 'stretchMaxPartner', 'alignRoundingMethod', 'clearInnerCtOnLayout'],
+      moot: ['constrainAlign', 'stretchMaxPartner', 'alignRoundingMethod', 'clearInnerCtOnLayout'],
       differs: 'Children that overflow scroll, whichever `overflowHandler` is named.',
     })
   }

@@ -16,7 +16,8 @@ export class FormLayout extends AnchorLayout {
       alternateClassName: ['Ext.layout.Form', 'Ext.layout.FormLayout'],
       alias: 'layout.form',
       values: { type: 'form', defaultAnchor: isLegacy ? null : '100%' },
-      moot: ['labelWidth', 'labelAlign', 'labelSeparator', 'labelPad', 'hideLabels', 'itemSpacing', 'trackLabels'],
+      readElsewhere: ['labelWidth', 'labelSeparator'],
+      moot: ['labelPad', 'itemSpacing'],
     })
   }
 

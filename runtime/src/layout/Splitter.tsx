@@ -10,7 +10,6 @@ export class Splitter extends Box {
     builtin(this, 'Ext.resizer.Splitter', {
       xtype: 'splitter',
       values: { $view: SplitterView, baseCls: 'x-splitter' },
-      moot: ['collapseTarget', 'collapsible', 'size'],
     })
   }
 }

@@ -12,7 +12,6 @@ export class TableLayout extends Layout {
       alternateClassName: 'Ext.layout.TableLayout',
       alias: 'layout.table',
       values: { type: 'table', columns: null, tableAttrs: null, tdAttrs: null },
-      moot: ['trAttrs'],
     })
   }
 

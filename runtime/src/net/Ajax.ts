@@ -36,6 +36,7 @@ export class Connection extends Observable {
   static {
     builtin(this, 'Ext.data.Connection', {
       config,
+      moot: ['cors'],
       differs: 'A form with files is uploaded with `XMLHttpRequest` rather than through a hidden frame.',
     })
   }

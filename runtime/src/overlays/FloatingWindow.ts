@@ -47,7 +47,7 @@ export class FloatingWindow extends Panel {
         initHidden: true,
         expandOnShow: !isModern,
       },
-      moot: ['plain', 'hideShadowOnDeactivate', 'maximizeAnimation', 'restoreAnimation', 'manager'],
+      moot: ['plain', 'hideShadowOnDeactivate', 'maximizeAnimation', 'restoreAnimation'],
     })
   }
 

@@ -28,7 +28,7 @@ export class LoadMask extends Box {
         msgCls: null,
         useMsg: true,
       },
-      moot: ['removeMask', 'useTargetEl', 'messageCls'],
+      moot: ['removeMask'],
     })
   }
 

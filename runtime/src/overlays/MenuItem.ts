@@ -27,7 +27,7 @@ export class MenuItem extends Clickable {
         hrefTarget: null,
         target: null,
       },
-      moot: ['plain', 'canActivate', 'clickHideDelay', 'menuExpandDelay', 'menuHideDelay', 'activeCls', 'indented'],
+      moot: ['plain', 'clickHideDelay', 'menuExpandDelay', 'menuHideDelay', 'indented'],
     })
   }
 

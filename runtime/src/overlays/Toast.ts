@@ -35,8 +35,15 @@ export class Toast extends FloatingWindow {
         message: null,
         timeout: null,
       },
-      moot: `slideInDuration slideBackDuration hideDuration slideInAnimation slideBackAnimation enableAnimations
-        useXAxis stickOnClick`.split(/\s+/),
+      moot: [
+        'slideInDuration',
+        'slideBackDuration',
+        'hideDuration',
+        'slideInAnimation',
+        'slideBackAnimation',
+        'enableAnimations',
+        'useXAxis',
+      ],
     })
   }
 

@@ -28,7 +28,6 @@ export class Tip extends Panel {
         bodyPadding: '6 10',
         maxWidth: 500,
       },
-      moot: ['constrainPosition'],
     })
   }
 
@@ -67,7 +66,7 @@ export class ToolTip extends Tip {
       xtype: 'tooltip',
       config,
       values: { anchor: null, anchorToTarget: true },
-      moot: ['anchorOffset', 'allowOver', 'showOnTap', 'quickShowInterval', 'autoCreate'],
+      moot: ['anchorOffset', 'quickShowInterval', 'autoCreate'],
     })
   }
 

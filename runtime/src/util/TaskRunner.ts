@@ -5,7 +5,7 @@ import type { Foreign, Options } from '../types'
 /** Runs tasks of the form `{ run, interval, scope, args, repeat, duration }` until they end or return false. */
 export class TaskRunner extends Base {
   static {
-    builtin(this, 'Ext.util.TaskRunner', { values: { interval: 10 }, moot: ['fireIdleEvent'] })
+    builtin(this, 'Ext.util.TaskRunner', { values: { interval: 10 } })
   }
 
   /** The shortest time between two runs of a task. */

@@ -20,7 +20,7 @@ export class DrawContainer extends Panel {
       xtype: 'draw',
       config,
       values: { $content: DrawView, $spriteSurface: 'main', border: false },
-      moot: ['engine', 'touchAction', 'downloadServerUrl', 'defaultDownloadServerUrl'],
+      moot: ['engine', 'downloadServerUrl', 'defaultDownloadServerUrl'],
       differs: 'Draws the basic sprite types as SVG, without animation or sprite events.',
     })
   }

@@ -13,7 +13,6 @@ export class ChartInteraction extends ChartPart {
     builtin(this, 'Ext.chart.interactions.Abstract', {
       config: { enabled: true },
       values: { isInteraction: true },
-      moot: ['gestures', 'touchAction'],
     })
   }
 

@@ -10,7 +10,7 @@ export class ItemEditInteraction extends ChartInteraction {
     builtin(this, 'Ext.chart.interactions.ItemEdit', {
       alias: 'interaction.itemedit',
       config: { tooltip: null },
-      moot: ['style', 'renderer'],
+      moot: ['style'],
       differs: 'Dragging changes only the value, and shows it in the tooltip without a preview of the item.',
     })
   }

@@ -44,7 +44,7 @@ export abstract class Filled extends Scrollable {
         renderSelectors: null,
         childEls: null,
       },
-      moot: ['styleHtmlContent', 'styleHtmlCls'],
+      moot: ['styleHtmlContent'],
     })
   }
 

@@ -14,7 +14,7 @@ export interface Maskable extends Omit<Configured<typeof config>, 'getMasked' | 
 /** The part of a component that is covered while it is busy. */
 export abstract class Maskable extends Showable {
   static {
-    builtin(this as Foreign, 'Ext.mixin.Maskable', { config, moot: ['maskElement', 'maskOnDisable'] })
+    builtin(this as Foreign, 'Ext.mixin.Maskable', { config, moot: ['maskOnDisable'] })
     // In Ext 3 this name is no method, but the element behind a modal window.
     if (isLegacy) defineComputed(this.prototype, 'mask', backdropOf)
   }

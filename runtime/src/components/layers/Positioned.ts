@@ -29,7 +29,6 @@ export abstract class Positioned extends Interactive {
     builtin(this as Foreign, 'Ext.util.Positionable', {
       config,
       values: { defaultAlign: 'tl-bl?', alignOffset: null, constrainTo: null, dock: null, weight: undefined },
-      moot: ['relative'],
     })
     defineComputed(this.prototype, 'lastBox', self => self.getBox(false, true))
   }

@@ -18,7 +18,7 @@ export abstract class Showable extends Filled {
   static {
     builtin(this as Foreign, 'Ext.mixin.Showable', {
       config,
-      moot: ['showAnimation', 'hideAnimation', 'animateTarget', 'hideParent'],
+      moot: ['showAnimation', 'hideAnimation', 'animateTarget'],
     })
   }
 

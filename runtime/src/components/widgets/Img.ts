@@ -25,7 +25,6 @@ export class Img extends Box {
       xtype: ['image', 'img', 'imagecomponent'],
       config,
       values: { $view: ImgView, baseCls: 'x-img', defaultBindProperty: 'src' },
-      moot: ['backgroundCls', 'imageCls'],
     })
   }
 

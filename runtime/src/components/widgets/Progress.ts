@@ -18,7 +18,7 @@ export class Progress extends Box {
       xtype: ['progressbar', 'progress', 'progressbarwidget'],
       config,
       values: { $view: ProgressView, baseCls: 'x-progress', defaultBindProperty: 'value' },
-      moot: ['animate', 'textEl'],
+      moot: ['animate'],
     })
   }
 

@@ -29,7 +29,7 @@ export abstract class CollapsiblePanel extends TitledPanel {
         expandToolText: 'Expand panel',
         twoWayBindable: ['collapsed'],
       },
-      moot: ['animCollapse', 'floatable', 'placeholder', 'placeholderCollapseHideMode', 'animFloat', 'useSplitTips'],
+      moot: ['animCollapse', 'placeholderCollapseHideMode', 'animFloat', 'useSplitTips'],
       differs: 'A click on a collapsed region expands it, where Ext lets it float over its neighbours.',
     })
   }

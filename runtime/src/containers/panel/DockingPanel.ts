@@ -35,6 +35,7 @@ export abstract class DockingPanel extends Container {
         bodyCfg: null,
         defaultDockWeights: { top: 1, left: 3, right: 5, bottom: 7 },
       },
+      moot: ['bodyBorder'],
     })
     for (const name of ['body', 'bwrap']) defineComputed(this.prototype, name, self => self.getTargetEl())
   }

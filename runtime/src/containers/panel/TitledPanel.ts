@@ -35,7 +35,7 @@ export abstract class TitledPanel extends DockingPanel {
     builtin(this as Foreign, 'Ext.panel.AbstractPanel', {
       config,
       values: { preventHeader: false, defaultBindProperty: 'title' },
-      moot: ['headerAsText', 'overlapHeader', 'toolDefaults'],
+      moot: ['overlapHeader'],
     })
   }
 

@@ -18,7 +18,7 @@ export class Tab extends Button {
       mixins: [TextAsTitle],
       config,
       values: { $view: TabView, isTab: true, baseCls: 'x-tab', closeText: 'Close tab' },
-      moot: ['rotation', 'tabPosition'],
+      moot: ['tabPosition'],
     })
   }
 

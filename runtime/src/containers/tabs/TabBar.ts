@@ -26,7 +26,7 @@ export class TabBar extends Toolbar {
         activeTab: null,
         tabRotation: 'default',
       },
-      moot: ['plain', 'tabStretchMax', 'ensureActiveVisibleOnChange', 'activateOnFocus'],
+      moot: ['plain', 'tabStretchMax'],
     })
   }
 

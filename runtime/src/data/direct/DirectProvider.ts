@@ -21,7 +21,7 @@ export class DirectProvider extends PlainObservable {
     builtin(this, 'Ext.direct.Provider', {
       alternateClassName: 'Ext.direct.JsonProvider',
       values: { isProvider: true, id: null, url: null, headers: undefined, timeout: undefined, relayedEvents: null },
-      moot: ['type'],
+      readElsewhere: ['type'],
     })
   }
 

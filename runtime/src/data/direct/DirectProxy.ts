@@ -22,7 +22,6 @@ export class DirectProxy extends ServerProxy {
       alias: 'proxy.direct',
       config,
       values: { isDirectProxy: true },
-      moot: ['paramsAsHash'],
     })
   }
 

@@ -11,7 +11,8 @@ export class DirectStore extends Store {
       alias: 'store.direct',
       xtype: 'directstore',
       values: { $readerType: JsonReader },
-      moot: ['directFn', 'paramOrder', 'paramsAsHash', 'simpleSortMode', 'extraParams'],
+      readElsewhere: ['directFn', 'paramOrder', 'simpleSortMode', 'extraParams'],
+      differs: 'Without a `paramOrder`, the parameters go as one object, whatever `paramsAsHash` says.',
     })
   }
 

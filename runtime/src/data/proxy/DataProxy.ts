@@ -49,7 +49,7 @@ export class DataProxy extends Observable {
       alias: 'proxy.proxy',
       config,
       values: { $configPrefixed: false, isProxy: true, isSynchronous: false },
-      moot: ['type'],
+      readElsewhere: ['type'],
     })
   }
 

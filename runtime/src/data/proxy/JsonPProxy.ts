@@ -18,7 +18,6 @@ export class JsonPProxy extends ServerProxy {
       alias: ['proxy.jsonp', 'proxy.scripttag'],
       config,
       values: { isScriptProxy: true, callbackParam: undefined },
-      moot: ['autoAppendParams'],
     })
   }
 

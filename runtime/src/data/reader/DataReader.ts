@@ -38,7 +38,8 @@ export class DataReader extends Observable {
       alias: 'reader.base',
       config,
       values: { isReader: true, root: undefined, idProperty: undefined, fields: undefined },
-      moot: ['type'],
+      readElsewhere: ['type'],
+      moot: ['keepRawData'],
     })
   }
 

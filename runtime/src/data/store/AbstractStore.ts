@@ -46,7 +46,7 @@ export abstract class AbstractStore extends Observable {
         multiSortLimit: 3,
         groupers: null,
       },
-      moot: ['type'],
+      readElsewhere: ['type'],
     })
   }
 

@@ -30,7 +30,7 @@ export class DataWriter extends Base {
       alias: 'writer.base',
       config,
       values: { isWriter: true },
-      moot: ['type'],
+      readElsewhere: ['type'],
     })
   }
 

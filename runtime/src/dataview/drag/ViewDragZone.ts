@@ -18,7 +18,7 @@ export class ViewDragZone extends DragZone {
   static {
     builtin(this, 'Ext.view.DragZone', {
       values: { view: null, dragText: '{0} selected item{1}', copy: false, allowCopy: false },
-      moot: ['containerScroll', 'scrollEl'],
+      differs: '`containerScroll` does not scroll a grid or a tree.',
     })
   }
 

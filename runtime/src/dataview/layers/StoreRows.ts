@@ -16,15 +16,7 @@ export abstract class StoreRows extends Box {
     builtin(this as Foreign, 'Ext.view.StoreRows', {
       config,
       values: { $epoch: 0, loadMask: true, deferEmptyText: true, blockRefresh: false },
-      moot: [
-        'deferInitialRefresh',
-        'preserveScrollOnRefresh',
-        'preserveScrollOnReload',
-        'loadingHeight',
-        'throttledUpdate',
-        'updateDelay',
-        'loadingCls',
-      ],
+      moot: ['deferInitialRefresh', 'preserveScrollOnRefresh', 'loadingHeight', 'throttledUpdate', 'updateDelay'],
     })
   }
 

@@ -52,16 +52,9 @@ export class ItemList extends Container {
         deferEmptyText: true,
         useComponents: false,
       },
-      differs: '`deselectAll` reports only the records that were selected, where Ext JS 6.2 reports all.',
-      moot: [
-        'useBodyElement',
-        'pressedDelay',
-        'pressedCls',
-        'maxItemCache',
-        'triggerEvent',
-        'triggerCtEvent',
-        'itemRipple',
-      ],
+      differs:
+        '`deselectAll` reports only the records that were selected, where Ext JS 6.2 reports all. An item gets no `pressedCls`.',
+      moot: ['useBodyElement', 'pressedDelay', 'maxItemCache', 'itemRipple'],
     })
   }
 

@@ -46,7 +46,7 @@ export class NestedList extends Container {
         onItemDisclosure: null,
         allowDeselect: false,
       },
-      moot: ['useSimpleItems', 'itemHeight', 'variableHeights', 'clearSelectionOnListChange'],
+      moot: ['useSimpleItems', 'itemHeight', 'variableHeights'],
       differs: 'One list shows every level, with no animation between them.',
     })
   }

@@ -10,7 +10,7 @@ export class PullRefresh extends ComponentPlugin {
     builtin(this, 'Ext.plugin.PullRefresh', {
       alternateClassName: 'Ext.dataview.pullrefresh.PullRefresh',
       alias: 'plugin.pullrefresh',
-      moot: ['autoSnapBack', 'snappingAnimationDuration', 'overpullSnapBackDuration'],
+      moot: ['snappingAnimationDuration', 'overpullSnapBackDuration'],
       differs: "It shows the list's loading mask, and no text while the list is pulled.",
     })
   }

@@ -11,7 +11,8 @@ export class MovableElement extends DragDrop {
   static {
     builtin(this, 'Ext.dd.DD', {
       values: { dragElId: null, handleElId: null, constrainX: false, constrainY: false },
-      moot: ['scroll', 'isTarget', 'maintainOffset'],
+      differs:
+        'It is no drop target and does not scroll the page, so `isTarget`, `scroll` and `maintainOffset` are ignored.',
     })
   }
 

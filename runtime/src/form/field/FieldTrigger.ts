@@ -33,7 +33,6 @@ export class FieldTrigger extends Base {
       alias: 'trigger.trigger',
       config,
       values: { isTrigger: true, id: '', type: null },
-      moot: ['preventMouseDown', 'focusOnMouseDown', 'focusOnTap'],
     })
   }
 

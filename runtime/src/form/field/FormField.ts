@@ -58,7 +58,7 @@ export class FormField extends ValidatedField {
       xtype: ['field', 'inputfield'],
       config,
       values,
-      moot: ['checkChangeEvents', 'formatText', 'msgFx', 'alignErrorIcon', 'getResizeEl'],
+      moot: ['msgFx', 'alignErrorIcon', 'getResizeEl'],
     })
     defineComputed(this.prototype, 'inputEl', self => (self.$input ? getElement(self.$input) : undefined))
     defineComputed(this.prototype, 'wrap', wrapperOf)

@@ -38,7 +38,8 @@ export class ComboBox extends ListField {
       alternateClassName: ['Ext.form.ComboBox', 'Ext.field.ComboBox'],
       xtype: ['combobox', 'combo', 'comboboxfield'],
       values: { ...values, $view: ComboBoxView },
-      moot: ['lazyInit', 'lazyRender', 'hiddenId', 'growToLongestValue', 'restrictHeight', 'handleHeight'],
+      readElsewhere: ['lazyRender'],
+      moot: ['lazyInit', 'restrictHeight', 'handleHeight'],
     })
   }
 

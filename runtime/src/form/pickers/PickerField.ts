@@ -26,15 +26,15 @@ export class PickerField extends TriggerField {
     builtin(this, 'Ext.form.field.Picker', {
       alternateClassName: ['Ext.form.Picker', 'Ext.field.Picker'],
       xtype: 'pickerfield',
-      values: { ...values, $view: PickerFieldView, isPickerField: true, clearable: false, picker: null },
-      moot: ['destroyPickerOnHide', 'usePicker', 'pickerSlotAlign', 'defaultPhonePickerConfig', 'edgePicker'],
+      values: { ...values, $view: PickerFieldView, isPickerField: true, clearable: false },
+      moot: ['destroyPickerOnHide', 'pickerSlotAlign'],
       differs: 'The picker always floats below the field, where a phone would slide one in from the edge.',
     })
     // It is a method in Ext 3, and a property since.
     defineComputed(this.prototype, 'isExpanded', self => (isLegacy ? () => self.expanded : self.expanded))
   }
 
-  /** The picker once it exists. Before, the modern toolkit has its config here. */
+  /** The picker once it exists. The modern toolkit's config of this name is a gap. */
   declare picker: Foreign
   declare $expansion?: AbortController
 

@@ -105,19 +105,7 @@ export class Column extends Container {
         emptyGroupText: null,
         stateId: null,
       },
-      moot: [
-        'producesHTML',
-        'variableRowHeight',
-        'cellFocusable',
-        'headerWrap',
-        'updater',
-        'shrinkWrap',
-        'ignoreExport',
-        'exportStyle',
-        'enableTextSelection',
-        'triggerVisible',
-        'dirtyText',
-      ],
+      moot: ['producesHTML', 'variableRowHeight', 'shrinkWrap', 'ignoreExport', 'exportStyle'],
     })
   }
 

@@ -21,7 +21,6 @@ export class RowEditing extends Editing {
         saveBtnText: null,
         cancelBtnText: null,
       },
-      moot: ['errorSummary'],
       differs:
         'Errors are shown on the fields, with no summary. The modern `grideditable` also edits in the row, not in a sheet.',
     })

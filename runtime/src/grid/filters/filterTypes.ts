@@ -146,7 +146,6 @@ export class ListFilter extends ColumnFilter {
         labelIndex: null,
         single: false,
       },
-      moot: ['loadOnShow', 'loadingText'],
     })
   }
 

@@ -10,7 +10,7 @@ export class RowSelectionModel extends RowModel {
   static {
     builtin(this, 'Ext.grid.RowSelectionModel', {
       values: { singleSelect: false, grid: null },
-      moot: ['moveEditorOnEnter'],
+      differs: 'Enter ends an edit, and does not move the editor to the next row.',
     })
   }
 

@@ -32,9 +32,7 @@ const declaration = {
     'itemHeight',
     'bufferSize',
     'minimumBufferDistance',
-    'pinHeaders',
     'useSimpleItems',
-    'scrollToTopOnRefresh',
     'itemRipple',
   ],
 }

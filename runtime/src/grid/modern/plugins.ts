@@ -63,7 +63,6 @@ export class GridPaging extends ComponentPlugin {
   static {
     builtin(this, 'Ext.grid.plugin.PagingToolbar', {
       alias: ['plugin.pagingtoolbar', 'plugin.gridpagingtoolbar'],
-      moot: ['loadPages'],
       differs: "It has the classic toolbar's buttons, and always pages the store rather than scrolling the grid.",
     })
   }

@@ -21,7 +21,6 @@ export class RowDragDrop extends ComponentPlugin {
         dragZone: null,
         dropZone: null,
       },
-      moot: ['containerScroll'],
     })
   }
 

@@ -35,7 +35,6 @@ export class RowExpander extends ComponentPlugin {
         headerWidth: 32,
         columnWidth: null,
       },
-      moot: ['scrollIntoViewOnExpand'],
     })
   }
 

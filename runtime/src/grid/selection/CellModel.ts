@@ -11,7 +11,6 @@ export class CellModel extends SelectionModel {
     builtin(this, 'Ext.selection.CellModel', {
       alias: 'selection.cellmodel',
       values: { isCellModel: true, deselectOnContainerClick: false },
-      moot: ['preventWrap'],
     })
   }
 

@@ -76,7 +76,7 @@ export class TreeDragDrop extends RowDragDrop {
         dragText: '{0} selected node{1}',
         ...DROP_SETTINGS,
       },
-      moot: ['displayField', 'nodeHighlightColor', 'nodeHighlightOnDrop', 'nodeHighlightOnRepair'],
+      moot: ['nodeHighlightColor', 'nodeHighlightOnDrop', 'nodeHighlightOnRepair'],
     })
   }
 

@@ -54,7 +54,7 @@ export class TreePanel extends GridPanel {
         ddGroup: null,
         ddAppendOnly: false,
       },
-      moot: ['animate', 'useArrows', 'lines', 'containerScroll', 'ddScroll', 'hlColor', 'hlDrop'],
+      moot: ['animate', 'useArrows', 'lines', 'hlColor', 'hlDrop'],
       differs: 'A tree always has arrows, and no lines or animation.',
     })
     Object.assign(this.prototype, {

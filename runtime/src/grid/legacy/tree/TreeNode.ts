@@ -11,7 +11,7 @@ export class TreeNode extends PlainNode {
     builtin(this, 'Ext.tree.TreeNode', {
       values: { isNode: true, isModel: true, loading: false },
       // The view reads these from `attributes`.
-      moot: [
+      readElsewhere: [
         'allowDrag',
         'allowDrop',
         'checked',
