@@ -41,6 +41,13 @@ test('components answer to the pointer', async t => {
     assert.ok((await boxOf('#side')).width < 50)
   })
 
+  await t.test("a tool takes its tooltip from the panel's `toolDefaults`", async () => {
+    await page.locator('#middle .x-tool').hover()
+    assert.equal(await page.getByRole('tooltip').innerText(), 'Any tool')
+    await page.mouse.move(400, 600)
+    await page.getByRole('tooltip').waitFor({ state: 'detached' })
+  })
+
   await t.test('a tooltip shows while the pointer is on its button', async () => {
     await page.getByText('Hover').hover()
     assert.equal(await page.getByRole('tooltip').innerText(), 'A tip')

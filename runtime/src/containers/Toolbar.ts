@@ -39,6 +39,8 @@ export class Toolbar extends Container {
         vertical: null,
         buttonAlign: null,
         minButtonWidth: null,
+        enableOverflow: false,
+        overflowHandler: null,
       },
       moot: ['trackMenus', 'defaultFieldUI'],
       differs: 'Items that overflow scroll, and do not go into a menu.',
@@ -54,6 +56,8 @@ export class Toolbar extends Container {
   declare vertical: boolean | null
   declare buttonAlign: string | null
   declare minButtonWidth: number | null
+  declare enableOverflow: boolean
+  declare overflowHandler: Foreign
 
   construct(given?: Foreign): void {
     super.construct(Array.isArray(given) ? { items: given } : given)
@@ -65,6 +69,8 @@ export class Toolbar extends Container {
     if (isLegacy) this.items ??= (this as Options).buttons
     super.initComponent()
     if (this.buttonAlign) this.layout.setPack?.(this.buttonAlign)
+    const overflowHandler = this.overflowHandler ?? (this.enableOverflow && 'menu')
+    if (overflowHandler) this.layout.setOverflowHandler?.(overflowHandler)
     if (isModern && this.title) this.title = this.applyTitle(this.title)
   }
 

@@ -43,13 +43,14 @@ export class BoxLayout extends Layout {
       alternateClassName: ['Ext.layout.Box', 'Ext.layout.BoxLayout', 'Ext.layout.FlexBox'],
       alias: 'layout.box',
       config,
-      values: { type: 'box', isFlow: false, $class: 'e2r-layout-box', defaultMargins: null },
+      values: { type: 'box', isFlow: false, $class: 'e2r-layout-box', defaultMargins: null, enableSplitters: true },
       moot: ['constrainAlign', 'stretchMaxPartner', 'alignRoundingMethod', 'clearInnerCtOnLayout'],
       differs: 'Children that overflow scroll, whichever `overflowHandler` is named.',
     })
   }
 
   declare defaultMargins: Foreign
+  declare enableSplitters: boolean
 
   isVertical(): boolean {
     return this.orient ? this.orient === 'vertical' : Boolean(this.vertical)
@@ -95,7 +96,9 @@ export class BoxLayout extends Layout {
     const [before, after] = this.isVertical() ? (['top', 'bottom'] as const) : (['left', 'right'] as const)
     return items.map((item, index) => {
       const isLast = index > 0 && index === items.length - 1
-      const bar = item.split && !item.hidden && <SplitBar target={item} side={isLast ? after : before} />
+      const bar = this.enableSplitters && item.split && !item.hidden && (
+        <SplitBar target={item} side={isLast ? after : before} />
+      )
       return (
         <Fragment key={item.$key}>
           {isLast && bar}

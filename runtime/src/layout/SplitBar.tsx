@@ -10,13 +10,19 @@ interface SplitBarProps {
   target: Foreign
   /** The side of the bar on which the target lies. */
   side: Side
+  /** What the grip collapses, or null for no grip. By default that is the target, if it is collapsible. */
+  folded?: Foreign
   style?: CSSProperties
 }
 
 /** A bar that the user drags to resize the component beside it. */
-export function SplitBar({ target, side, ...rest }: SplitBarProps): ReactNode {
+export function SplitBar({
+  target,
+  side,
+  folded = isFoldable(target) ? target : null,
+  ...rest
+}: SplitBarProps): ReactNode {
   const isWidth = isUpright(side)
-  const folds = target.isPanel && (target.collapsible || target.collapseMode === 'mini')
   const startResizing = (): ((distance: number) => void) => {
     const start = target.getOuterSize()[isWidth ? 'width' : 'height']
     return distance => resize(target, isWidth, start + (isLeading(side) ? distance : -distance))
@@ -25,7 +31,7 @@ export function SplitBar({ target, side, ...rest }: SplitBarProps): ReactNode {
     const resizeBy = startResizing()
     trackDrag(press, (dx, dy) => resizeBy(isWidth ? dx : dy))
   }
-  const toggle = (): void => void (folds && target.toggleCollapse())
+  const toggle = (): void => void folded?.toggleCollapse()
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     if (key === 'Enter') toggle()
     else if (key in KEY_STEPS) startResizing()(KEY_STEPS[key])
@@ -43,7 +49,7 @@ export function SplitBar({ target, side, ...rest }: SplitBarProps): ReactNode {
       onDoubleClick={toggle}
       onKeyDown={onKeyDown}
     >
-      {folds && (
+      {folded && (
         <span
           className="x-collapse-el e2r-splitter-grip"
           onClick={toggle}
@@ -52,6 +58,10 @@ export function SplitBar({ target, side, ...rest }: SplitBarProps): ReactNode {
       )}
     </div>
   )
+}
+
+function isFoldable(target: Foreign): boolean {
+  return Boolean(target?.isPanel && (target.collapsible || target.collapseMode === 'mini'))
 }
 
 function resize(target: Foreign, isWidth: boolean, wanted: number): void {

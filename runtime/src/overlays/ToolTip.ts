@@ -44,6 +44,7 @@ const config = {
   hideDelay: 200,
   dismissDelay: 5000,
   trackMouse: false,
+  allowOver: !isModern,
   mouseOffset: [15, 18] as Point,
   align: null as string | null,
 }
@@ -125,7 +126,7 @@ function schedule(tip: ToolTip, delay: number, run: () => void): void {
 
 function onPointer(tip: ToolTip, event: MouseEvent): void {
   const [target, under] = [targetNode(tip), event.target as HTMLElement]
-  if (tip.$node?.contains(under)) return clearTimeout(tip.$timer)
+  if ((tip.allowOver || tip.trackMouse) && tip.$node?.contains(under)) return clearTimeout(tip.$timer)
   const inside = !tip.disabled && target?.contains(under)
   const trigger = inside ? (tip.delegate ? under.closest<HTMLElement>(tip.delegate) : target) : null
   if (trigger) tip.pointerEvent = new DomEvent(event)

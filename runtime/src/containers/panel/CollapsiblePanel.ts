@@ -24,6 +24,7 @@ export abstract class CollapsiblePanel extends TitledPanel {
         collapseFirst: true,
         hideCollapseTool: false,
         titleCollapse: null,
+        floatable: true,
         collapsedCls: null,
         collapseToolText: 'Collapse panel',
         expandToolText: 'Expand panel',
@@ -39,6 +40,7 @@ export abstract class CollapsiblePanel extends TitledPanel {
   declare collapseFirst: boolean
   declare hideCollapseTool: boolean
   declare titleCollapse: boolean | null
+  declare floatable: boolean
   declare collapsedCls: string | null
   declare collapseToolText: string
   declare expandToolText: string
@@ -86,7 +88,8 @@ export abstract class CollapsiblePanel extends TitledPanel {
   onHeaderCreated(): void {
     this.collapseTool = this.header.child('[isCollapseTool]')
     this.header.on('click', () => {
-      if ((this.collapsible && this.titleCollapse) || (this.collapsed && this.region)) this.toggleCollapse()
+      const wouldFloat = this.collapsed && this.region && this.floatable
+      if ((this.collapsible && this.titleCollapse) || wouldFloat) this.toggleCollapse()
     })
     showCollapsed(this)
   }

@@ -24,6 +24,7 @@ export class PanelHeader extends Container {
         defaultType: Tool,
         weight: -2,
         tools: null,
+        toolDefaults: null,
         titleAlign: null,
         titleRotation: 'default',
         iconAlign: null,
@@ -35,6 +36,7 @@ export class PanelHeader extends Container {
 
   declare title: Foreign
   declare tools: Foreign
+  declare toolDefaults: Options | null
   declare titleAlign: string | null
   declare titleRotation: number | string
   declare iconAlign: string | null
@@ -74,7 +76,8 @@ export class PanelHeader extends Container {
   addTool(given: Foreign, index = -1): Foreign {
     // Ext 3 names the kind of a tool in its id.
     const config = isLegacy && given.id && !given.isComponent ? { ...given, id: undefined, type: given.id } : given
-    const tool = this.add(index, typeof config === 'string' ? { type: config } : config)
+    const own = typeof config === 'string' ? { type: config } : config
+    const tool = this.add(index, own.isComponent ? own : { ...this.toolDefaults, ...own })
     this.tools.push(tool)
     if (tool.type) this.tools[tool.type] = tool
     return tool

@@ -34,12 +34,13 @@ export abstract class TitledPanel extends DockingPanel {
   static {
     builtin(this as Foreign, 'Ext.panel.AbstractPanel', {
       config,
-      values: { preventHeader: false, defaultBindProperty: 'title' },
+      values: { preventHeader: false, toolDefaults: null, defaultBindProperty: 'title' },
       moot: ['overlapHeader'],
     })
   }
 
   declare preventHeader: boolean
+  declare toolDefaults: Options | null
   /** The tab that stands for this panel in a tab panel. */
   declare tab?: Foreign
 
@@ -72,7 +73,14 @@ export abstract class TitledPanel extends DockingPanel {
     const given = isPlainObject(this.header) ? this.header : {}
     const baseCls = `${this.baseCls}-header`
     const look = { title, iconCls, icon, glyph, titleAlign, titleRotation, iconAlign, ui, baseCls }
-    const config = { xtype: PanelHeader, ...look, dock, ...given, tools: [...toolList(given.tools), ...tools] }
+    const config = {
+      xtype: PanelHeader,
+      ...look,
+      dock,
+      toolDefaults: this.toolDefaults,
+      ...given,
+      tools: [...toolList(given.tools), ...tools],
+    }
     this.header = this.addDocked(this.header?.isHeader ? this.header : config, 0)[0]
     this.tools = isLegacy ? { ...this.header.tools } : this.header.tools
     this.addTools()

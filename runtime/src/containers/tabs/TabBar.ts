@@ -25,6 +25,7 @@ export class TabBar extends Toolbar {
         defaultType: Tab,
         activeTab: null,
         tabRotation: 'default',
+        activateOnFocus: true,
       },
       moot: ['plain', 'tabStretchMax'],
     })
@@ -32,6 +33,7 @@ export class TabBar extends Toolbar {
 
   declare activeTab: Foreign
   declare tabRotation: number | string
+  declare activateOnFocus: boolean
   declare tabPanel?: Foreign
 
   initComponent(): void {

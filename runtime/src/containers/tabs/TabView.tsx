@@ -20,8 +20,9 @@ export function TabView({ handle }: ViewProps<Tab>): ReactNode {
       tabs.filter(tab => tab.offsetParent),
       Boolean(handle.ownerCt?.vertical),
     )
-    if (next) next.click()
-    else if (event.key === 'Enter' || event.key === ' ') event.currentTarget.click()
+    if (next) {
+      if (handle.ownerCt.activateOnFocus !== false) next.click()
+    } else if (event.key === 'Enter' || event.key === ' ') event.currentTarget.click()
     else if (event.key === 'Delete' && closable) handle.onCloseClick()
     else return
     event.preventDefault()

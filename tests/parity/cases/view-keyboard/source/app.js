@@ -45,3 +45,13 @@ Ext.onReady(function () {
   })
   tabs.down('button[text=Choose]').focus()
 })
+
+// Tabs that wait for Enter.
+Ext.onReady(function () {
+  Ext.widget('tabpanel', {
+    renderTo: Ext.getBody(),
+    width: 500,
+    tabBar: { activateOnFocus: false },
+    items: [{ title: 'Near', html: 'Near card' }, { title: 'Far', html: 'Far card' }],
+  })
+})

@@ -74,3 +74,33 @@ Ext.onReady(function () {
   frame.getComponent(1).setBorderRegion('east')
   report('moved', frame)
 })
+
+// Splitters, and bars with more than fits.
+Ext.onReady(function () {
+  function split(config) {
+    var panel = { xtype: 'panel', title: 'P', flex: 1, collapsible: true, collapseDirection: 'left', animCollapse: false }
+    var row = Ext.widget('container', { renderTo: Ext.getBody(), width: 400, height: 80, layout: { type: 'hbox', align: 'stretch' }, items: [panel, Ext.apply({ xtype: 'splitter' }, config), panel] })
+    var bar = row.getComponent(1)
+    var grip = bar.el.dom.querySelector('.x-collapse-el')
+    if (grip) grip.click()
+    trace('splitter', Boolean(grip), Boolean(row.getComponent(0).collapsed), Boolean(row.getComponent(2).collapsed), config.size && bar.getWidth())
+    row.destroy()
+  }
+  ;[{}, { collapseTarget: 'prev', size: 20 }, { collapsible: false }].forEach(split)
+  show('no splitters', { layout: { type: 'hbox', enableSplitters: false } }, [box(50, 20, { split: true }), box(50, 20)])
+  var bar = Ext.widget('toolbar', { renderTo: Ext.getBody(), vertical: true, height: 120, width: 100, overflowHandler: 'scroller', items: 'abcdefghij'.split('').map(function (text) { return { text: text } }) })
+  var last = bar.items.last()
+  last.el.dom.scrollIntoView({ block: 'nearest' })
+  trace('scrolled to', last.getY() < bar.getY() + 120)
+})
+
+// A click on the bar of a collapsed region that may not float.
+Ext.onReady(function () {
+  ;[false, true].forEach(function (titleCollapse) {
+    var west = { region: 'west', title: 'Shut', width: 100, collapsible: true, collapsed: true, animCollapse: false, floatable: false, titleCollapse: titleCollapse }
+    var frame = Ext.widget('container', { renderTo: Ext.getBody(), width: 400, height: 150, layout: 'border', items: [west, { region: 'center' }] })
+    Ext.Array.findBy(frame.el.query('.x-title-text'), function (node) { return node.offsetWidth }).click()
+    trace('floatable', titleCollapse, Boolean(frame.down('[title=Shut][collapsible]').collapsed))
+    frame.destroy()
+  })
+})
