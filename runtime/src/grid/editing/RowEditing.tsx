@@ -3,9 +3,11 @@ import { builtin } from '../../class/define'
 import { Render } from '../../components/Render'
 import type { Foreign, Options } from '../../types'
 import type { Column } from '../column/Column'
+import { callRenderer } from '../column/formatting'
+import { contentOf, createMeta } from '../table/Cell'
 import type { CellListenerArgs } from '../table/TableView'
 import { WideRow } from '../table/WideRow'
-import { Editing } from './Editing'
+import { type EditContext, Editing } from './Editing'
 import { RowEditorForm } from './RowEditorForm'
 
 /** Edits all cells of a row at once. */
@@ -71,8 +73,9 @@ export class RowEditing extends Editing {
       field.resetOriginalValue?.()
     }
     if (editor.getForm) editor.getForm()._record = context.record
+    const texts = editTexts(this, context)
     const renderField = (column: Column): ReactNode =>
-      this.$fields.has(column) && this.renderField(this.$fields.get(column))
+      this.$fields.has(column) ? this.renderField(this.$fields.get(column)) : texts.get(column)
     const renderTrailer = (): ReactNode => (
       <WideRow view={this.view} className="e2r-row-editor">
         <Render handle={editor} />
@@ -128,6 +131,16 @@ export class RowEditing extends Editing {
     this.editor?.destroy()
     super.destroy()
   }
+}
+
+/** What the columns that have an `editRenderer` and no field show while the row is edited. */
+function editTexts({ view, $fields }: RowEditing, { record, rowIdx }: EditContext): Map<Column, ReactNode> {
+  const columns = view.getVisibleColumns().filter(column => column.editRenderer && !$fields.has(column))
+  const textOf = (column: Column): ReactNode => {
+    const args = [record.get(column.dataIndex), createMeta(column), record, rowIdx, column.getIndex(), view.store, view]
+    return contentOf(column, callRenderer(column.editRenderer, column, args))
+  }
+  return new Map(columns.map(column => [column, textOf(column)]))
 }
 
 function showValidity({ editor, $fields }: RowEditing): boolean {

@@ -145,6 +145,7 @@ export class ListFilter extends ColumnFilter {
         labelField: 'text',
         labelIndex: null,
         single: false,
+        loadOnShow: true,
       },
     })
   }
@@ -155,10 +156,11 @@ export class ListFilter extends ColumnFilter {
   declare labelField: string
   declare labelIndex: string | null
   declare single: boolean
+  declare loadOnShow: boolean
 
   getMenu(): Foreign {
     this.store &&= lookupStore(this.store)
-    if (this.store && !this.store.getCount() && !this.store.isLoaded() && !this.store.isLoading())
+    if (this.loadOnShow && this.store && !this.store.getCount() && !this.store.isLoaded() && !this.store.isLoading())
       this.store.load(() => this.destroyed || this.getMenu())
     return super.getMenu()
   }

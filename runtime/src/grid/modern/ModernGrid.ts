@@ -82,6 +82,11 @@ export class ModernGrid extends GridPanel {
     this.$records.refresh()
   }
 
+  configChanged(name: string, value: unknown): void {
+    super.configChanged(name, value)
+    passToView(this, name, value)
+  }
+
   updateGrouped(grouped: boolean): void {
     Object.assign(this.$records.findFeature('grouping')!, { disabled: !grouped })
     this.$records.invalidate()
@@ -129,6 +134,11 @@ export class ModernTree extends TreePanel {
     this.setRootNode(root)
   }
 
+  configChanged(name: string, value: unknown): void {
+    super.configChanged(name, value)
+    passToView(this, name, value)
+  }
+
   updateRootVisible(): void {
     this.bindStore(this.store)
     this.$records.invalidate()
@@ -165,6 +175,11 @@ function adoptModernConfig(grid: Options): void {
     columns: rowNumbers ? [{ xtype: RowNumberer }, ...toList(grid.columns)] : grid.columns,
   })
   if (grid.titleBar === false || grid.titleBar?.hidden) grid.header = false
+}
+
+function passToView({ $records: view }: GridPanel, name: string, value: unknown): void {
+  if (name === 'loadingText') view?.setLoadingText(value)
+  else if (name === 'striped' && view) Object.assign(view, { stripeRows: value }).invalidate()
 }
 
 function connect(grid: Foreign): void {

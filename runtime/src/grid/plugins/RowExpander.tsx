@@ -32,6 +32,7 @@ export class RowExpander extends ComponentPlugin {
         expandOnDblClick: !isModern,
         expandOnEnter: false,
         selectRowOnExpand: false,
+        scrollIntoViewOnExpand: !isModern,
         headerWidth: 32,
         columnWidth: null,
       },
@@ -43,6 +44,7 @@ export class RowExpander extends ComponentPlugin {
   declare expandOnDblClick: boolean
   declare expandOnEnter: boolean
   declare selectRowOnExpand: boolean
+  declare scrollIntoViewOnExpand: boolean
   declare headerWidth: number
   declare columnWidth: number | null
   /** By each record's `internalId`. */
@@ -94,6 +96,7 @@ export class RowExpander extends ComponentPlugin {
     this.view.refreshNode(record)
     const node = this.view.getNode(record)
     this.view.fireEvent(isOpen ? 'expandbody' : 'collapsebody', node, record, node?.lastElementChild)
+    if (isOpen && this.scrollIntoViewOnExpand && !this.view.destroyed) this.view.scrollToRecord(record)
   }
 }
 

@@ -60,7 +60,11 @@ export class PropertyGrid extends GridPanel {
     })
   }
 
-  declare $editors: Map<string, Foreign>
+  /** The fields by their configs. */
+  declare $editors: Map<Foreign, Foreign>
+  /** With `inferTypes`, the types of the source's first values, which hold when a value is cleared. */
+  declare $types: Map<string, string>
+  declare inferTypes: boolean
   declare source: Options
   declare sourceConfig: Options | null
   declare nameField: string
@@ -111,6 +115,8 @@ export class PropertyGrid extends GridPanel {
     const shown = Object.entries(source ?? {}).filter(
       ([, value]) => value === null || Object.hasOwn(EDITORS, typeOf(value)),
     )
+    const typed = this.inferTypes ? shown.filter(([, value]) => value !== null) : []
+    this.$types = new Map(typed.map(([name, value]) => [name, typeOf(value)]))
     this.store.removeAll()
     this.store.add(shown.map(([name, value]) => recordOf(this, name, value)))
     // Ext 3's store doesn't sort what is added.
@@ -168,17 +174,17 @@ function renderValue(grid: PropertyGrid, args: Foreign[]): unknown {
 function editorFor(grid: PropertyGrid, record: Foreign): Foreign {
   const name = record.get(grid.nameField)
   const column: Column = grid.headerCt.getGridColumns()[1]
-  const { editor, type = typeOf(record.get(grid.valueField)) } = settingsOf(grid, name)
+  const { editor, type = grid.$types.get(name) ?? typeOf(record.get(grid.valueField)) } = settingsOf(grid, name)
   const config =
     editor ?? EDITORS[{ int: 'number', float: 'number', bool: 'boolean' }[type as string] ?? type] ?? EDITORS.string
-  if (!grid.$editors.has(name)) grid.$editors.set(name, createEditor(column, config))
-  return grid.$editors.get(name)
+  if (!grid.$editors.has(config)) grid.$editors.set(config, createEditor(column, config))
+  return grid.$editors.get(config)
 }
 
 function dropEditors(grid: PropertyGrid & Options): void {
   grid.editingPlugin?.cancelEdit()
   // A field that the application made is its own to destroy.
-  for (const [name, field] of grid.$editors) if (!settingsOf(grid, name).editor?.isInstance) field.destroy()
+  for (const [config, field] of grid.$editors) if (!config.isInstance) field.destroy()
   grid.$editors.clear()
 }
 

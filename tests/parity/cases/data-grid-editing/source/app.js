@@ -19,7 +19,7 @@ Ext.application({
                 ] },
                 columns: [
                     { text: 'Name', dataIndex: 'name', width: 200, editor: { allowBlank: false } },
-                    { text: 'Note', dataIndex: 'note' },
+                    { text: 'Note', dataIndex: 'note', editRenderer: function (note, meta, record, row) { return 'still ' + note + ' in ' + row; } },
                     { text: 'Count', dataIndex: 'count', width: 150, editor: 'numberfield' }
                 ],
                 listeners: { beforeedit: describe('beforeedit'), validateedit: describe('validateedit'), edit: describe('edit'), canceledit: describe('canceledit') }
@@ -51,4 +51,15 @@ Ext.application({
             ]
         });
     }
+});
+
+// A property keeps the editor of its first value, unless types are not inferred.
+Ext.onReady(function () {
+    [true, false].forEach(function (inferTypes) {
+        var grid = Ext.widget('propertygrid', { floating: true, autoShow: true, width: 300, height: 100, inferTypes: inferTypes, source: { size: 5 } });
+        grid.setProperty('size', null);
+        grid.findPlugin('cellediting').startEdit(grid.getStore().first(), grid.getColumns()[1]);
+        trace('inferTypes', inferTypes, grid.findPlugin('cellediting').getActiveEditor().field.isXType('numberfield'));
+        grid.destroy();
+    });
 });

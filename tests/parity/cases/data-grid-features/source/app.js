@@ -46,3 +46,16 @@ Ext.application({
         });
     }
 });
+
+// A row that opens at the lower edge.
+Ext.onReady(function () {
+    [true, false].forEach(function (scrolls) {
+        var grid = Ext.widget('grid', {
+            floating: true, autoShow: true, width: 300, height: 150, store: { data: [{ n: 1 }, { n: 2 }] }, columns: [{ text: 'N', dataIndex: 'n' }],
+            plugins: { ptype: 'rowexpander', scrollIntoViewOnExpand: scrolls, rowBodyTpl: '<div style="height: 60px"></div>' }
+        });
+        grid.findPlugin('rowexpander').toggleRow(1, grid.getStore().getAt(1));
+        trace('scrollIntoViewOnExpand', scrolls, grid.getScrollable().getPosition().y > 0);
+        grid.destroy();
+    });
+});

@@ -19,7 +19,9 @@ Ext.application({
                 xtype: 'grid', flex: 1, plugins: 'gridfilters',
                 store: { fields: ['label', 'parity'], data: rows, sorters: 'id' },
                 columns: [
-                    { text: 'Number', dataIndex: 'id' },
+                    { text: 'Number', dataIndex: 'id', filter: { type: 'list', loadOnShow: false, store: Ext.create('Ext.data.Store', {
+                        fields: ['text'], listeners: { beforeload: function () { trace('filter loads'); } }
+                    }) } },
                     { text: 'Label', dataIndex: 'label' },
                     { text: 'Parity', dataIndex: 'parity', filter: { type: 'list', updateBuffer: 0, options: [['odd', 'Uneven'], ['even', 'Paired']] } }
                 ],

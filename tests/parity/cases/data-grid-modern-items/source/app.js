@@ -47,6 +47,24 @@ Ext.application({
                     spare.getStore().sort('name', 'DESC');
                     trace('items', spare.getViewItems().map(function (item) { return item.getRecord().id; }), spare.getAllowDeselect());
                 } },
+                { text: 'Later', handler: function () {
+                    var grid = show({ xtype: 'grid', striped: false, store: numbers(2), columns: [{ text: 'Name', dataIndex: 'name' }] });
+                    grid.setLoadingText('Hold on');
+                    grid.setStriped(true);
+                    grid.refresh();
+                } },
+                { text: 'Fetch', handler: function () {
+                    trace('striped', Boolean(spare.element.dom.querySelector('.x-odd, .e2r-odd')));
+                    spare.getStore().setProxy({ type: 'ajax', url: '/api/books' });
+                    spare.getStore().getProxy().doRequest = Ext.emptyFn;
+                    spare.getStore().load();
+                } },
+                { text: 'Tips', handler: function () {
+                    [['Clingy', true], ['Shy', false]].forEach(function (each) {
+                        var target = page.add({ xtype: 'component', width: 60, html: '<p>' + each[0] + '</p>' });
+                        Ext.create('Ext.tip.ToolTip', { target: target.element.down('p'), html: each[0] + ' tip', align: 'tr-br', showDelay: 0, hideDelay: 100, dismissDelay: 0 }).setAllowOver(each[1]);
+                    });
+                } },
                 { xtype: 'spacer' }
             ] }, {
                 xtype: 'list', flex: 1, reference: 'books', itemTpl: '{title}', plugins: [{ type: 'listpaging' }],
