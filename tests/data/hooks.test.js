@@ -8,14 +8,14 @@ const HTML = '<div></div><script src="/page.js"></script>'
 const PAGE = `
   import { createRoot } from 'react-dom/client'
   import { Provider } from 'react-redux'
-  import { loadStore, reduxStore, Store, useDataSelector } from './runtime/src/data'
+  import { loadStore, reduxStore, Store, syncStore, useDataSelector } from './runtime/src/data'
   import Tasks from './tests/data/Tasks.jsx'
 
   const fields = ['title', { name: 'done', type: 'boolean' }]
   const store = new Store({ storeId: 'Tasks', fields, proxy: { type: 'ajax', url: '/tasks' } })
   const heard = []
   store.on('update', (_store, _record, operation) => heard.push(operation))
-  Object.assign(window, { store, heard, loadStore })
+  Object.assign(window, { store, heard, loadStore, syncStore })
 
   const countDirty = state => state.records.flat().filter(record => record?.dirty).length
   const Unsaved = () => <p>{useDataSelector(countDirty)} unsaved</p>
@@ -54,6 +54,17 @@ test('hand-written React and Ext code share one store', async t => {
     /failed to load/,
   )
   await see('Read *')
+
+  const settled = await page.evaluate(async () => {
+    const order = []
+    const first = window.syncStore('Tasks').then(() => order.push('sent'))
+    window.store.on('beforesync', () => false)
+    window.syncStore('Tasks').then(() => order.push('nothing to send'))
+    order.push(window.store.isSyncing)
+    await first
+    return order
+  })
+  assert.deepEqual(settled, [true, 'nothing to send', 'sent'])
   assert.deepEqual(errors, [])
 })
 

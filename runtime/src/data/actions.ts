@@ -60,10 +60,14 @@ function startLoad(store: Store, options: Options): boolean {
 export function syncStore(given: StoreOrId): Promise<void> {
   const store = requireStore(given)
   return new Promise((resolve, reject) => {
+    // Only the flag tells whether `sync` has sent anything, and an earlier sync may have left it set.
+    const wasSyncing = store.isSyncing
+    store.isSyncing = false
     store.sync({
       success: () => resolve(),
       failure: (cause: unknown) => reject(new Error('The store failed to save', { cause })),
     })
     if (!store.isSyncing) resolve()
+    store.isSyncing ||= wasSyncing
   })
 }
