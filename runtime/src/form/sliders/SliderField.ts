@@ -60,7 +60,10 @@ export class MultiSlider extends FormField {
     const { minValue, maxValue, increment, decimalPrecision } = this
     const origin = this.zeroBasedSnapping ? 0 : minValue
     const value = Number(given) || 0
-    const snapped = increment ? origin + Math.round((value - origin) / increment) * increment : value
+    const snap = (free: number): number =>
+      increment ? origin + Math.round((free - origin) / increment) * increment : free
+    const snapsMaximum = !isLegacy && !isModern && !this.zeroBasedSnapping
+    const snapped = snapsMaximum && snap(value) > maxValue ? snap(maxValue) : snap(value)
     const rounded =
       decimalPrecision === false ? Numbers.correctFloat(snapped) : Number(snapped.toFixed(decimalPrecision))
     return Numbers.constrain(rounded, minValue, maxValue)

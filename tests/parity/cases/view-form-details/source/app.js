@@ -125,6 +125,11 @@ Ext.application({
             editor.destroy();
             return seen;
         });
+        Ext.each([{ maxValue: 10 }, { maxValue: 11 }, { maxValue: 10, zeroBasedSnapping: true }], function (config) {
+            shown('steps', Ext.apply({ xtype: 'slider', increment: 3, width: 200 }, config), function (slider) {
+                return [10, 11, 50].map(function (value) { slider.setValue(value, false); return slider.getValue(); });
+            });
+        });
         shown('thumbs', { xtype: 'multislider', values: [10], width: 200 }, function (slider) {
             slider.addThumb(50);
             slider.setValue([5]);
