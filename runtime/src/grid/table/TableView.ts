@@ -2,6 +2,7 @@ import type { AriaAttributes, ReactNode } from 'react'
 import { builtinMethods } from '../../class/config'
 import { builtin } from '../../class/define'
 import { classList } from '../../components/css'
+import { defineComputed } from '../../components/elements'
 import type { Hit, ItemEvent } from '../../dataview/itemEvents'
 import type { Row } from '../../dataview/rows'
 import type { SelectionModel } from '../../dataview/selection/SelectionModel'
@@ -15,6 +16,7 @@ import type { MixedCollection } from '../../util/MixedCollection'
 import type { Column } from '../column/Column'
 import type { GridFeature } from '../feature/GridFeature'
 import type { HeaderContainer } from '../header/HeaderContainer'
+import { BufferedRenderer } from '../plugins/BufferedRenderer'
 import { CellPosition } from './CellPosition'
 import { Table } from './Table'
 
@@ -70,12 +72,14 @@ export class TableView extends StoreView {
         preserveScrollOnReload: false,
       },
     })
+    defineComputed(this.prototype, 'bufferedRenderer', bufferedRendererOf)
   }
 
   declare $role: string
   /** Counts every change of the data, which summaries and group headers depend on. */
   declare $revision: number
   declare $editor?: RowEditor
+  declare $bufferedRenderer?: BufferedRenderer
   declare grid: Foreign
   declare headerCt: HeaderContainer
   declare featuresMC: MixedCollection
@@ -314,6 +318,12 @@ export class TableView extends StoreView {
     for (const feature of this.features) feature.destroy()
     super.doDestroy()
   }
+}
+
+function bufferedRendererOf(view: TableView): BufferedRenderer | undefined {
+  const { grid } = view
+  if (isLegacy || isModern || !grid?.bufferedRenderer) return undefined
+  return (view.$bufferedRenderer ??= grid.findPlugin('bufferedrenderer') ?? new BufferedRenderer({ cmp: grid }))
 }
 
 function askColumn(view: TableView, { type, record, item, index, event }: Hit): unknown {

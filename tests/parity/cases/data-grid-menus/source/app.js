@@ -31,7 +31,8 @@ Ext.application({
                     columnhide: function (header, column) { trace('columnhide', column.text); },
                     itemcontextmenu: function (view, record, item, index, event) { event.stopEvent(); trace('contextmenu', record.id); }
                 },
-                tbar: [{ text: 'Jump', handler: function (button) { button.up('grid').ensureVisible(2999, { select: true }); } }]
+                tbar: [{ text: 'Jump', handler: function (button) { button.up('grid').ensureVisible(2999, { select: true }); } },
+                    { text: 'Leap', handler: function (button) { button.up('grid').getView().bufferedRenderer.scrollTo(999); } }]
             }, draggable('Kitchen', ['Soup', 'Stew', 'Pie']), draggable('Table', ['Bread']), {
                 xtype: 'treepanel', width: 200, animate: false, viewConfig: { plugins: { ptype: 'treeviewdragdrop', expandDelay: 10 } },
                 root: { text: 'Home', expanded: true, children: [{ text: 'Attic', expanded: true, children: [] }, { text: 'Lamp', leaf: true },
