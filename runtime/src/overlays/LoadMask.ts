@@ -1,6 +1,7 @@
 import type { Configured } from '../class/config'
 import { builtin } from '../class/define'
 import { Box } from '../components/Box'
+import { showLoading } from '../components/layers/Maskable'
 import { lookupStore } from '../data/storeManager'
 import { getElement } from '../dom/DomElement'
 import { isModern } from '../edition'
@@ -72,7 +73,7 @@ export class LoadMask extends Box {
     if (this.disabled || !this.fireEvent('beforeshow', this)) return this
     const { target, msg, msgCls, useMsg } = this
     this.hidden = false
-    if (target.isComponent) target.setLoading({ msg, msgCls, useMsg })
+    if (target.isComponent) showLoading(target, { msg, msgCls, useMsg })
     else getElement(target).mask(useMsg ? msg : undefined, msgCls)
     this.fireEvent('show', this)
     return this

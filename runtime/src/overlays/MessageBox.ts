@@ -41,6 +41,7 @@ export class MessageBox extends FloatingWindow {
         message: null,
       },
       moot: ['minProgressWidth', 'minPromptWidth'],
+      differs: 'It draws its own input and progress bar, so it has no `textField`, `textArea` or `progressBar`.',
     })
     Object.assign(this, ICONS, BUTTON_SETS)
   }

@@ -93,6 +93,11 @@ export class ToolTip extends Tip {
     document.addEventListener('pointerdown', event => onPress(this, event), { signal })
   }
 
+  /** The element that the tip is about, while the pointer is on this part of its target. */
+  triggerAt(under: HTMLElement): HTMLElement | null {
+    return this.delegate ? under.closest<HTMLElement>(this.delegate) : targetNode(this)
+  }
+
   onShow(...args: Foreign[]): void {
     super.onShow(...args)
     if (this.autoHide && this.dismissDelay) schedule(this, this.dismissDelay, () => this.hide())
@@ -128,7 +133,7 @@ function onPointer(tip: ToolTip, event: MouseEvent): void {
   const [target, under] = [targetNode(tip), event.target as HTMLElement]
   if ((tip.allowOver || tip.trackMouse) && tip.$node?.contains(under)) return clearTimeout(tip.$timer)
   const inside = !tip.disabled && target?.contains(under)
-  const trigger = inside ? (tip.delegate ? under.closest<HTMLElement>(tip.delegate) : target) : null
+  const trigger = inside ? tip.triggerAt(under) : null
   if (trigger) tip.pointerEvent = new DomEvent(event)
   if (trigger === (tip.triggerElement ?? null)) {
     if (trigger && tip.trackMouse && tip.isVisible()) tip.placeOnShow()

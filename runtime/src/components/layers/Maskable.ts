@@ -27,9 +27,11 @@ export abstract class Maskable extends Showable {
 
   /** `show` is a flag, a message, or a mask's config. */
   setLoading(show: Foreign = true): Mask {
-    const mask = maskOf(this)
-    if (show === false) return mask.hide()
-    return mask.reset({ indicator: true, msg: 'Loading...', ...(typeof show === 'string' ? { msg: show } : show) })
+    if (show === false) return maskOf(this).hide()
+    // A data view's `loadMask` is for its store, and an application may keep a mask of its own under this name.
+    const own = this as Options
+    if (!own.isDataView && !own.loadMask?.isInstance) own.loadMask = maskOf(this)
+    return showLoading(this, typeof show === 'string' ? { msg: show } : show)
   }
 
   mask(message?: Foreign, msgCls?: string): void {
@@ -60,6 +62,10 @@ export abstract class Maskable extends Showable {
 
 function maskOf(component: Maskable): Mask {
   return (component.$mask ??= new Mask({ target: component }))
+}
+
+export function showLoading(component: Maskable, options: Options): Mask {
+  return maskOf(component).reset({ indicator: true, msg: 'Loading...', ...options })
 }
 
 function backdropOf(component: Maskable): Foreign {

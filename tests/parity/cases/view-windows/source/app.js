@@ -70,11 +70,12 @@ Ext.onReady(function () {
       Ext.Msg.show({ title: 'Choice', msg: 'Which?', buttons: Ext.Msg.YESNO, buttonText: { no: 'Never' }, fn: answered })
     },
     Busy: function () {
-      area.setLoading('Working')
+      trace('loadMask', area.loadMask, area.setLoading('Working') === area.loadMask, area.loadMask.isVisible())
       Ext.toast({ html: 'A toast', autoClose: false, align: 'br' })
     },
     Idle: function () {
       area.setLoading(false)
+      trace('loadMask', area.loadMask.isVisible())
     },
   }
   Ext.widget('toolbar', {
@@ -127,4 +128,16 @@ Ext.onReady(function () {
   })
   trace('toasts', toasts[0].getXY(), toasts[1].getXY())
   Ext.destroy(toasts)
+})
+
+// A quick tip of the application's own.
+Ext.define('App.Hint', { extend: 'Ext.tip.QuickTip', showDelay: 0, hideDelay: 0 })
+Ext.onReady(function () {
+  var hint = Ext.create('App.Hint')
+  var words = ['Salt', 'Pepper', 'Sugar'].map(function (word) {
+    var target = Ext.widget('component', { renderTo: Ext.getBody(), width: 80, margin: '0 0 40 700', html: '<b>' + word + '</b>' }).el
+    hint.register({ target: target, title: 'Spice', text: 'A pinch of ' + word })
+    return target
+  })
+  hint.unregister(words[2])
 })
