@@ -142,6 +142,11 @@ export class Controller extends BaseController {
     return classNamed(this.classNameFor(name, 'model'))
   }
 
+  /** Ext JS gives the profile's names, although its documentation promises an instance. */
+  getProfile(name: string): Options {
+    return { absoluteName: this.classNameFor(name, 'profile'), shortName: name.split('@')[0] }
+  }
+
   getView(name: string): Foreign {
     const view = classNamed(this.classNameFor(name, 'view'))
     // A view in function form has no statics of its own.

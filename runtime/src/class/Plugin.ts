@@ -1,4 +1,4 @@
-import type { Foreign } from '../types'
+import type { Foreign, Options } from '../types'
 import type { Configured } from './config'
 import { createTyped } from './create'
 import { builtin } from './define'
@@ -23,6 +23,10 @@ export class ComponentPlugin extends Observable {
   declare ptype: string | null
 
   init(_host: Foreign): void {}
+
+  clonePlugin(overrides?: Options): this {
+    return new this.self({ ...this.initialConfig, ...overrides })
+  }
 
   enable(): void {
     this.disabled = false

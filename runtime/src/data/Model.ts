@@ -277,6 +277,11 @@ export class Model extends ModelType {
     return new this.self(values, session)
   }
 
+  setSession(session: Session | null): void {
+    if (session) session.add(this)
+    else this.session = null
+  }
+
   clone(session?: Session): this {
     const { modified, dirty, dropped, phantom } = liveOf(this)
     const twin = this.copy(this.id, session)

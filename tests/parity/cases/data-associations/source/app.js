@@ -25,6 +25,9 @@ function sessionWith(records) {
 }
 
 function sides() {
+    var loose = Ext.create('App.model.Group', { id: 9 }), home = new Ext.data.Session();
+    loose.setSession(home);
+    trace('setSession', loose.session === home, home.peekRecord('Group', 9) === loose);
     var session = sessionWith({ Tag: [{ id: 1 }], Address: [{ id: 2 }], Line: [{ id: 3 }], Group: [{ id: 4 }], Badge: [{ id: 5 }] }),
         tag = session.peekRecord('Tag', 1);
     tag.addresses().add(session.peekRecord('Address', 2));

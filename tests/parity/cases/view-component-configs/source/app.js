@@ -74,6 +74,8 @@ Ext.onReady(function () {
     },
   })
   trace('made', panel.bodyPadding, panel.getPlugin('mark').note, panel.getComponent(1).getWidth())
+  var twin = panel.getPlugin('mark').clonePlugin({ pluginId: 'twin' })
+  trace('clone', twin.$className, twin.note, twin.pluginId)
   trace('action', panel.getAction('count').getText())
   Ext.create('Ext.tip.ToolTip', { target: panel.getComponent(1).el, html: 'About the drawer', dismissDelay: 0 }).show()
 })
@@ -99,6 +101,11 @@ Ext.onReady(function () {
   fire('removed one')
   owner.clearListeners()
   fire('cleared')
+})
+
+Ext.onReady(function () {
+  Ext.setGlyphFontFamily('Pictos')
+  trace('glyph font', Ext._glyphFontFamily)
 })
 
 // A loader that gives up takes its mask away.

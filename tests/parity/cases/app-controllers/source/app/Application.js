@@ -9,6 +9,7 @@ Ext.define('App.Application', {
     init: function (app) { trace('application init', app === this, this.getGreeting(), !!Ext.getStore('Notes')); },
     launch: function () {
         trace('application launch', this.getName(), this.getMainView().xtype, this.getCurrentProfile().getName());
+        trace('profile', this.getProfile('Phone'));
         trace('stores', this.getNotesStore().getStoreId(), this.getStore('Named').getStoreId());
     }
 });
