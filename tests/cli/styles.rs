@@ -40,6 +40,21 @@ fn sass_may_use_the_habits_of_senchas_compiler() {
 }
 
 #[test]
+fn a_dynamic_variable_is_known_before_its_own_file() {
+    let sandbox = application(&[
+        ("ext/sass/src/A.scss", ".a { top: $gap; left: $themed; order: brightness(white) }"),
+        ("ext/sass/src/B.scss", "$unit: dynamic(2px);\n$gap: dynamic($unit * 2);\n$themed: dynamic($panel-top);"),
+    ]);
+    let run = sandbox
+        .run("build --verbose")
+        .exits(0)
+        .says("`$themed`, which has no value here")
+        .says("`$panel-top` from Sencha's theme");
+    assert_eq!(run.stderr.matches("warning[gap-style]").count(), 2, "{}", run.stderr);
+    assert_eq!(sandbox.read("out/src/sass/application.css"), ".a {\n  top: 4px;\n  order: 100;\n}\n");
+}
+
+#[test]
 fn an_included_class_brings_its_sass_once_it_is_used() {
     let sandbox = application(&[
         ("kit/package.json", r#"{ "classpath": "src", "sass": { "var": "sass/var", "src": "sass/src" } }"#),
