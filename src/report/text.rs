@@ -38,7 +38,7 @@ impl Report<'_> {
             section("Why views stay classes", self.class_form_reasons().into_iter()),
             section(
                 "Places that insert raw HTML",
-                self.raw_html.iter().map(|place| format!("  {}: {}", place.location(), place.subject)),
+                self.raw_html.iter().map(|place| format!("  {}: {}", place.location(), place.message)),
             ),
             section("Most-called methods", calls),
             section("Import cycles", cycles),

@@ -34,6 +34,12 @@ fn source_text_cannot_close_the_pages_script() {
 }
 
 #[test]
+fn names_each_value_that_is_inserted_as_html() {
+    let sandbox = Sandbox::with(&[("ext/a.js", "alert({ xtype: 'box', tpl: '{first} {second}' });")]);
+    sandbox.run("report").prints("a.js:1:28: `{first}` is inserted").prints("a.js:1:28: `{second}` is inserted");
+}
+
+#[test]
 fn counts_method_calls() {
     let calls = application().run("methodcalls").exits(0).stdout;
     assert_eq!(calls.lines().next().map(str::trim), Some("2 say"));
