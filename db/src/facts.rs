@@ -36,6 +36,7 @@ fn file_facts(db: &dyn Db, file: SourceFile) -> Vec<Fact> {
     facts.extend(scan.outline.globals.iter().cloned().map(Fact::Declares));
     for class in &scan.outline.classes {
         facts.extend(class.overrides.iter().map(|target| inspects(target).unwrap_or(Fact::PatchesFramework)));
+        facts.extend(class.overrides.is_some().then(|| Fact::NamesOverride(class.name.clone())));
         facts.extend(class.members.iter().cloned().map(Fact::ClassMember));
     }
     facts.sort();

@@ -34,6 +34,12 @@ fn sound_code_has_no_findings() {
 }
 
 #[test]
+fn an_override_can_be_required_by_its_name() {
+    let files = "//- a.js\nExt.define('A.Fix', { override: 'Ext.Panel' });\n//- b.js\nExt.define('A.B', { requires: ['A.Fix', 'A.Fox'] });";
+    assert_eq!(findings(files, &Settings::default()), ["unknown-class: 'A.Fox'"]);
+}
+
+#[test]
 fn ext_2_reads_listeners_before_init_component() {
     let class = "//- a.js\nA = Ext.extend(Ext.Panel, { initComponent: function () { Ext.apply(this, { listeners: {} }); A.superclass.initComponent.call(this); } });";
     assert_eq!(

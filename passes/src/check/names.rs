@@ -36,6 +36,7 @@ impl Names<'_> {
         cx.is_class(key)
             || cx.library.mapping(key).is_some()
             || cx.is_replaced(key)
+            || cx.program.holds(&Fact::NamesOverride(key.to_owned()))
             || *cx.program.name(key) != Name::Unknown
     }
 

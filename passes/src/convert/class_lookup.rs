@@ -73,6 +73,8 @@ impl Context<'_> {
     pub fn report_missing_class(&self, key: &str, span: Span) {
         let cause = match self.library.framework.class(key) {
             Some(_) => "has no counterpart in the runtime",
+            // The table knows one version of Ext, and this may be a class of another.
+            None if key.starts_with("Ext.") => "is in neither the runtime nor the sources",
             None => "is defined by no source",
         };
         match key.strip_prefix("widget.") {

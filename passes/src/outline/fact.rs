@@ -28,6 +28,8 @@ pub enum Fact {
     ReadsForm,
     /// Overrides a class of the framework.
     PatchesFramework,
+    /// Defines an override under this name, which is only good for `requires`.
+    NamesOverride(String),
     /// Declares this name at its top level.
     Declares(String),
     /// Defines a class with this member.
