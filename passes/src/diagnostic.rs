@@ -96,6 +96,7 @@ codes! {
     EjectedChanged "ejected-changed" Warning "Port the change by hand, then run `e2r eject FILE` again to settle it.",
     Bundle "bundle" Note "If the application needs it, name its path in `order`.",
     BootScript "boot-script" Note "If it does anything else, move that to a script of its own.",
+    PageScript "page-script" Note "Name what it loads in `order` if that uses Ext, or else in `resources`.",
     UnusedSetting "unused-setting" Note "Remove the key.",
     MissingParentCall "missing-parent-call" Warning "Call `this.callParent(arguments)`.",
     MisplacedInitComponent "misplaced-init-component" Warning "Only components call `initComponent`. Use a constructor.",

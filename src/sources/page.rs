@@ -120,6 +120,7 @@ impl Reader<'_, '_> {
                 let message = "the inline script that sets up Sencha's microloader is dropped";
                 self.survey.problems.push(Problem::new(Code::BootScript, self.survey.mounted(self.file), message));
             }
+            TagKind::InlineScript { body } if self.stays_to_write(&markup[body.clone()], self.file) => return None,
             TagKind::InlineScript { body } => {
                 let number = self.page.scripts.iter().filter(|script| script.contains(".inline-")).count() + 1;
                 let mounted = format!("{stem}.inline-{number}.js");
@@ -153,7 +154,7 @@ impl Reader<'_, '_> {
             return is_translation.then(String::new);
         };
         let mounted = self.survey.mounted(&script);
-        if third_party::is_listed_library(self.survey, &script) {
+        if third_party::is_listed_library(self.survey, &script) || self.stays_to_write(&text_of(&script), &script) {
             let is_moved = !script.starts_with(&self.survey.root);
             self.application.resources.insert(mounted.clone(), script);
             return is_moved.then(|| tag_for(&url::encode(&mounted)));
@@ -179,6 +180,15 @@ impl Reader<'_, '_> {
         Some(String::new())
     }
 
+    fn stays_to_write(&mut self, text: &str, owner: &Path) -> bool {
+        let writes = third_party::writes_markup(text);
+        if writes {
+            let message = "a script that calls `document.write` stays in the page, and is not converted";
+            self.survey.problems.push(Problem::new(Code::PageScript, self.survey.mounted(owner), message));
+        }
+        writes
+    }
+
     fn note_framework(&mut self, name: &str) {
         self.application.predates_ext4 |= third_party::is_adapter(Path::new(name));
         if name.starts_with("sencha-touch") {
@@ -202,6 +212,11 @@ fn locate(survey: &mut Survey, page: &Path, address: &str) -> Option<PathBuf> {
     url::candidates(&survey.root, page, address).into_iter().find(|path| survey.is_file(path))
 }
 
+/// Good enough to search for ASCII. `project` reports a script that can't be read.
+fn text_of(script: &Path) -> String {
+    text::read(script, Some(encoding_rs::WINDOWS_1252)).unwrap_or_default()
+}
+
 fn is_own(root: &Path, script: &Path) -> bool {
     !third_party::is_framework_script(script) && !third_party::is_part_of_sdk(root, script)
 }
@@ -221,6 +236,6 @@ fn uses_loader(application: &Application) -> bool {
     let calls_loader = |text: &str| LOADER_CALLS.iter().any(|call| text.contains(call));
     application.scripts.values().any(|script| match script {
         Script::Inline(text) => calls_loader(text),
-        Script::File(path) => text::read(path, Some(encoding_rs::WINDOWS_1252)).is_ok_and(|text| calls_loader(&text)),
+        Script::File(path) => calls_loader(&text_of(path)),
     })
 }

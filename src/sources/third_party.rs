@@ -90,6 +90,11 @@ pub fn is_listed_library(survey: &mut Survey, file: &Path) -> bool {
         && (is_vendor_path(&mounted) || text.contains("define.amd") || (is_in_lib_folder(&mounted) && is_published()))
 }
 
+/// Whether a script that needs no conversion writes into its page, which only works while that is being parsed.
+pub fn writes_markup(text: &str) -> bool {
+    text.contains("document.write") && !uses_ext(text)
+}
+
 pub fn is_minified(mounted: &str) -> bool {
     mounted.ends_with(".min.js") || mounted.ends_with("-min.js")
 }

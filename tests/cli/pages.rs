@@ -83,3 +83,17 @@ fn order_puts_scripts_first() {
     sandbox.run("build").exits(0).says("`js/typo.js`, which matches no script");
     sandbox.assert_order("out/src/index.jsx", &["js/z first'", "js/off'", "js/a'"]);
 }
+
+#[test]
+fn a_script_that_writes_into_its_page_stays_there_or_is_a_gap() {
+    let kept = r#"<script src="locale.js"></script><script>document.write('<b>Hi</b>')</script>"#;
+    let sandbox = Sandbox::with(&[
+        ("ext/index.html", &format!(r#"{kept}<script src="app.js"></script>"#)),
+        ("ext/locale.js", "document.write('<script src=en.js></script>');"),
+        ("ext/app.js", "document.write(Ext.id()); popup.document.write('fine');"),
+    ]);
+    let run = sandbox.run("build --verbose").exits(0).says("note[page-script]").says("app.js:1:1");
+    assert_eq!(run.stderr.matches("warning[gap-syntax]").count(), 1, "{}", run.stderr);
+    assert!(sandbox.holds("out/public/index.html", kept) && sandbox.has("out/public/locale.js"));
+    assert_eq!(sandbox.listing("out/src"), ["app.js"]);
+}

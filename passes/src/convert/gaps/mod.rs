@@ -2,6 +2,7 @@
 
 mod calls;
 mod members;
+mod page;
 mod parts;
 
 use swc_common::Spanned;
@@ -15,6 +16,7 @@ use crate::ext::{Creation, Definition, alias_in};
 pub fn find(cx: &Context, script: &Script) {
     script.visit_with(&mut Gaps { cx });
     calls::check(cx, script);
+    page::check(cx, script);
 }
 
 struct Gaps<'a> {
