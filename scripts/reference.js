@@ -46,7 +46,7 @@ const text = `# What converts
 Each Ext name below becomes plain JavaScript or a named import from \`src/runtime\`, and is meant to behave as in Ext
 except where a difference is noted. Any other Ext class or function is reported as a gap.
 
-A config that the runtime ignores is reported as a gap too, with two exceptions:
+A config that the runtime ignores is reported too, [where e2r can tell its class](diagnostics.md#gaps), with two exceptions:
 
 - Those under "Accepted with no effect" need no code. They are hints to Ext's own layout and rendering, buffer sizes,
   animation and hover delays, theme decoration, and names that Ext JS 6.2 ignores too. A subclass accepts its parent's.
