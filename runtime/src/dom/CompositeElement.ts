@@ -89,6 +89,14 @@ export class CompositeElement extends Base {
     return this.fill(this.elements.filter(node => !nodes.includes(node)))
   }
 
+  replaceElement(key: Foreign, replacement: Foreign, replaceDom?: boolean): this {
+    const index = typeof key === 'number' ? key : this.indexOf(key)
+    if (index < 0) return this
+    const [old] = this.elements.splice(index, 1, toNode(replacement))
+    if (replaceDom) old.replaceWith(this.elements[index])
+    return this
+  }
+
   clear(removeDom?: boolean): void {
     this.removeElement(this.elements, removeDom)
   }

@@ -139,6 +139,13 @@ export class DomElement extends ElementEffects {
     super.detachListener(listener)
   }
 
+  /** Removes the listeners of the element, and of those within it. */
+  purgeAllListeners(): this {
+    this.clearListeners()
+    for (const node of this.query('*')) elements.get(node)?.clearListeners()
+    return this
+  }
+
   resolveListenerScope(scope?: string): Foreign {
     return this.component?.resolveListenerScope(scope) ?? this
   }

@@ -50,6 +50,11 @@ export abstract class ElementBox extends ElementStyle {
     return { width: node?.clientWidth ?? innerWidth, height: node?.clientHeight ?? innerHeight }
   }
 
+  /** The room for content. */
+  getStyleSize(): { width: number; height: number } {
+    return this.dom === document || this.dom === document.body ? this.getViewSize() : this.getSize(true)
+  }
+
   setWidth(width: Foreign): this {
     return this.setStyle('width', addUnits(width))
   }

@@ -1,5 +1,7 @@
 import { builtin } from '../class/define'
-import type { Foreign, Options } from '../types'
+import type { Destroyable } from '../class/Observable'
+import { isLegacy } from '../edition'
+import type { Callback, Foreign, Options } from '../types'
 import { Region } from '../util/Region'
 import { ElementBox } from './ElementBox'
 import { anchorOf, pageBox, stepToward } from './geometry'
@@ -11,6 +13,8 @@ export abstract class ElementPosition extends ElementBox {
   static {
     builtin(this as Foreign, 'Ext.dom.ElementPosition')
   }
+
+  declare $anchor?: Destroyable
 
   getXY(): number[] {
     return anchorOf(pageBox(this.dom), 'tl')
@@ -177,6 +181,23 @@ export abstract class ElementPosition extends ElementBox {
     return this.setSize(box).setXY([box.x ?? box.left, box.y ?? box.top])
   }
 
+  setBounds(x: number, y: number, width: Foreign, height: Foreign): this {
+    return this.setBox({ x, y, width, height })
+  }
+
+  setRegion({ left, top, right, bottom }: Options): this {
+    return this.setBounds(left, top, right - left, bottom - top)
+  }
+
+  /** Makes an element to stand in for this one, from a class name or a spec. Since Ext 4 it starts hidden. */
+  createProxy(spec: Foreign, parent?: Foreign, matchBox?: boolean): Foreign {
+    const given = typeof spec === 'object' ? spec : { cls: spec }
+    const proxy =
+      isLegacy && !parent ? this.insertSibling(given) : this.adopt(parent || document.body).createChild(given)
+    if (matchBox) proxy.setBox(this.getBox())
+    return isLegacy ? proxy : proxy.enableDisplayMode().hide()
+  }
+
   getAnchorXY(anchor: string = 'tl'): number[] {
     return anchorOf(pageBox(this.dom), anchor)
   }
@@ -193,8 +214,39 @@ export abstract class ElementPosition extends ElementBox {
     return point.map((value, axis) => Math.max(0, Math.min(value, limits[axis])))
   }
 
-  alignTo(other: Foreign, position?: string, offsets?: number[]): this {
+  alignTo(other: Foreign, position?: string, offsets?: number[], _animation?: unknown): this {
     return this.setXY(this.getAlignToXY(other, position, offsets))
+  }
+
+  /** Aligns the element now, and again whenever the window is resized, or with `followScroll` scrolled. */
+  anchorTo(
+    other: Foreign,
+    position?: string,
+    offsets?: number[],
+    animation?: unknown,
+    followScroll?: boolean | number,
+    done?: Callback,
+  ): this {
+    const align = (): void => {
+      if (!toNode(other.el ?? other)) return
+      this.alignTo(other, position, offsets, animation)
+      done?.call(this)
+    }
+    this.removeAnchor()
+    this.$anchor = this.mon(this.adopt(window), { resize: align, ...(followScroll && { scroll: align }) })
+    align()
+    return this
+  }
+
+  removeAnchor(): this {
+    this.$anchor?.destroy()
+    this.$anchor = undefined
+    return this
+  }
+
+  /** Where the element would be in the middle of the window. */
+  getCenterXY(): number[] {
+    return this.getAlignToXY(document, 'c-c')
   }
 
   center(within: Foreign = document): this {

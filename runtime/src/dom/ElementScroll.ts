@@ -54,6 +54,16 @@ export abstract class ElementScroll extends ElementPosition {
     return before.left !== this.getScrollLeft() || before.top !== this.getScrollTop()
   }
 
+  /** Gives a function that scrolls the element and those within it back to where they are now. */
+  cacheScrollValues(): () => void {
+    const scrolled = [this.dom, ...this.query('*')].filter(node => node.scrollLeft || node.scrollTop)
+    const places = scrolled.map(node => [node.scrollLeft, node.scrollTop])
+    return () => {
+      flush()
+      scrolled.forEach((node, index) => node.scrollTo(...places[index]))
+    }
+  }
+
   /** Scrolls `container` and nothing around it. Without one, scrolls whatever it takes. */
   scrollIntoView(container?: Foreign, horizontally?: boolean): this {
     flush()

@@ -81,6 +81,17 @@ export abstract class ElementStyle extends ElementTree {
     return inline ? own : getComputedStyle(this.dom).getPropertyValue(hyphenate(name)) || own
   }
 
+  getStyles(...names: string[]): Options {
+    return this.getStyle(names)
+  }
+
+  /** A style's colour as six hexadecimal digits, or `fallback` where it has none. */
+  getColor(name: string, fallback?: string, prefix: string = '#'): string | undefined {
+    const [red, green, blue, alpha] = /^rgba?\((.*)\)$/.exec(this.getStyle(name))?.[1].split(',').map(Number) ?? []
+    if (red === undefined || alpha === 0) return fallback
+    return prefix + ((red << 16) | (green << 8) | blue).toString(16).padStart(6, '0')
+  }
+
   getStyleValue(name: string): string {
     return this.getStyle(name, true)
   }

@@ -204,6 +204,14 @@ export abstract class ElementTree extends Observable {
     this.dom.textContent = text
   }
 
+  /** Joins the children that are adjacent texts, and removes those that are blank. */
+  clean(): this {
+    const content = contentOf(this.dom)
+    content.normalize()
+    for (const node of [...content.childNodes]) if (node.nodeType === 3 && !node.data.trim()) node.remove()
+    return this
+  }
+
   empty(): void {
     this.dom.replaceChildren()
   }

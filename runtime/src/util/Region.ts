@@ -49,6 +49,11 @@ export class Region extends Base {
     })
   }
 
+  round(): this {
+    const [top, right, bottom, left] = [this.top, this.right, this.bottom, this.left].map(Math.round)
+    return this.copyFrom({ top, right, bottom, left })
+  }
+
   copyFrom({ top, right, bottom, left }: Options): this {
     Region.prototype.construct.call(this, top, right, bottom, left)
     return this
@@ -143,6 +148,20 @@ export class Point extends Region {
 
   equals({ x, y }: Options): boolean {
     return this.x === x && this.y === y
+  }
+
+  roundedEquals({ x, y }: Options): boolean {
+    return Math.round(this.x) === Math.round(x) && Math.round(this.y) === Math.round(y)
+  }
+
+  /** Whether a point is nearer than `threshold` on both axes. That is a number, or `{ x, y }`. */
+  isCloseTo(other: Options, threshold: Foreign): boolean {
+    const { x, y } = typeof threshold === 'object' ? threshold : { x: threshold, y: threshold }
+    return Math.abs(this.x - other.x) < x && Math.abs(this.y - other.y) < y
+  }
+
+  isWithin(other: Options, threshold: Foreign): boolean {
+    return this.isCloseTo(other, threshold)
   }
 
   toString(): string {

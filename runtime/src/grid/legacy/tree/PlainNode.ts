@@ -79,6 +79,10 @@ export class PlainNode extends PlainObservable {
     return !this.isLeaf() && this.childNodes.length > 0
   }
 
+  isExpandable(): boolean {
+    return Boolean(this.attributes.expandable) || this.hasChildNodes()
+  }
+
   item(index: number): Foreign {
     return this.childNodes[index]
   }

@@ -85,10 +85,6 @@ export class TreeNode extends PlainNode {
     return this.expanded
   }
 
-  isExpandable(): boolean {
-    return Boolean(this.attributes.expandable) || this.hasChildNodes()
-  }
-
   /** Calls `done` once the node has its children. */
   loadChildren(done: () => void): void {
     done()

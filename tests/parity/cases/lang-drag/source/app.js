@@ -107,6 +107,9 @@ Ext.application({
     trace('out of bounds', area.isOutOfBound(point), area.isOutOfBoundX(5), area.getOutOfBoundOffset(point), area.getOutOfBoundOffset('x', -2))
     trace('regions', new Ext.util.Region(-5, 20, 5, 5).constrainTo(area).getSize(), area.copy().translateBy({ x: 1, y: 2 }).getOffsetsTo(area), area.copy().setPosition(3, 4).right)
     trace('points', String(point.clone()), point.equals({ x: 12, y: -3 }), point.getDistanceTo({ x: 9, y: 1 }))
+    trace('near', point.isCloseTo({ x: 10, y: -1 }, 2), point.isCloseTo({ x: 10, y: -3 }, { x: 3, y: 1 }), point.isWithin({ x: 15, y: -3 }, 4), point.roundedEquals({ x: 11.6, y: -3.2 }))
+    var rounded = new Ext.util.Region(0.4, 10.6, 9.5, 1.2).round()
+    trace('rounded', rounded.top, rounded.right, rounded.bottom, rounded.left)
 
     var Color = Ext.util.Color
     trace('colors', Color.create('blue').getHSL(), String(Color.fromString('#3a7').createDarker(0.1)), String(Color.fromHSL(200, 0.5, 0.4)))

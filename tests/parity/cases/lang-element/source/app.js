@@ -2,6 +2,29 @@ function square(spec) {
   return Ext.getBody().createChild(Ext.apply({ style: 'position: absolute; left: 400px; top: 20px; width: 50px; height: 40px' }, spec))
 }
 
+function traceHelpers() {
+  var box = square({ html: ' <b>a</b> <i>b</i> c' })
+  box.clean()
+  trace('cleaned', box.dom.innerHTML)
+
+  var proxy = box.createProxy('stand-in', null, true)
+  trace('proxy', proxy.hasCls('stand-in'), proxy.dom.parentNode.tagName, proxy.isVisible(), proxy.show().getSize())
+  proxy.destroy()
+
+  box.setHtml('<div style="height: 30px; overflow: auto"><p style="height: 200px">a</p><p>b</p></div>')
+  var pane = box.first().setScrollTop(30)
+  var restore = box.cacheScrollValues()
+  Ext.getBody().appendChild(box)
+  var lost = pane.getScrollTop()
+  restore()
+  trace('scroll', lost, pane.getScrollTop())
+
+  var lines = box.select('p')
+  lines.replaceElement(0, square({ html: 'c' }), true)
+  trace('replaced', lines.getCount(), lines.first().getHtml(), box.dom.textContent)
+  box.destroy()
+}
+
 function tracePlacing() {
   var anchor = Ext.widget('component', { renderTo: Ext.getBody(), width: 30, height: 30 })
   var moved = square().alignTo(anchor, 'tl-br')
@@ -89,6 +112,7 @@ Ext.application({
   name: 'App',
   launch: function () {
     tracePlacing()
+    traceHelpers()
     traceListening()
 
     var list = Ext.DomHelper.append(

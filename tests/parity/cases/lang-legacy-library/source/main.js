@@ -16,6 +16,24 @@ Ext.onReady(function () {
   })
   box.dom.click()
 
+  var tile = Ext.getBody().createChild({ style: 'position: absolute; color: #3a7; font-size: 9px', html: '<b>Tile</b>' })
+  trace('colors', tile.getColor('color'), tile.getColor('color', 'fff', ''), tile.getColor('background-color', '#fff'), tile.getStyles('color', 'font-size'))
+  trace('bounds', tile.setBounds(10, 20, 30, 40).getXY(), tile.getStyleSize())
+  trace('region', tile.setRegion(new Ext.lib.Region(5, 70, 25, 10)).getXY(), tile.getSize(), tile.getCenterXY())
+  var proxy = tile.createProxy('stand-in', null, true)
+  trace('proxy', proxy.next() === tile, proxy.isVisible(), proxy.getXY(), proxy.getSize())
+  var flag = Ext.getBody().createChild({ style: 'position: absolute; width: 5px; height: 5px' })
+  var loose = Ext.getBody().createChild({ style: 'position: absolute; width: 5px; height: 5px' })
+  flag.anchorTo(tile, 'tl-br', [1, 2])
+  loose.anchorTo(tile, 'tl-br').removeAnchor()
+  trace('anchored', flag.getXY(), loose.getXY())
+  tile.setX(100)
+  tile.on('click', trace.createCallback('tile'))
+  tile.child('b').on('click', trace.createCallback('within the tile'))
+  tile.child('b').dom.click()
+  tile.purgeAllListeners().child('b').dom.click()
+  trace('expandable', new Ext.data.Node().isExpandable(), new Ext.data.Node({ expandable: true }).isExpandable())
+
   var list = new Ext.util.MixedCollection(false, function (item) {
     return item.name
   })
@@ -54,6 +72,7 @@ Ext.onReady(function () {
       callback: function () {
         trace('back', box.isVisible())
         Ext.EventManager.onWindowResize(function () {
+          trace('followed', flag.getXY(), loose.getXY())
           Ext.TaskMgr.start({ interval: 10, repeat: 1, run: trace.createCallback('done') })
         })
         window.dispatchEvent(new Event('resize'))
