@@ -2,6 +2,7 @@ import { callback } from '../class/callback'
 import { builtin } from '../class/define'
 import { mixInto } from '../class/mixins'
 import { Observable } from '../class/Observable'
+import { ComponentQuery } from '../components/query/ComponentQuery'
 import type { Callback, Foreign, Options } from '../types'
 import { Model, type ModelClass } from './Model'
 import { lookupModel } from './model/implicitModel'
@@ -309,6 +310,31 @@ export class TreeModel extends Model {
     return (
       (deep ? subtreeOf(this).slice(1) : this.childNodes).find(node => fn.call(scope ?? node, node) === true) ?? null
     )
+  }
+
+  getRefOwner(): TreeModel | null {
+    return this.parentNode
+  }
+
+  /** As in Ext, each step of a selector goes down one level only. */
+  getRefItems(): TreeModel[] {
+    return this.childNodes
+  }
+
+  query(selector?: string): TreeModel[] {
+    return ComponentQuery.query(selector, this)
+  }
+
+  queryBy(fn: Callback, scope?: Foreign): TreeModel[] {
+    return this.childNodes.filter(node => fn.call(scope ?? node, node) !== false)
+  }
+
+  down(selector?: string): TreeModel | null {
+    return this.query(selector)[0] ?? null
+  }
+
+  child(selector?: string): TreeModel | null {
+    return this.down(selector)
   }
 
   serialize(): Options {

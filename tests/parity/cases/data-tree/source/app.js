@@ -44,6 +44,14 @@ Ext.application({
         src.updateInfo(false, { size: 9 });
         trace('info', src.get('size'), src.isModified('size'), src.isBranchLoaded(), src.appendChild({ id: 'lib' }).isBranchLoaded());
 
+        var family = Ext.create('Ext.data.TreeStore', { root: { id: 'eve', children: [
+            { id: 'ann', children: [{ id: 'cy', leaf: true }] }, { id: 'bob', leaf: true }
+        ] } }).getRoot();
+        var ids = function (nodes) { return Ext.Array.from(nodes).map(function (node) { return node.getId(); }); };
+        trace('query', ids(family.query()), ids(family.query('{isLeaf()}')), ids(family.query('> * > *')), ids(family.query('[id=bob]')));
+        trace('first', ids(family.child()), ids(family.child('{isLeaf()}')), ids(family.down('{isLeaf()}')), family.down('{isRoot()}'), family.child('{isRoot()}'));
+        trace('queryBy', ids(family.queryBy(function (node) { return node.isLeaf(); })));
+
         var remote = Ext.create('Ext.data.TreeStore', { proxy: { type: 'ajax', url: '/api/nodes' }, root: { id: 'top', expanded: true } });
         remote.on('load', function (store, records, success, operation, node) {
             trace('load', node.getId(), records.length, success, node.isLoaded());
