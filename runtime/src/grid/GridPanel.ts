@@ -203,6 +203,14 @@ export class GridPanel extends LegacyGridMembers {
     return this.headerCt
   }
 
+  disableColumnHeaders(): void {
+    this.headerCt.disable()
+  }
+
+  enableColumnHeaders(): void {
+    this.headerCt.enable()
+  }
+
   getColumnManager(): HeaderContainer {
     return this.headerCt
   }

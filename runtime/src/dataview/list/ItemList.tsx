@@ -231,6 +231,15 @@ export class List extends ItemList {
   declare onItemDisclosure: Foreign
   declare disclosureProperty: string
 
+  getItem(record: Foreign): Foreign {
+    const index = this.store?.indexOf(record) ?? -1
+    return index < 0 ? null : this.getItemAt(index)
+  }
+
+  getScrollDockedItems(): Box[] {
+    return this.getInnerItems().filter((item: Options) => item.scrollDock)
+  }
+
   renderGroupHeader({ name, records }: Group): ReactNode {
     const values = { name, html: name, count: records.length, children: records }
     return renderTemplate(this.groupHeader?.tpl ?? '{html}', values)

@@ -307,6 +307,12 @@ export class Column extends Container {
     return this.$editor
   }
 
+  /** Ext 3 wraps the field in an editor. Here the field is its own. */
+  getCellEditor(_row?: number): Foreign {
+    const field = this.getEditor()
+    return field && Object.assign(field, { field })
+  }
+
   getDefaultEditor(): Options {
     return typeof this.defaultEditor === 'string' ? { xtype: this.defaultEditor } : { ...this.defaultEditor }
   }

@@ -52,6 +52,10 @@ export class GridFilters extends ComponentPlugin {
     return this.grid.getStore()
   }
 
+  getStore(): Foreign {
+    return this.store
+  }
+
   addFilter(given: Options | Options[]): void {
     for (const config of [given].flat()) {
       const column = this.grid.headerCt.getHeaderByDataIndex(config.dataIndex)

@@ -93,6 +93,27 @@ export class HeaderContainer extends Container {
     return Arrays.sum(this.getVisibleGridColumns().map(column => column.getWidth() ?? 0))
   }
 
+  getFirst(): Column | null {
+    return this.getHeaderAtIndex(0)
+  }
+
+  getLast(): Column | null {
+    return this.getGridColumns().at(-1) ?? null
+  }
+
+  indexOf(column: Column): number {
+    return this.getGridColumns().indexOf(column)
+  }
+
+  getNextSibling(column: Column): Column | null {
+    const index = this.indexOf(column)
+    return index < 0 ? null : this.getHeaderAtIndex(index + 1)
+  }
+
+  getPreviousSibling(column: Column): Column | null {
+    return this.getHeaderAtIndex(this.indexOf(column) - 1)
+  }
+
   getHeaderAtIndex(index: number): Column | null {
     return this.getGridColumns()[index] ?? null
   }

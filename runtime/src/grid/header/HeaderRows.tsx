@@ -29,7 +29,14 @@ export function HeaderRows({ handle }: ViewProps<HeaderContainer>): ReactNode {
   }
   const { ref, id, className } = handle.rootProps('x-grid-header-ct')
   return (
-    <thead ref={ref} id={id} className={className} hidden={handle.grid.hideHeaders || handle.hidden} data-band>
+    <thead
+      ref={ref}
+      id={id}
+      className={className}
+      hidden={handle.grid.hideHeaders || handle.hidden}
+      inert={handle.disabled}
+      data-band
+    >
       {levels.map((columns, depth) => (
         <tr key={depth}>
           {columns.map(column => header(column, depth))}

@@ -181,9 +181,8 @@ export class ColumnModel extends PlainObservable {
     this.getColumnAt(index).editable = editable
   }
 
-  getCellEditor(index: number, _row?: number): Foreign {
-    const field = this.getColumnAt(index).getEditor()
-    return field && Object.assign(field, { field })
+  getCellEditor(index: number, row?: number): Foreign {
+    return this.getColumnAt(index).getCellEditor(row)
   }
 
   setEditor(index: number, editor: Foreign): void {

@@ -93,6 +93,20 @@ export class GridCell extends Box {
     return this.widget
   }
 
+  /** In a tree, a cell opens and closes its node. */
+  expand(): void {
+    this.record.expand()
+  }
+
+  collapse(): void {
+    this.record.collapse()
+  }
+
+  toggle(): void {
+    if (this.record.isExpanded()) this.collapse()
+    else this.expand()
+  }
+
   getRefItems(deep?: boolean): Foreign[] {
     return withDescendants(this.$parts ?? [], deep)
   }

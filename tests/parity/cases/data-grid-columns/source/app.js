@@ -160,6 +160,21 @@ Ext.application({
                     spare.columns[0].hide();
                     trace('managers', view.getColumnManager().getColumns().length, view.getVisibleColumnManager().getColumns().length);
                 } },
+                { text: 'Ends', handler: function () {
+                    spareGrid({ plugins: 'gridfilters', columns: [{ text: 'Key', dataIndex: 'id', hidden: true }, { text: 'Label', dataIndex: 'name' },
+                        { text: 'Odd', dataIndex: 'odd' }, { text: 'Extra', dataIndex: 'extra', hidden: true }] });
+                    [spare.getColumnManager(), spare.getVisibleColumnManager()].forEach(function (manager) {
+                        var label = spare.columns[1];
+                        trace('ends', manager.getFirst().text, manager.getLast().text, manager.indexOf(label), manager.getNextSibling(label).text, !manager.getPreviousSibling(label));
+                    });
+                    trace('filtered store', spare.findPlugin('gridfilters').getStore() === spare.getStore());
+                    spare.on('sortchange', function (header, column, direction) { trace('spare sorted', column.text, direction); });
+                    spare.disableColumnHeaders();
+                } },
+                { text: 'Wake', handler: function () {
+                    trace('asleep', spare.headerCt.isDisabled(), spare.getStore().getSorters().getCount());
+                    spare.enableColumnHeaders();
+                } },
                 { text: 'Swap', handler: function () {
                     grid.reconfigure(Ext.create('Ext.data.Store', { fields: ['city'], data: [{ city: 'Oslo' }] }), [{ text: 'City', dataIndex: 'city' }]);
                 } }

@@ -44,6 +44,7 @@ Ext.onReady(function () {
             trace('sizes', columns.getColumnWidth(2), columns.isMenuDisabled(2), columns.isMenuDisabled(3), grid.getDragDropText());
             columns.on('columnmoved', function (model, from, to) { trace('columnmoved', from, to); });
             columns.moveColumn(2, 3);
+            trace('cell editor', editor.getColumnModel().getColumnAt(1).getCellEditor(0).field.getXType(), !columns.getColumnAt(2).getCellEditor(0));
             cells.lock();
             tree.getNodeById('films').select();
             trace('steps', cells.isLocked(), nodes.selectNext().id, nodes.selectNext(), nodes.selectPrevious().id);

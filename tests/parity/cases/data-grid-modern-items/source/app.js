@@ -59,6 +59,21 @@ Ext.application({
                     spare.getStore().getProxy().doRequest = Ext.emptyFn;
                     spare.getStore().load();
                 } },
+                { text: 'Docked', handler: function () {
+                    show({ xtype: 'list', itemTpl: '{name}', store: numbers(2), items: [{ xtype: 'component', scrollDock: 'bottom', html: 'The end' }] });
+                } },
+                { text: 'Find', handler: function () {
+                    var item = spare.getItem(spare.getStore().getAt(1));
+                    trace('item', item === spare.getItemAt(1), spare.getItem(numbers(1).getAt(0)), spare.getScrollDockedItems().map(function (each) { return each.getHtml(); }));
+                    show({ xtype: 'tree', itemConfig: { viewModel: true }, rootVisible: false,
+                        store: { type: 'tree', root: { expanded: true, children: [{ text: 'Bough', children: [{ text: 'Twig', leaf: true }] }] } },
+                        columns: [{ xtype: 'treecolumn', dataIndex: 'text', flex: 1, cell: { itemId: 'branch', bind: { userCls: '{record.text}' } } }] });
+                } },
+                { text: 'Fold', handler: function () {
+                    var node = spare.getStore().getAt(0);
+                    var cell = Ext.ComponentQuery.query('#branch').filter(function (each) { return each.getRecord() === node; })[0];
+                    trace('folded', ['expand', 'toggle', 'toggle', 'collapse'].map(function (method) { cell[method](); return node.isExpanded(); }));
+                } },
                 { text: 'Tips', handler: function () {
                     [['Clingy', true], ['Shy', false]].forEach(function (each) {
                         var target = page.add({ xtype: 'component', width: 60, html: '<p>' + each[0] + '</p>' });
