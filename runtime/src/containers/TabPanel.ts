@@ -181,6 +181,10 @@ export class TabPanel extends Panel {
     return this.getComponent(card)?.tab.el?.dom
   }
 
+  scrollToTab(card: Foreign): void {
+    this.tabBar.ensureTabVisible(card)
+  }
+
   hideTabStripItem(card: Foreign): void {
     this.getComponent(card)?.tab.hide()
   }

@@ -123,6 +123,14 @@ export class Toolbar extends Container {
     return this.add(given)
   }
 
+  addElement(element: Foreign): Foreign {
+    return this.add(createChild(this, { contentEl: element }, ToolbarItem))
+  }
+
+  addDom(spec: Options): Foreign {
+    return this.add({ tag: 'div', ...spec })
+  }
+
   addText(text: string): Foreign {
     return this.add({ xtype: ToolbarText, text })
   }

@@ -83,3 +83,21 @@ Ext.onReady(function () {
   trace('disabled', panel.el.hasClass('off'))
   panel.destroy()
 })
+
+// Elements as items, and a tab that is scrolled into sight.
+Ext.onReady(function () {
+  var bar = new Ext.Toolbar({ renderTo: 'host' })
+  var items = [bar.addElement(Ext.getBody().createChild({ html: 'Moved' }).id), bar.addDom({ html: 'Made' })]
+  bar.doLayout()
+  trace('elements', bar.items.getCount(), items[1].getXType(), bar.el.dom.textContent)
+  bar.destroy()
+
+  var cards = 'abcdefgh'.split('').map(function (letter) { return { title: 'Long title ' + letter } })
+  var tabs = new Ext.TabPanel({ renderTo: 'host', width: 200, height: 80, enableTabScroll: true, activeTab: 0, items: cards })
+  var last = tabs.items.last()
+  var inSight = function () { return Ext.fly(tabs.getTabEl(last)).getX() < tabs.el.getRight() }
+  var before = inSight()
+  tabs.scrollToTab(last, false)
+  trace('scrolled to', before, inSight())
+  tabs.destroy()
+})
