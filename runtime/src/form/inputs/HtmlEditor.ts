@@ -1,4 +1,7 @@
 import { builtin } from '../../class/define'
+import { createOwned, withDescendants } from '../../components/children'
+import { flushUnlessBatched } from '../../components/rendering'
+import { Toolbar } from '../../containers/Toolbar'
 import type { Foreign } from '../../types'
 import { FormField } from '../field/FormField'
 import { HtmlEditorView } from './HtmlEditorView'
@@ -29,11 +32,13 @@ export class HtmlEditor extends FormField {
       alternateClassName: 'Ext.form.HtmlEditor',
       xtype: 'htmleditor',
       values: { ...values, $view: HtmlEditorView },
-      differs: 'The toolbar is fixed: there is no `getToolbar`.',
+      differs:
+        'The built-in tools are no components, so `getToolbar` holds only the items added to it, which come last.',
     })
   }
 
   declare $document?: Document
+  declare $toolbar?: Toolbar
 
   /** Makes a frame's document the editing area. */
   initEditor(document: Document): void {
@@ -43,6 +48,21 @@ export class HtmlEditor extends FormField {
     document.addEventListener('input', () => this.syncValue())
     this.pushValue()
     this.fireEvent('initialize', this)
+  }
+
+  /** Holds the application's own tools. Hiding it hides the built-in ones too. */
+  getToolbar(): Toolbar {
+    if (!this.$toolbar) {
+      const redraw = (): void => this.redraw()
+      this.$toolbar = createOwned(this, { listeners: { show: redraw, hide: redraw } }, Toolbar)
+      redraw()
+      if (this.rendered) flushUnlessBatched()
+    }
+    return this.$toolbar!
+  }
+
+  getRefItems(deep?: boolean): Foreign[] {
+    return [...super.getRefItems(deep), ...withDescendants([this.$toolbar], deep)]
   }
 
   getDoc(): Document | undefined {
@@ -125,6 +145,11 @@ export class HtmlEditor extends FormField {
   createLink(): void {
     const address = prompt(this.createLinkText, this.defaultLinkValue)
     if (address && address !== this.defaultLinkValue) this.execCmd('createLink', address)
+  }
+
+  doDestroy(): void {
+    this.$toolbar?.destroy()
+    super.doDestroy()
   }
 }
 

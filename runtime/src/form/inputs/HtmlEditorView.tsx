@@ -14,7 +14,7 @@ import {
   ZoomOutIcon,
 } from '@blueprintjs/icons'
 import type { ComponentType, ReactNode } from 'react'
-import type { ViewProps } from '../../components/Render'
+import { Render, type ViewProps } from '../../components/Render'
 import { textProps, useInputRef } from '../field/inputProps'
 import { LabelFrame } from '../field/LabelFrame'
 import { keepFocus } from '../field/TriggerButtons'
@@ -67,7 +67,13 @@ export function HtmlEditorView({ handle }: ViewProps<HtmlEditor>): ReactNode {
 function Tools({ editor }: { editor: HtmlEditor }): ReactNode {
   const disabled = editor.sourceEditMode || editor.readOnly || editor.disabled
   return (
-    <ButtonGroup variant="minimal" size="small" className="e2r-html-tools" role="toolbar">
+    <ButtonGroup
+      variant="minimal"
+      size="small"
+      className="e2r-html-tools"
+      role="toolbar"
+      hidden={Boolean(editor.$toolbar?.hidden)}
+    >
       {editor.enableFont && (
         <HTMLSelect
           minimal
@@ -105,6 +111,7 @@ function Tools({ editor }: { editor: HtmlEditor }): ReactNode {
           onClick={() => editor.toggleSourceEdit()}
         />
       )}
+      {editor.$toolbar && <Render handle={editor.$toolbar} />}
     </ButtonGroup>
   )
 }

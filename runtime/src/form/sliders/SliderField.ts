@@ -105,6 +105,14 @@ export class MultiSlider extends FormField {
     return this
   }
 
+  getThumbs(): Thumb[] {
+    return this.thumbs
+  }
+
+  getThumb(index = 0): Thumb {
+    return this.thumbs[index]
+  }
+
   addThumb(value = 0): Thumb {
     this.setValues([...this.getValues(), value])
     return this.thumbs.at(-1)!

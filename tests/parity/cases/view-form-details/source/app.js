@@ -78,6 +78,12 @@ Ext.application({
             combo.expand();
             return /of (\d+)/.exec(combo.getPicker().el.dom.textContent)[1];
         });
+        shown('editor toolbar', { xtype: 'htmleditor', width: 700 }, function (editor) {
+            var bar = editor.getToolbar(), sign = bar.insert(0, { text: 'Sign' });
+            var seen = [bar.isXType('toolbar'), sign.up('htmleditor') === editor, editor.down('[text=Sign]') === sign, sign.getEl().isVisible(true)];
+            bar.hide();
+            return seen.concat(editor.getEl().down('select').isVisible(true));
+        });
         shown('field style', { xtype: 'textfield', fieldStyle: 'color: red' }, function (field) {
             field.setFieldStyle('font-weight: bold');
             field.getWidth();

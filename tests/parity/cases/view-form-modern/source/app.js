@@ -46,6 +46,8 @@ Ext.application({
         tryValues({ xtype: 'checkboxfield' }, ['yes']);
         tryValues({ xtype: 'datepickerfield' }, [new Date(2020, 2, 4)]);
         var slider = Ext.create({ xtype: 'sliderfield', values: [1, 2], listeners: { change: function (field) { trace('slid', field.getValue()); } } });
+        var range = Ext.create({ xtype: 'slider', value: [1, 2] });
+        trace('thumbs', range.getThumbs().length, range.getThumb() === range.getThumbs()[0], range.getThumb(1) === range.getThumbs()[1]);
         slider.setValue([5, 6]);
         slider.setValue([5]);
         var boxes = Ext.create({ xtype: 'formpanel', defaults: { xtype: 'checkboxfield', name: 'c' }, items: [{ value: 'a' }, { value: 'b' }, { value: 'c' }] });
