@@ -84,3 +84,13 @@ fn a_broken_app_json_is_located() {
     sandbox.write("ext/app.json", "{\n  \"name\": ]\n}");
     sandbox.run("build").exits(2).says("ext/app.json").says("line 2");
 }
+
+#[test]
+fn the_page_asks_the_server_for_remote_entries() {
+    let js = r#"[{ "path": "api/?a&b", "remote": true }, { "path": "gone.js" }, { "path": "app.js" }]"#;
+    let app_json = format!(r#"{{ "js": {js}, "css": [{{ "path": "/skin.css", "remote": true }}] }}"#);
+    let sandbox = Sandbox::with(&[("ext/app.json", &app_json), ("ext/app.js", "Ext.application({ name: 'Shop' });")]);
+    assert!(!sandbox.run("build").exits(0).says("`gone.js` does not exist").stderr.contains("api/"));
+    assert!(sandbox.holds("out/public/index.html", r#"<script src="api/?a&amp;b"></script>"#));
+    assert!(sandbox.holds("out/public/index.html", r#"<link rel="stylesheet" href="/skin.css">"#));
+}

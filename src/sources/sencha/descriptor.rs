@@ -72,6 +72,12 @@ impl Descriptor {
         Some(parts.map(|part| part.trim().to_owned()).filter(|part| !part.is_empty()).collect())
     }
 
+    /// Whether a script or stylesheet is marked as one that the server supplies.
+    pub fn is_remote(&self, entry: &str) -> bool {
+        let mut assets = ["js", "css"].into_iter().filter_map(|key| self.json[key].as_array()).flatten();
+        assets.any(|asset| asset["path"] == entry && asset["remote"] == true)
+    }
+
     pub fn paths(&self, pointer: &str, default: &[&str]) -> Vec<PathBuf> {
         let entries = self.list(pointer).unwrap_or_else(|| default.iter().map(|&entry| entry.to_owned()).collect());
         let mut found: Vec<PathBuf> = Vec::new();

@@ -141,7 +141,10 @@ fn add_listed_files(survey: &mut Survey, application: &mut Application, app: &De
         }
         let Some(file) = app.resolve(entry) else { continue };
         let mounted = survey.mounted(&file);
-        if !survey.is_file(&file) {
+        let exists = survey.is_file(&file);
+        if !exists && app.is_remote(entry) {
+            page.libraries.push(entry.clone());
+        } else if !exists {
             survey.missing("app.json", format!("`{entry}` does not exist"));
         } else if survey.is_excluded(&file) || third_party::is_part_of_sdk(&survey.root, &file) {
             continue;
