@@ -148,6 +148,10 @@ export class Application extends Controller {
     return controller
   }
 
+  createController(name: string): Foreign {
+    return this.getController(name)
+  }
+
   destroyController(given: Foreign): void {
     const controller = typeof given === 'string' ? this.getController(given, true) : given
     this.controllers.remove(controller)

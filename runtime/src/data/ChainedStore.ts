@@ -5,7 +5,7 @@ import { createTyped } from '../class/create'
 import type { Foreign, Options } from '../types'
 import type { Model, ModelClass } from './Model'
 import { type Follower, LocalStore } from './store/LocalStore'
-import { storesById } from './store/registry'
+import { storeWithId } from './store/registry'
 
 const config = { source: null as Foreign }
 
@@ -26,8 +26,9 @@ export class ChainedStore extends LocalStore implements Follower {
 
   applySource(source: Foreign): Foreign {
     if (typeof source !== 'string') return source && createTyped('store', source, classNamed('Ext.data.Store'))
-    if (!storesById.containsKey(source)) throw new Error(`There is no store "${source}" to chain to`)
-    return storesById.getByKey(source)
+    const store = storeWithId(source)
+    if (!store) throw new Error(`There is no store "${source}" to chain to`)
+    return store
   }
 
   updateSource(source: LocalStore | null, old?: LocalStore | null): void {

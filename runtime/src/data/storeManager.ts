@@ -4,12 +4,12 @@ import type { Foreign, Options } from '../types'
 import { ChainedStore } from './ChainedStore'
 import { Store } from './Store'
 import { ArrayStore } from './store/presets'
-import { storesById } from './store/registry'
+import { storesById, storeWithId } from './store/registry'
 
 /** The store for an id, a config, a class, a list of values or rows, or a store. An unknown id gives undefined. */
 export function lookupStore(given: Foreign, defaultType?: Foreign): Foreign {
   if (!given || given.isStore) return given ?? undefined
-  if (typeof given === 'string') return storesById.getByKey(given) ?? (given === EMPTY_ID ? emptyStore() : undefined)
+  if (typeof given === 'string') return storeWithId(given) ?? (given === EMPTY_ID ? emptyStore() : undefined)
   if (Array.isArray(given)) return storeOfList(given)
   if (typeof given === 'function') return storesById.findBy(store => store.self === given) ?? new given()
   if (given.xtype) return createTyped('store', { ...given, type: given.xtype.replace?.(/store$/, '') ?? given.xtype })

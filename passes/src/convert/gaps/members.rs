@@ -48,7 +48,7 @@ pub fn check_own(cx: &Context, class: &str, config: &ObjectLit) {
         let is_method = prop_function(prop).is_some() && framework.has_method(base, name);
         let hooked = name.strip_prefix("apply").or(name.strip_prefix("update")).map(lower_first);
         if is_method && !hooked.is_some_and(|config| cx.library.has_member(export, &config)) {
-            let message = format!("Ext calls `{name}` on a `{base}`, and the runtime does not");
+            let message = format!("Ext calls the method `{name}` of `{base}`, and the runtime does not");
             cx.report(Code::GapOverride, prop.span(), &format!("{base}#{name}"), message);
         } else if framework.has_config(base, name) && !is_method && !heritage.configs.contains(name) {
             let message = format!("the config `{name}` of `{base}` has no effect");

@@ -39,7 +39,7 @@ Ext.define('App.controller.Main', {
         helper.activate();
         Ext.on('ping', function (count) { trace('global ping', count); }, null, { single: true });
         Ext.GlobalEvents.fireEvent('ping', 3);
-        this.getController('Late');
+        trace('created', App.app.createController('Late') === this.getController('Late'));
         trace('done');
     }
 });

@@ -1,0 +1,1 @@
+Ext.define('App.store.Colors', { extend: 'App.store.Lookup', data: [{ text: 'red' }] });

@@ -1,0 +1,1 @@
+Ext.define('App.store.Lookup', { extend: 'Ext.data.Store', storeId: 'lookup', fields: ['text'] });

@@ -1,0 +1,1 @@
+Ext.define('App.store.Sizes', { extend: 'App.store.Lookup', data: [{ text: 'small' }] });
