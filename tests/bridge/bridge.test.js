@@ -46,6 +46,12 @@ it('without an SDK, the same component is a marked gap', async t => {
   assert.equal(await page.evaluate(() => 'Ext' in window), false)
 })
 
+it('a view whose parent is unknown is a marked gap too', async t => {
+  const { page } = await open(t, await convertFixture(t, fixture('unknown-parent')))
+  await page.getByText('The rest').waitFor()
+  assert.equal(await page.locator('[data-gap]').innerText(), 'Ext.ux.Globe was not converted')
+})
+
 it('a converted view runs inside the original application', async t => {
   const site = await convertFixture(t, fixture('beside'), { modules: [fixture('beside.jsx')], entry: 'src/beside.jsx' })
   const { play } = await open(t, {

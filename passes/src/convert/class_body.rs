@@ -36,7 +36,8 @@ fn parent_reference(cx: &Context, value: Expr, outline: &ClassOutline) -> Expr {
 
     let is_missing = || as_string(&value).is_some() && matches!(cx.program.name(&name), Name::Unknown);
     if cx.is_class(&name) || is_missing() {
-        cx.class_expr(&name, value.span())
+        let is_view = outline.aliases.iter().any(|alias| alias.starts_with("widget."));
+        cx.class_expr_of_kind(&name, is_view, value.span())
     } else {
         call(runtime("asClass"), [class_reference(cx, value)])
     }

@@ -44,10 +44,15 @@ impl Context<'_> {
 
     /// The class with this name or alias, or a reported gap in its place.
     pub fn class_expr(&self, key: &str, span: Span) -> Expr {
+        self.class_expr_of_kind(key, false, span)
+    }
+
+    /// `is_view` tells that the class is a component, even if nothing else is known of it.
+    pub fn class_expr_of_kind(&self, key: &str, is_view: bool, span: Span) -> Expr {
         if let Some(symbol) = self.class(key) {
             return self.symbol_expr(symbol);
         }
-        let is_component = key.starts_with("widget.") || self.library.is_component(key);
+        let is_component = is_view || key.starts_with("widget.") || self.library.is_component(key);
         match (self.library.export_of(key).filter(|_| !self.is_replaced(key)), self.library.mapping(key)) {
             (Some(export), _) => runtime(export).into(),
             (_, Some(mapping)) => self.mapped(mapping),
@@ -64,6 +69,7 @@ impl Context<'_> {
                     }
                     // Code that e2r can't see may yet define it. If none does, the lookup yields the gap.
                     (None, Some(xtype)) => call(runtime("requireClass"), [string(xtype), string("widget")]),
+                    (None, None) if is_view => call(runtime("requireClass"), [string(key), string("widget")]),
                     (None, None) => call(runtime("requireClass"), [string(key)]),
                 }
             }

@@ -18,7 +18,8 @@ export function findClass(type: Foreign, prefix?: string): Foreign {
 export function requireClass(type: Foreign, prefix?: string): Foreign {
   const cls = findClass(type, prefix)
   if (typeof cls === 'function') return cls
-  return gap(prefix ? `${prefix}.${type}` : String(type), prefix === 'widget' ? 'component' : 'class')
+  const isAlias = prefix && !String(type).includes('.')
+  return gap(isAlias ? `${prefix}.${type}` : String(type), prefix === 'widget' ? 'component' : 'class')
 }
 
 export function create(type: Foreign, ...args: Foreign[]): Foreign {
