@@ -1,5 +1,6 @@
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
+import { toList } from '../../class/plain'
 import { isLegacy, isTouch } from '../../edition'
 import type { Callback, Foreign, Options } from '../../types'
 import type { Model } from '../Model'
@@ -92,7 +93,8 @@ export class ProxyStore extends SyncingStore {
     return true
   }
 
-  loadRecords(records: Model[], options?: Options): void {
+  loadRecords(given: Model | Model[], options?: Options): void {
+    const records = toList(given)
     if (!options?.addRecords && this.clearRemovedOnLoad) this.forgetRemoved()
     Object.assign(this, { loading: false, complete: true, loadCount: this.loadCount + 1 })
     this.replaceRecords('loadRecords', options?.addRecords ? this.data.$all.concat(records) : records, this.sortOnLoad)

@@ -107,6 +107,8 @@ Ext.application({
         step('set data', function () { store.setData([{ id: 5, name: 'Jena' }]); });
         store.setRecords([new App.model.City({ name: 'Hof' })]);
         trace('set records', brief(store.getRange()));
+        store.loadRecords(new App.model.City({ name: 'Ulm' }));
+        trace('load one record', brief(store.getRange()));
         store.destroy();
         trace('destroyed', Ext.getStore('cities'));
         trace('done');
