@@ -27,6 +27,8 @@ pub fn form<'db>(db: &'db dyn Db, name: Key<'db>) -> Form {
         "other code uses it as a class"
     } else if own.assigns.iter().any(is_given) {
         "its `initComponent` replaces a config that an instance is given"
+    } else if own.objects.iter().any(is_given) {
+        "an instance is given an object that may merge with the view's own"
     } else if library.export_of(base).is_none() {
         "its parent has no counterpart"
     } else if class.outline.parent.as_ref() == Some(name) {

@@ -77,6 +77,11 @@ fn a_view_says_why_it_stays_a_class() {
             "use({ xtype: 'a', layout: 'hbox' });",
             "its `initComponent` replaces a config that an instance is given",
         ),
+        (
+            "xtype: 'a', scrollable: { x: false }",
+            "use({ xtype: 'a', scrollable: { y: false } });",
+            "an instance is given an object that may merge with the view's own",
+        ),
     ];
     for (body, other, expected) in cases {
         assert_eq!(reason(body, other).as_deref(), Some(expected));

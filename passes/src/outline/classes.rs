@@ -126,6 +126,7 @@ impl Finder<'_> {
                 _ => view::why_class(definition, self.unresolved),
             },
             assigns: view::merged_assignments(definition, self.unresolved),
+            objects: view::replaceable_objects(definition),
             can_fold: export != Export::None && definition.body.is_some_and(view::can_fold),
             controller: view::controller_name(definition),
         };

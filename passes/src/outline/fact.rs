@@ -48,7 +48,7 @@ pub enum Fact {
     InstanceMethod(String),
     /// Assigns what may be a function to a member of this name.
     Replaces(String),
-    /// Gives an instance of the class with this name or alias one of the [`MERGED_CONFIGS`].
+    /// Gives an instance of the class with this name or alias an object, or one of the [`MERGED_CONFIGS`].
     Gives {
         class: String,
         config: String,

@@ -99,7 +99,8 @@ impl Collector<'_> {
     }
 
     fn add_given(&mut self, class: &str, config: &ObjectLit) {
-        for (config, _) in named_props(&config.props).filter(|(key, _)| MERGED_CONFIGS.contains(key)) {
+        let may_merge = |(key, value): &(&str, &Expr)| MERGED_CONFIGS.contains(key) || value.is_object();
+        for (config, _) in key_values(config).filter(may_merge) {
             self.add(Fact::Gives { class: class.to_owned(), config: config.to_owned() });
         }
     }

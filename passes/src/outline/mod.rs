@@ -84,6 +84,8 @@ pub struct Habits {
     pub needs_class: Option<String>,
     /// Those of the [`MERGED_CONFIGS`] that its `initComponent` assigns.
     pub assigns: Vec<String>,
+    /// The configs that it gives an object, which an instance's would merge with but a prop would replace.
+    pub objects: Vec<String>,
     /// Whether it can move into its view, if it is a controller.
     pub can_fold: bool,
     /// Its controller, as its `controller` config names it.

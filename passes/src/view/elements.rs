@@ -17,6 +17,7 @@ use super::{Locals, bare};
 use crate::Toolkit;
 use crate::ast::*;
 use crate::convert::Context;
+use crate::ext::keyed_items;
 use crate::outline::Fact;
 use crate::template::html_to_jsx;
 
@@ -64,6 +65,8 @@ impl Elements<'_> {
             let mut value = take_value(&mut prop);
             let mut name = &*name;
             match name {
+                // These merge with the items of the element's class, key by key.
+                "items" if keyed_items(&value, self.cx.library.toolkit).is_some() => {}
                 "items" if self.is_a(kind, "Ext.container.Container") && (value.is_array() || value.is_object()) => {
                     children = self.children(value, &inner);
                     continue;

@@ -56,6 +56,13 @@ pub fn merged_assignments(definition: &Definition, unresolved: SyntaxContext) ->
         .collect()
 }
 
+/// The configs that a view gives an object, but for those that never arrive as props.
+pub fn replaceable_objects(definition: &Definition) -> Vec<String> {
+    let is_withheld = |key| matches!(key, "bind" | "defaults" | "layout" | "listeners" | "viewModel");
+    let entries = definition.body.into_iter().flat_map(key_values);
+    entries.filter(|(key, value)| value.is_object() && !is_withheld(key)).map(|(key, _)| key.to_owned()).collect()
+}
+
 /// Whether a controller is only methods and values, none of which builds on a parent's.
 pub fn can_fold(body: &ObjectLit) -> bool {
     let is_simple = |prop: &PropOrSpread| {

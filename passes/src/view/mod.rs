@@ -26,7 +26,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use swc_common::{BytePos, DUMMY_SP, Span, Spanned};
 use swc_ecma_ast::*;
 
-pub use eligibility::{can_fold, controller_name, merged_assignments, why_class};
+pub use eligibility::{can_fold, controller_name, merged_assignments, replaceable_objects, why_class};
 
 use crate::ast::*;
 use crate::convert::{Context, class_reference};

@@ -104,6 +104,13 @@ export class Model extends ModelType {
     return record
   }
 
+  /** A record of data as the server would send it, with the associated records that it nests. */
+  static loadData(data?: Options, session?: Session): Model {
+    return this.getProxy()
+      .getReader()
+      .extractData([data ?? {}], { recordCreator: session?.recordCreator, model: this })[0]
+  }
+
   /** The second argument is a session, or in Ext 3 and Touch the id. */
   construct(data?: Options | null, second?: Foreign, ..._rest: Foreign[]): void {
     const values = data ?? {}

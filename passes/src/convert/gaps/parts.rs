@@ -10,6 +10,7 @@ use super::members;
 use crate::Toolkit;
 use crate::ast::{as_string, entries_of, key_values, value_of};
 use crate::convert::Context;
+use crate::ext::keyed_items;
 
 /// A container's xtype, with that of a child which names none. The first that the container is, or extends, applies.
 const DEFAULT_TYPES: &[(&str, &str)] = &[
@@ -95,7 +96,8 @@ fn check_children(cx: &Context, items: &Expr, container: Option<&ObjectLit>, fal
     let default = |key| value_of(defaults?, key);
     let default_type = default("xtype").or(setting("defaultType")).map_or(fallback, as_string);
     let passes_defaults = default("defaults").or(default("defaultType")).is_some();
-    let children = if items.is_array() { entries_of(items) } else { vec![items] };
+    let listed = || if items.is_array() { entries_of(items) } else { vec![items] };
+    let children = keyed_items(items, cx.library.toolkit).unwrap_or_else(listed);
     for child in children.into_iter().filter_map(Expr::as_object).filter(|child| value_of(child, "xclass").is_none()) {
         let own_type = value_of(child, "xtype");
         let Some(class) = own_type.map_or(default_type, as_string).map(|xtype| format!("widget.{xtype}")) else {

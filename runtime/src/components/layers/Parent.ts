@@ -8,7 +8,7 @@ import { MixedCollection } from '../../util/MixedCollection'
 import { Action } from '../Action'
 import { Box } from '../Box'
 import { createChild, itemList, withDefaults, withDescendants } from '../children'
-import { byToolkit, mergingIfModern, replacing } from '../configs'
+import { byToolkit, mergingIfModern } from '../configs'
 import { whileFlagged } from '../flags'
 import { ancestorsOf } from '../query/ComponentQuery'
 import { getCmp } from '../registry'
@@ -29,7 +29,7 @@ export interface Parent extends Configured<typeof config> {}
 export abstract class Parent extends Box {
   static {
     builtin(this as Foreign, 'Ext.mixin.Container', {
-      config: { ...config, items: replacing() },
+      config: { ...config, items: mergingIfModern() },
       values: { isContainer: true },
       moot: ['detachOnRemove', 'suspendLayout', 'forceLayout'],
     })

@@ -14,9 +14,16 @@ function spy(label, events) {
 
 var LIFE = 'initialize added removed activate deactivate show hide disabledchange destroy'
 
+Ext.define('App.Note', {
+  extend: 'Ext.Container',
+  xtype: 'note',
+  items: { xtype: 'button', text: 'Declared', itemId: 'only' },
+})
+
 Ext.application({
   name: 'App',
   launch: function () {
+    trace('an object of items merges', Ext.widget({ xtype: 'note', items: { text: 'Given' } }).down('#only').getText())
     function card(id, extra) {
       return Ext.apply({ itemId: id, title: 'Tab ' + id, html: 'Inside ' + id, listeners: spy(id, LIFE) }, extra)
     }
