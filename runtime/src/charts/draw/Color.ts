@@ -62,6 +62,27 @@ export class Color extends Base {
     return this.r * 0.3 + this.g * 0.59 + this.b * 0.11
   }
 
+  /** From 0 to 100, by the W3C's weights. */
+  getBrightness(): number {
+    return (this.r * 299 + this.g * 587 + this.b * 114) / 2550
+  }
+
+  getHSV(): [number, number, number] {
+    const [low, high] = [Math.min(this.r, this.g, this.b), Math.max(this.r, this.g, this.b)]
+    return [this.getHSL()[0], high && (high - low) / high, high / 255]
+  }
+
+  setHSV(hue: number, saturation: number, value: number): this {
+    const lightness = value * (1 - saturation / 2)
+    const reach = Math.min(lightness, 1 - lightness)
+    return this.setHSL(hue, reach && (value - lightness) / reach, lightness)
+  }
+
+  setFromString(text: string): this {
+    const { r, g, b, a } = Color.fromString(text)
+    return this.setRGB(r, g, b, a)
+  }
+
   getHSL(): [number, number, number] {
     const [red, green, blue] = [this.r / 255, this.g / 255, this.b / 255]
     const [low, high] = [Math.min(red, green, blue), Math.max(red, green, blue)]
@@ -79,6 +100,15 @@ export class Color extends Base {
       return 255 * (lightness - reach * Math.max(-1, Math.min(turn - 3, 9 - turn, 1)))
     }
     return this.setRGB(channel(0), channel(8), channel(4))
+  }
+
+  lighten(factor = this.lightnessFactor): void {
+    const { r, g, b, a } = this.createLighter(factor)
+    this.setRGB(r, g, b, a)
+  }
+
+  darken(factor = this.lightnessFactor): void {
+    this.lighten(-factor)
   }
 
   createLighter(factor = this.lightnessFactor): Color {

@@ -11,7 +11,14 @@ import { forwardMethods } from './forward'
 const VIEW_METHODS =
   `refresh refreshRow getRow getCell getHeaderCell findRow findRowIndex findCellIndex focusRow focusCell
   scrollToTop onLoad`.split(/\s+/)
-const GROUP_METHODS = ['expandAllGroups', 'collapseAllGroups', 'toggleAllGroups', 'toggleGroup', 'getGroupId']
+const GROUP_METHODS = [
+  'expandAllGroups',
+  'collapseAllGroups',
+  'toggleAllGroups',
+  'toggleGroup',
+  'toggleRowIndex',
+  'getGroupId',
+]
 
 /** The named methods of `config`, for the real view to call as its own. */
 const lend = (config: Options, names: string[]): Options =>
@@ -113,6 +120,12 @@ export class GroupingViewConfig extends GridViewConfig {
 
   toggleGroup(name: unknown, expand = !this.$grouping.isExpanded(name)): void {
     this.$grouping[expand ? 'expand' : 'collapse'](name)
+  }
+
+  toggleRowIndex(row: number, expand?: boolean): void {
+    const { store } = this.$grouping.view
+    const group = groupsOf(store, store.getRange())?.find(({ records }) => records.includes(store.getAt(row)))
+    if (group) this.toggleGroup(group.name, expand)
   }
 
   getGroupId(name: unknown): unknown {

@@ -39,6 +39,9 @@ Ext.onReady(function () {
         { text: 'Flip', handler: function () {
             view.toggleAllGroups();
         } },
+        { text: 'Fold', handler: function () {
+            grid.getView().toggleRowIndex(0);
+        } },
         { text: 'Models', handler: function () {
             var columns = grid.getColumnModel(), cells = editor.getSelectionModel(), nodes = tree.getSelectionModel();
             trace('sizes', columns.getColumnWidth(2), columns.isMenuDisabled(2), columns.isMenuDisabled(3), grid.getDragDropText());

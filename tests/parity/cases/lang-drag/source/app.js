@@ -113,6 +113,13 @@ Ext.application({
 
     var Color = Ext.util.Color
     trace('colors', Color.create('blue').getHSL(), String(Color.fromString('#3a7').createDarker(0.1)), String(Color.fromHSL(200, 0.5, 0.4)))
+    var paint = new Color().setFromString('#3a7')
+    var fixed = function (number) { return number.toFixed(3) }
+    trace('paint', fixed(paint.getBrightness()), paint.getHSV().map(fixed), String(new Color().setHSV(200, 0.5, 0.4)))
+    paint.darken(0.1)
+    var darker = String(paint)
+    paint.lighten()
+    trace('shades', darker, String(paint))
     Ext.Deferred.sequence([
       drag([[50, 50], [80, 55], [340, 60], [350, 60]]),
       drag([[50, 250], [80, 250], [330, 250], [340, 250], [200, 250]]),
