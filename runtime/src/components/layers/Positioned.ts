@@ -1,6 +1,8 @@
 import type { CSSProperties } from 'react'
 import type { Configured } from '../../class/config'
 import { builtin } from '../../class/define'
+import type { Destroyable } from '../../class/Observable'
+import { getElement } from '../../dom/DomElement'
 import { isModern } from '../../edition'
 import type { Foreign, Options } from '../../types'
 import { alignedPosition, constrainedPosition, fractionsOf, type Point, pointOf, type Rect, rectOf } from '../alignment'
@@ -38,6 +40,7 @@ export abstract class Positioned extends Interactive {
   declare constrainTo: Foreign
   declare dock: Side | null
   declare weight?: number
+  declare $anchor?: Destroyable
 
   /** Whether a modern component has left its container's layout for a place of its own. */
   isPositioned(): boolean {
@@ -220,8 +223,22 @@ export abstract class Positioned extends Interactive {
     return this.setPagePosition(this.getAlignToXY(target, alignment, offset))
   }
 
-  anchorTo(target: Foreign, alignment?: string, offset?: Point): this {
-    return this.alignTo(target, alignment, offset)
+  anchorTo(target: Foreign, alignment?: string, offset?: Point, _animation?: unknown, followScroll?: unknown): this {
+    const align = (): unknown => nodeOf(target) && this.alignTo(target, alignment, offset)
+    this.clearAnchor()
+    this.$anchor = this.mon(getElement(window), { resize: align, ...(followScroll ? { scroll: align } : {}) })
+    align()
+    return this
+  }
+
+  clearAnchor(): this {
+    this.$anchor?.destroy()
+    this.$anchor = undefined
+    return this
+  }
+
+  removeAnchor(): this {
+    return this.clearAnchor()
   }
 
   /** The element that a floating component is centered in and kept within. */

@@ -27,6 +27,7 @@ Ext.onReady(function () {
   flag.anchorTo(tile, 'tl-br', [1, 2])
   loose.anchorTo(tile, 'tl-br').removeAnchor()
   trace('anchored', flag.getXY(), loose.getXY())
+  var note = new Ext.Window({ width: 120, height: 60 }).show().anchorTo(tile, 'tl-br')
   tile.setX(100)
   tile.on('click', trace.createCallback('tile'))
   tile.child('b').on('click', trace.createCallback('within the tile'))
@@ -72,6 +73,7 @@ Ext.onReady(function () {
       callback: function () {
         trace('back', box.isVisible())
         Ext.EventManager.onWindowResize(function () {
+          trace('anchored window', note.getPosition())
           trace('followed', flag.getXY(), loose.getXY())
           Ext.TaskMgr.start({ interval: 10, repeat: 1, run: trace.createCallback('done') })
         })
