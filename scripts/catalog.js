@@ -53,7 +53,7 @@ function describeClass(cls, exportOf) {
     if (isClass(level)) declarations.push(level.$builtin)
   }
   const listed = field => [...new Set(declarations.flatMap(each => list(each[field])))].sort()
-  const moot = listed('moot')
+  const [moot, uncalled] = ['moot', 'uncalled'].map(listed)
   return {
     names: [cls.$className, ...list(alternateClassName)],
     aliases: [...list(xtype).map(name => `widget.${name}`), ...list(alias)],
@@ -61,6 +61,7 @@ function describeClass(cls, exportOf) {
     toolkit,
     members: [...new Set([...namesOf(cls.prototype, parent?.prototype), ...listed('readElsewhere'), ...moot])].sort(),
     moot: moot.length ? moot : undefined,
+    uncalled: uncalled.length ? uncalled : undefined,
     statics: namesOf(cls, parent),
     differs,
   }

@@ -118,3 +118,9 @@ fn a_call_to_a_missing_method_is_a_gap_where_the_class_is_known() {
         assert_eq!(in_method(code), [""; 0], "{code}");
     }
 }
+
+#[test]
+fn an_override_that_only_the_application_would_call_is_a_gap() {
+    let code = "Ext.ns('App'); App.View = Ext.extend(Ext.grid.GridView, { onLoad: function () {}, refreshRow: function () {} });";
+    assert_eq!(gaps_in(code), ["Ext.grid.GridView#refreshRow"]);
+}

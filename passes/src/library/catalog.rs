@@ -25,6 +25,9 @@ pub struct RuntimeClass {
     pub parent: Option<String>,
     pub toolkit: Option<String>,
     pub members: BTreeSet<String>,
+    /// The members that the runtime does not call where Ext would.
+    #[serde(default)]
+    pub uncalled: BTreeSet<String>,
     pub statics: BTreeSet<String>,
 }
 

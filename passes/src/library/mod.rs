@@ -46,6 +46,11 @@ impl<'a> Library<'a> {
         self.catalog.lineage(export).any(|(_, class)| class.members.contains(name))
     }
 
+    /// Whether giving a class this member has the effect that it has in Ext.
+    pub fn heeds(&self, export: &str, name: &str) -> bool {
+        self.has_member(export, name) && !self.catalog.lineage(export).any(|(_, class)| class.uncalled.contains(name))
+    }
+
     pub fn has_static(&self, export: &str, name: &str) -> bool {
         self.catalog.lineage(export).any(|(_, class)| class.statics.contains(name))
     }

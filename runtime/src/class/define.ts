@@ -39,6 +39,8 @@ export interface BuiltinDeclaration extends Declaration {
    * JS 6.2 ignores too. Leave out any other that the runtime ignores, so that the compiler reports it as a gap.
    */
   moot?: string[]
+  /** Methods that application code can call, but that the runtime does not call where Ext would. Overrides are gaps. */
+  uncalled?: string[]
   /** How the class departs from Ext's, for the reference page. */
   differs?: string
 }

@@ -42,7 +42,7 @@ pub fn check_own(cx: &Context, class: &str, config: &ObjectLit) {
             check(cx, class, block);
         }
         let describes_class = DIRECTIVES.contains(&name) || matches!(name, "constructor" | "type" | "xclass");
-        if describes_class || cx.library.has_member(export, name) {
+        if describes_class || cx.library.heeds(export, name) {
             continue;
         }
         let is_method = prop_function(prop).is_some() && framework.has_method(base, name);

@@ -41,6 +41,7 @@ export class GridViewConfig extends PlainObservable {
         sortDescText: 'Sort Descending',
         columnsText: 'Columns',
       },
+      uncalled: VIEW_METHODS.filter(name => name !== 'onLoad'),
       moot: ['scrollOffset', 'cellSelectorDepth', 'rowSelectorDepth'],
       differs:
         "`grid.getView()` returns another object, with the same settings and methods. Of a subclass's overrides the grid calls only `getRowClass`, `onLoad` and those that fold groups.",
