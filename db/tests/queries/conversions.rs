@@ -78,6 +78,11 @@ fn a_view_says_why_it_stays_a_class() {
             "its `initComponent` replaces a config that an instance is given",
         ),
         (
+            "xtype: 'a', initComponent: function () { this.layout = 'fit'; this.callParent(); }",
+            "use({ xtype: 'a', layout });",
+            "its `initComponent` replaces a config that an instance is given",
+        ),
+        (
             "xtype: 'a', scrollable: { x: false }",
             "use({ xtype: 'a', scrollable: { y: false } });",
             "an instance is given an object that may merge with the view's own",

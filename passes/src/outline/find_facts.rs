@@ -99,8 +99,10 @@ impl Collector<'_> {
     }
 
     fn add_given(&mut self, class: &str, config: &ObjectLit) {
-        let may_merge = |(key, value): &(&str, &Expr)| MERGED_CONFIGS.contains(key) || value.is_object();
-        for (config, _) in key_values(config).filter(may_merge) {
+        let is_object = |prop| prop_value(prop).is_some_and(Expr::is_object);
+        let may_merge =
+            named_props(&config.props).filter(|(key, prop)| MERGED_CONFIGS.contains(key) || is_object(prop));
+        for (config, _) in may_merge {
             self.add(Fact::Gives { class: class.to_owned(), config: config.to_owned() });
         }
     }
