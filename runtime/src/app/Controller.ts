@@ -2,7 +2,8 @@ import { instantiate, requireClass } from '../class/create'
 import { builtin } from '../class/define'
 import { toList, upperFirst } from '../class/plain'
 import { classNamed } from '../class/registry'
-import { storesByName, storeWithId } from '../data/store/registry'
+import { storesByName } from '../data/store/registry'
+import { getStore } from '../data/storeManager'
 import { isTouch } from '../edition'
 import { BaseController } from '../mvvm/BaseController'
 import type { Foreign, Options } from '../types'
@@ -132,11 +133,11 @@ export class Controller extends BaseController {
     const cls = classNamed(className)
     if (cls?.isStore) return cls
     const shortName = isTouch ? name.slice(name.lastIndexOf('.') + 1) : name.split('@')[0]
-    const known = storeWithId(name) ?? storeWithId(shortName)
+    const known = getStore(name) ?? getStore(shortName)
     if (known || typeof cls !== 'function') return known
     const storeId = cls.prototype.defaultConfig?.storeId ?? shortName
     // Classes that inherit one id each have a store of their own.
-    const holder = storeWithId(storeId)
+    const holder = getStore(storeId)
     const store = holder?.self === cls ? holder : instantiate(cls, { storeId })
     if (storeId !== shortName) storesByName.set(shortName, store)
     return store
